@@ -1,0 +1,46 @@
+// What confirms an upper bound in integer arithmetic, with no solver.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <variant>
+#include <vector>
+
+#include "locis/hypergraph.hpp"
+
+namespace locis {
+
+/// Weights on rows "at most `capacity` of these edges". With y(e) the sum of the weights of the
+/// rows that hold e, no independent set weighs more than
+///   floor((sum of weight * capacity + sum over edges of max(0, scale * w(e) - y(e))) / scale).
+/// The sums need 128 bits.
+struct RowCover {
+  struct Row {
+    std::vector<EdgeId> edges;
+    std::uint32_t capacity = 1;
+    std::int64_t weight = 0;
+    /// The vertex whose local system alone implies the row. A row without one is a clique: its
+    /// capacity is 1, and no two of its edges are independent together.
+    std::optional<VertexId> vertex;
+  };
+  std::int64_t scale = 1;
+  std::vector<Row> rows;
+};
+
+/// Tutte's disjoint vertex sets U and W. With K running over the components of the graph without
+/// both, no b-matching has more edges than
+///   b(U) + |edges within W| + sum of floor((b(K) + |edges between K and W|) / 2).
+struct TuttePair {
+  std::vector<VertexId> u;
+  std::vector<VertexId> w;
+};
+
+/// Each edge is charged to one of its ends. No independent set of a matchoid has more edges than
+/// the sum, over the vertices, of the rank of the edges charged there.
+struct RankSplit {
+  std::vector<VertexId> charged_end;
+};
+
+using Certificate = std::variant<RowCover, TuttePair, RankSplit>;
+
+}  // namespace locis

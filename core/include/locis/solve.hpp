@@ -1,0 +1,92 @@
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "locis/certificate.hpp"
+#include "locis/system.hpp"
+
+namespace locis {
+
+/// `automatic` is the full solver and `exact` is CaDiCaL alone. The others are the algorithms of
+/// Amano's "Locally Defined Independence Systems on Graphs", unimproved.
+enum class Algorithm { automatic, exact, fixed_order, greedy, ordered, decom, bipartite, maximal };
+
+/// The best value and bound so far. For MAX-SAT they are the cost and its lower bound, and there
+/// is no value until an assignment satisfies the hard clauses.
+struct Progress {
+  double seconds = 0;
+  std::optional<std::uint64_t> value;
+  std::uint64_t bound = 0;
+};
+
+struct Options {
+  Algorithm algorithm = Algorithm::automatic;
+  /// Wall seconds; 0 for no limit.
+  double time_limit = 10;
+  /// Deterministic steps; 0 for no limit. On one thread, the same seed gives the same answer.
+  std::uint64_t work_limit = 0;
+  /// 0 for all cores.
+  unsigned threads = 1;
+  std::uint64_t seed = 1;
+  /// Also find what confirms a bound, where the problem has such a certificate.
+  bool certificate = false;
+  /// An independent set that `automatic` and `exact` never end below.
+  std::vector<EdgeId> start;
+  /// The vertex order for the paper's algorithms; smallest-last if empty.
+  std::vector<VertexId> order;
+  /// Set it from any thread or a signal handler to get the best answer so far.
+  const std::atomic<bool>* cancel = nullptr;
+  /// Called when the value or bound improves, never twice at once, and from any solver thread.
+  std::function<void(const Progress&)> on_progress;
+};
+
+/// A theorem's promise for this instance: the optimum is at most `ratio` times the value.
+struct Guarantee {
+  double ratio = 1;
+  /// The worst ratio of a local oracle over the calls made.
+  double alpha = 1;
+  /// The theorem's formula, such as "alpha * gamma".
+  std::string rule;
+};
+
+/// The paper's local subpartition: edge e is in the part of vertex owner[e], or in the residual.
+struct Subpartition {
+  static constexpr VertexId kResidual = std::numeric_limits<VertexId>::max();
+  /// The edge is dependent on its own, and was removed first.
+  static constexpr VertexId kRemoved = kResidual - 1;
+  std::vector<VertexId> owner;
+};
+
+/// Why a run ended. `finished` means that the algorithm had nothing left to do.
+enum class StopReason { finished, time_limit, work_limit, cancelled, out_of_memory };
+
+struct Result {
+  /// An independent set, in ascending order.
+  std::vector<EdgeId> edges;
+  Weight value = 0;
+  /// No independent set weighs more.
+  Weight upper_bound = 0;
+  std::optional<Guarantee> guarantee;
+  /// From a named algorithm of the paper that ran to its end.
+  std::optional<Subpartition> subpartition;
+  /// It may confirm only a weaker bound than `upper_bound`.
+  std::optional<Certificate> certificate;
+  /// The width of the smallest-last order, unless the run stopped before that was known.
+  std::optional<std::uint32_t> degeneracy;
+  std::uint64_t oracle_calls = 0;
+  StopReason stop_reason = StopReason::finished;
+
+  bool optimal() const { return value == upper_bound; }
+};
+
+/// Finds a heavy independent set. Throws Error if the algorithm does not apply to the system, or
+/// if `start` or `order` is invalid. An exception from a caller's own function passes through.
+Result solve(const System& system, const Options& options = {});
+
+}  // namespace locis

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <functional>
+#include <span>
+
+#include "core/support/stop.hpp"
+#include "locis/local_system.hpp"
+
+namespace locis::detail {
+
+/// The times at which an edge occupies one of its ends, in any order; they may overlap.
+using IntervalsAt = std::function<std::span<const Interval>(VertexId vertex, EdgeId edge)>;
+
+/// A timed local system for `graph` in which each vertex has its own intervals. It keeps no
+/// reference to its arguments. Throws Stopped.
+LocalSystemPtr timed_system(const Hypergraph& graph, const IntervalsAt& intervals, Stop& stop);
+
+}  // namespace locis::detail

@@ -1,0 +1,27 @@
+find_package(GTest REQUIRED)
+find_package(Boost 1.74 REQUIRED)
+
+# Tests spend their time in the library, so they compile lightly, with assertions on.
+add_compile_options(-O1 -UNDEBUG)
+
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(locis_test_support STATIC ${sources})
+target_link_libraries(locis_test_support PUBLIC locis_core Boost::headers GTest::gmock GTest::gtest)
+target_compile_definitions(locis_test_support PUBLIC LOCIS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# One program for each folder below `layer`: tests/core/paper becomes test_core_paper.
+function(add_layer_tests layer)
+  file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${layer}/*/*.cpp)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    string(REPLACE "/" "_" name "test_${folder}")
+    if(NOT TARGET ${name})
+      add_executable(${name})
+      target_link_libraries(${name} PRIVATE locis_test_support GTest::gtest_main ${ARGN})
+      add_test(NAME ${name} COMMAND ${name} --gtest_brief=1)
+    endif()
+    target_sources(${name} PRIVATE ${source})
+  endforeach()
+endfunction()
+
+add_layer_tests(core)
