@@ -1,0 +1,155 @@
+#include "core/clauses/core_search.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace locis::detail {
+namespace {
+
+constexpr int kMinimiseConflicts = 500;
+constexpr int kExhaustConflicts = 2000;
+constexpr std::uint64_t kLeastMinimiseWork = 10'000'000;
+
+}  // namespace
+
+CoreSearch::CoreSearch(const Formula& formula, Incumbent& incumbent, std::uint64_t seed, Stop& stop,
+                       LazyClauses lazy)
+    : incumbent_(incumbent), relaxation_(formula, incumbent, seed, stop, std::move(lazy)) {
+  for (const Goal& goal : relaxation_.goals()) terms_.push_back({goal.literal, goal.weight});
+}
+
+bool CoreSearch::take_turn(std::uint64_t work, Stop& stop) {
+  Turn turn(work, stop);
+  while (!incumbent_.settled() && !turn.over()) {
+    stop.spend(terms_.size());
+    harden();
+    Core terms = active_terms();
+    Verdict verdict = Verdict::unknown;
+    {
+      Stop rest = stop.slice(turn.left() + 100 * terms.size());
+      verdict = solve(terms, rest, SatSolver::kNoConflictLimit);
+      search_work_ += rest.spent();
+    }
+    if (verdict == Verdict::unsatisfiable) {
+      keep_failed(terms);
+      minimise(terms, kLeastMinimiseWork + 2 * std::exchange(search_work_, 0), stop);
+      pay(terms);
+    } else if (verdict == Verdict::satisfiable && !waiting_sums_.empty()) {
+      for (const std::uint32_t sum : std::exchange(waiting_sums_, {})) extend(sum, stop);
+    } else if (verdict == Verdict::satisfiable && !lower_level()) {
+      return false;
+    }
+  }
+  return !incumbent_.settled();
+}
+
+/// A term whose weight would close the gap holds in every assignment better than the incumbent.
+void CoreSearch::harden() {
+  const Cost cost = incumbent_.cost();
+  for (Term& term : terms_) {
+    if (term.weight == 0 || paid_ + term.weight < cost) continue;
+    relaxation_.solver().add_clause({term.literal});
+    term.weight = 0;
+  }
+  std::erase_if(terms_, [](const Term& term) { return term.weight == 0; });
+}
+
+CoreSearch::Core CoreSearch::active_terms() const {
+  Core active;
+  for (std::uint32_t term = 0; term < terms_.size(); ++term) {
+    if (terms_[term].weight >= level_) active.push_back(term);
+  }
+  return active;
+}
+
+/// Takes in the terms down to half of the next weight. False if all are in.
+bool CoreSearch::lower_level() {
+  Cost next = 0;
+  for (const Term& term : terms_) {
+    if (term.weight < level_) next = std::max(next, term.weight);
+  }
+  if (next == 0) return false;
+  level_ = next / 2 + 1;
+  return true;
+}
+
+Verdict CoreSearch::solve(const Core& terms, Stop& stop, int conflict_limit) {
+  assumptions_.clear();
+  for (const std::uint32_t term : terms) assumptions_.push_back(terms_[term].literal);
+  return relaxation_.solve(assumptions_, stop, conflict_limit);
+}
+
+void CoreSearch::keep_failed(Core& terms) {
+  std::erase_if(terms, [&](std::uint32_t term) {
+    return !relaxation_.solver().failed(terms_[term].literal);
+  });
+}
+
+/// Tries to do without each term, the lightest first.
+void CoreSearch::minimise(Core& core, std::uint64_t work, Stop& stop) {
+  Stop budget = stop.slice(work);
+  std::ranges::stable_sort(core, std::greater{},
+                           [&](std::uint32_t term) { return terms_[term].weight; });
+  Core needed;
+  Core trial;
+  while (!core.empty() && core.size() + needed.size() > 1 && !budget.spend()) {
+    const std::uint32_t dropped = core.back();
+    core.pop_back();
+    trial = needed;
+    trial.insert(trial.end(), core.begin(), core.end());
+    if (solve(trial, budget, kMinimiseConflicts) == Verdict::unsatisfiable) {
+      keep_failed(needed);
+      keep_failed(core);
+    } else {
+      needed.push_back(dropped);
+    }
+  }
+  core.insert(core.end(), needed.begin(), needed.end());
+  std::ranges::sort(core);
+}
+
+/// Moves the weight of the core's lightest term into the bound.
+void CoreSearch::pay(const Core& core) {
+  if (core.empty()) {
+    incumbent_.raise_bound(kInfiniteCost);
+    return;
+  }
+  Cost weight = kInfiniteCost;
+  for (const std::uint32_t term : core) weight = std::min(weight, terms_[term].weight);
+  std::vector<Literal> failures;
+  for (const std::uint32_t index : core) {
+    Term& term = terms_[index];
+    term.weight -= weight;
+    failures.push_back(-term.literal);
+    if (term.sum != kNone) waiting_sums_.push_back(std::exchange(term.sum, kNone));
+  }
+  relaxation_.solver().add_clause(failures);
+  if (failures.size() > 1) {
+    waiting_sums_.push_back(static_cast<std::uint32_t>(sums_.size()));
+    sums_.push_back({Totalizer(failures), weight});
+  }
+  raise(weight);
+}
+
+void CoreSearch::raise(Cost weight) {
+  paid_ += weight;
+  incumbent_.raise_bound(paid_);
+}
+
+/// Adds the sum's next term, after paying for those that cannot hold even alone.
+void CoreSearch::extend(std::uint32_t index, Stop& stop) {
+  Sum& sum = sums_[index];
+  SatSolver& solver = relaxation_.solver();
+  while (sum.reached < sum.totalizer.size() && !incumbent_.settled()) {
+    const Literal fewer = -sum.totalizer.at_least(++sum.reached, solver, stop);
+    solver.freeze(fewer);
+    if (relaxation_.solve({&fewer, 1}, stop, kExhaustConflicts) != Verdict::unsatisfiable) {
+      terms_.push_back({fewer, sum.weight, index});
+      return;
+    }
+    solver.add_clause({-fewer});
+    raise(sum.weight);
+  }
+}
+
+}  // namespace locis::detail

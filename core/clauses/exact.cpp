@@ -1,0 +1,66 @@
+#include "core/clauses/exact.hpp"
+
+#include "core/clauses/clause_form.hpp"
+#include "core/clauses/core_search.hpp"
+#include "core/support/lists.hpp"
+
+namespace locis::detail {
+namespace {
+
+void search(const ClauseForm& form, Incumbent& incumbent, const Run& run) {
+  const LazyClauses lazy = [&](Assignment& model, Lists<Literal>& broken, Stop& stop) {
+    form.block_dependent_sets(model, broken, stop);
+  };
+  CoreSearch cores(form.formula(), incumbent, run.seed, run.stop, lazy);
+  cores.take_turn(Stop::kUnlimited, run.stop);
+}
+
+void improve(const ClauseForm& form, Weight total, Best& best, const Run& run) {
+  const auto cost_of = [&](Weight value) { return static_cast<Cost>(total - value); };
+  const auto value_of = [&](Cost cost) { return total - static_cast<Weight>(cost); };
+  bool started = false;
+  Incumbent incumbent([&](Cost cost, Cost bound) {
+    if (started) run.report(value_of(cost), value_of(bound));
+  });
+  // Only the edges' variables are ever read from the incumbent.
+  Assignment assignment(form.formula().variable_count + 1, 0);
+  for (const EdgeId edge : best.chosen) assignment[variable_of(form.variable_of(edge))] = 1;
+  incumbent.offer(assignment, cost_of(best.value));
+  incumbent.raise_bound(cost_of(std::min(best.bound, total)));
+  started = true;
+
+  const auto keep = [&] {
+    const Weight value = value_of(incumbent.copy_to(assignment));
+    std::vector<EdgeId> chosen;
+    for (std::size_t i = 0; i < form.edges().size(); ++i) {
+      if (assignment[i + 1] != 0) chosen.push_back(form.edges()[i]);
+    }
+    best.chosen = std::move(chosen);
+    best.value = value;
+    best.bound = value_of(incumbent.bound());
+  };
+  try {
+    search(form, incumbent, run);
+  } catch (...) {
+    keep();
+    throw;
+  }
+  keep();
+}
+
+}  // namespace
+
+void solve_exact(const System& system, Best& best, const Run& run) {
+  solve_exact(system, all_below(system.graph().edge_count()), best, run);
+}
+
+void solve_exact(const System& system, EdgeSpan edges, Best& best, const Run& run) {
+  if (best.proved()) return;
+  try {
+    improve(ClauseForm(system, edges, run.stop), system.graph().weight_of(edges), best, run);
+  } catch (const Stopped&) {
+    return;  // `best` holds what was found
+  }
+}
+
+}  // namespace locis::detail

@@ -1,0 +1,48 @@
+// A formula inside a SAT solver, with one literal for each soft clause that switches it on.
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "core/clauses/incumbent.hpp"
+#include "core/clauses/sat_solver.hpp"
+
+namespace locis::detail {
+
+/// Hard clauses that are too many to list. It appends some that the model breaks, if there are
+/// any, and then changes the model into one that is acceptable. Throws Stopped.
+using LazyClauses = std::function<void(Assignment& model, Lists<Literal>& broken, Stop& stop)>;
+
+/// An assignment pays `weight` unless `literal` is true.
+struct Goal {
+  Literal literal = 0;
+  Cost weight = 0;
+};
+
+class Relaxation {
+ public:
+  /// The formula has no empty soft clause and no weight of 0. Throws Stopped.
+  Relaxation(const Formula& formula, Incumbent& incumbent, std::uint64_t seed, Stop& stop,
+             LazyClauses lazy = nullptr);
+
+  /// Parallel to the formula's soft clauses.
+  const std::vector<Goal>& goals() const { return goals_; }
+  SatSolver& solver() { return solver_; }
+
+  /// SatSolver::solve, under the lazy clauses too. Every model is offered to the incumbent.
+  Verdict solve(Clause assumptions, Stop& stop, int conflict_limit = SatSolver::kNoConflictLimit);
+  /// The latest model, on the formula's own variables.
+  const Assignment& model() const { return model_; }
+  Cost model_cost() const { return model_cost_; }
+
+ private:
+  const Formula& formula_;
+  Incumbent& incumbent_;
+  LazyClauses lazy_;
+  SatSolver solver_;
+  std::vector<Goal> goals_;
+  Assignment model_;
+  Cost model_cost_ = kInfiniteCost;
+};
+
+}  // namespace locis::detail

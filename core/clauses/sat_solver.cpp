@@ -1,0 +1,144 @@
+#include "core/clauses/sat_solver.hpp"
+
+#include <cmath>
+#include <cstdlib>
+#include <mutex>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include <cadical.hpp>
+#include <unistd.h>
+
+namespace locis::detail {
+namespace {
+
+constexpr std::uint64_t kWorkPerLiteral = 20;
+constexpr std::uint64_t kWorkPerAssumption = 15;
+constexpr std::uint64_t kWorkPerCall = 400;
+constexpr std::uint64_t kWorkPerModelVariable = 12;
+// CaDiCaL asks whether to stop once in about ten decisions.
+constexpr std::uint64_t kWorkPerPoll = 400;
+// Above this, one round of simplification has steps that cannot be interrupted in time.
+constexpr std::size_t kMostLiteralsToSimplify = 4'000'000;
+
+/// CaDiCaL's constructor takes options from CADICAL_* variables, and one of them makes it write
+/// a file and abort. They are out of the environment while this object lives.
+class HiddenSettings {
+ public:
+  HiddenSettings() {
+    for (char* const* entry = environ; entry != nullptr && *entry != nullptr; ++entry) {
+      const std::string_view text(*entry);
+      const std::size_t sign = text.find('=');
+      if (text.starts_with("CADICAL") && sign != std::string_view::npos) {
+        hidden_.emplace_back(text.substr(0, sign), text.substr(sign + 1));
+      }
+    }
+    for (const auto& [name, value] : hidden_) unsetenv(name.c_str());
+  }
+  HiddenSettings(const HiddenSettings&) = delete;
+  HiddenSettings& operator=(const HiddenSettings&) = delete;
+  ~HiddenSettings() {
+    for (const auto& [name, value] : hidden_) setenv(name.c_str(), value.c_str(), 1);
+  }
+
+ private:
+  std::vector<std::pair<std::string, std::string>> hidden_;
+};
+
+std::unique_ptr<CaDiCaL::Solver> new_cadical() {
+  static std::mutex environment;
+  const std::lock_guard lock(environment);
+  const HiddenSettings hidden;
+  return std::make_unique<CaDiCaL::Solver>();
+}
+
+}  // namespace
+
+class SatSolver::Backend final : public CaDiCaL::Terminator, public CaDiCaL::Learner {
+ public:
+  bool terminate() override { return stop != nullptr && stop->spend(kWorkPerPoll); }
+  bool learning(int size) override {
+    if (stop != nullptr) stop->spend(work_per_conflict + 10 * static_cast<std::uint64_t>(size));
+    return false;
+  }
+  void learn(int /*literal*/) override {}
+
+  std::unique_ptr<CaDiCaL::Solver> cadical = new_cadical();
+  Stop* stop = nullptr;
+  std::uint64_t work_per_conflict = 0;
+};
+
+SatSolver::SatSolver(Variable variable_count, std::size_t literal_count, std::uint64_t seed)
+    : backend_(std::make_unique<Backend>()), variable_count_(variable_count) {
+  CaDiCaL::Solver& cadical = *backend_->cadical;
+  cadical.set("quiet", 1);
+  cadical.set("profile", 0);  // it asks the system for the time on every call
+  cadical.set("lucky", 0);    // lucky phases ignore preferences
+  cadical.set("seed", static_cast<int>(seed % 1'000'000'007));
+  if (literal_count > kMostLiteralsToSimplify) {
+    for (const char* slow : {"inprocessing", "walk", "compact", "arena"}) cadical.set(slow, 0);
+  }
+  cadical.connect_terminator(backend_.get());
+  cadical.connect_learner(backend_.get());
+  cadical.reserve(static_cast<int>(variable_count));
+}
+
+SatSolver::~SatSolver() = default;
+
+void SatSolver::add_clause(Clause clause) {
+  for (const Literal literal : clause) backend_->cadical->add(literal);
+  backend_->cadical->add(0);
+  literal_count_ += clause.size();
+  unpaid_work_ += kWorkPerLiteral * clause.size();
+}
+
+void SatSolver::add_clauses(const Lists<Literal>& clauses, Stop& stop) {
+  for (std::uint32_t clause = 0; clause < clauses.size(); ++clause) {
+    add_clause(clauses[clause]);
+    stop.check(std::exchange(unpaid_work_, 0));
+  }
+}
+
+void SatSolver::freeze(Literal literal) { backend_->cadical->freeze(literal); }
+
+void SatSolver::prefer(Literal literal) {
+  backend_->cadical->phase(literal);
+  unpaid_work_ += 3;
+}
+
+void SatSolver::forget_preference(Variable variable) {
+  backend_->cadical->unphase(static_cast<Literal>(variable));
+  unpaid_work_ += 3;
+}
+
+Verdict SatSolver::solve(Clause assumptions, Stop& stop, int conflict_limit) {
+  const std::uint64_t overhead = kWorkPerCall + kWorkPerAssumption * assumptions.size();
+  if (stop.spend(overhead + std::exchange(unpaid_work_, 0))) return Verdict::unknown;
+  CaDiCaL::Solver& cadical = *backend_->cadical;
+  for (const Literal literal : assumptions) cadical.assume(literal);
+  cadical.limit("conflicts", conflict_limit);
+  backend_->work_per_conflict =
+      3000 + static_cast<std::uint64_t>(30 * std::sqrt(static_cast<double>(literal_count_)));
+  backend_->stop = &stop;
+  const int status = cadical.solve();
+  backend_->stop = nullptr;
+  if (status == 0) return Verdict::unknown;
+  if (status == 20) return Verdict::unsatisfiable;
+  stop.spend(kWorkPerModelVariable * variable_count_ + literal_count_);
+  return Verdict::satisfiable;
+}
+
+void SatSolver::read_model(Assignment& model) {
+  for (Variable variable = 1; variable < model.size(); ++variable) {
+    model[variable] = backend_->cadical->val(static_cast<Literal>(variable)) > 0 ? 1 : 0;
+  }
+  unpaid_work_ += 2 * model.size();
+}
+
+bool SatSolver::failed(Literal assumption) { return backend_->cadical->failed(assumption); }
+
+bool SatSolver::implied(Literal literal) const { return backend_->cadical->fixed(literal) > 0; }
+
+}  // namespace locis::detail

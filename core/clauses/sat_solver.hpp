@@ -1,0 +1,56 @@
+// CaDiCaL (Biere, Fazekas, Fleury and Heisinger 2020), made silent and tied to a Stop.
+//
+// CaDiCaL does not tell how much it propagates, so its work is estimated from its decisions and
+// conflicts and from the formula's size. The estimate is the same on every run.
+#pragma once
+
+#include <cstdint>
+#include <initializer_list>
+#include <memory>
+
+#include "core/clauses/formula.hpp"
+#include "core/support/stop.hpp"
+
+namespace locis::detail {
+
+enum class Verdict { satisfiable, unsatisfiable, unknown };
+
+class SatSolver {
+ public:
+  static constexpr int kNoConflictLimit = -1;
+
+  /// The size of the formula to come decides which simplifications can keep a deadline.
+  SatSolver(Variable variable_count, std::size_t literal_count, std::uint64_t seed);
+  SatSolver(const SatSolver&) = delete;
+  SatSolver& operator=(const SatSolver&) = delete;
+  ~SatSolver();
+
+  Literal new_variable() { return static_cast<Literal>(++variable_count_); }
+  void add_clause(Clause clause);
+  void add_clause(std::initializer_list<Literal> clause) { add_clause(Clause(clause)); }
+  /// Throws Stopped.
+  void add_clauses(const Lists<Literal>& clauses, Stop& stop);
+  /// Keeps a variable from being eliminated, because later calls will name it.
+  void freeze(Literal literal);
+  /// Decisions on this variable make the literal true, until `forget_preference`.
+  void prefer(Literal literal);
+  void forget_preference(Variable variable);
+
+  /// `unknown` at the conflict limit, or when `stop` ends. What it has learnt stays.
+  Verdict solve(Clause assumptions, Stop& stop, int conflict_limit = kNoConflictLimit);
+  /// Directly after `satisfiable`: fills in as many variables as `model` has room for.
+  void read_model(Assignment& model);
+  /// Directly after `unsatisfiable`: whether the refutation used this assumption.
+  bool failed(Literal assumption);
+  /// Whether the clauses are known to imply the literal.
+  bool implied(Literal literal) const;
+
+ private:
+  class Backend;
+  std::unique_ptr<Backend> backend_;
+  Variable variable_count_;
+  std::uint64_t literal_count_ = 0;
+  std::uint64_t unpaid_work_ = 0;
+};
+
+}  // namespace locis::detail
