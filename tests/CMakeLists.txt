@@ -25,3 +25,4 @@ function(add_layer_tests layer)
 endfunction()
 
 add_layer_tests(core)
+add_layer_tests(reductions locis_reductions)

@@ -1,0 +1,48 @@
+// Which column of a table plays which role: as the user says with --columns, or as its header does.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "reductions/input/header_words.hpp"
+#include "reductions/input/table.hpp"
+
+namespace locis::detail {
+
+/// "u=2,v=3,t=when": for each role, a column by its number from 1 or by its name in the header.
+class ColumnChoice {
+ public:
+  /// `text` may be empty. Throws Error if it is malformed, or has a role that is not in `roles`.
+  ColumnChoice(std::string_view text, const std::vector<std::string>& roles);
+
+  /// For TableHints.
+  std::vector<std::string> header_names() const;
+  /// Nothing if the role was not given. Fails, with a list of the columns, if the table has no
+  /// such column.
+  std::optional<std::size_t> find(const std::string& role, const TableReader& table) const;
+
+ private:
+  std::map<std::string, std::string> column_of_role_;
+};
+
+/// The columns whose names in the header have this meaning.
+std::vector<std::size_t> columns_meaning(const TableReader& table, Meaning meaning);
+
+/// For an edge table: the roles u and v as chosen, or as the header has them, or else the first
+/// two columns.
+std::pair<std::size_t, std::size_t> end_columns(const TableReader& table,
+                                                const ColumnChoice& choice);
+
+/// For an error: "the columns are ...", with their names or their first values.
+std::string list_columns(const TableReader& table);
+
+using ColumnRoles = std::vector<std::pair<std::string, std::optional<std::size_t>>>;
+
+/// Notes the choice for the user. Fails if two roles share a column.
+void show_columns(const TableReader& table, const ColumnRoles& roles);
+
+}  // namespace locis::detail

@@ -1,0 +1,71 @@
+// Decimal numbers without rounding.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/support/wide.hpp"
+#include "locis/hypergraph.hpp"
+#include "reductions/input/lines.hpp"
+
+namespace locis::detail {
+
+/// units / 10^places.
+struct Decimal {
+  Wide units = 0;
+  int places = 0;
+
+  bool operator==(const Decimal&) const = default;
+  /// The units at `finer` places or more, if they have at most 37 digits.
+  std::optional<Wide> at_places(int finer) const;
+  /// With the fewest places.
+  Decimal reduced() const;
+};
+
+/// Reads -12, 8.5, 8,5 or 1.5e-3, with the fewest places. Nothing if the text is no number, or has
+/// more than 37 digits before the point or in all, or more than 400 places.
+std::optional<Decimal> parse_decimal(std::string_view text);
+
+/// Without an exponent or trailing zeros.
+std::string to_text(Decimal number);
+
+/// A column of numbers, in 8 bytes each while they are integers of 64 bits.
+class DecimalColumn {
+ public:
+  void push(const Decimal& number) {
+    const auto low = static_cast<std::int64_t>(number.units);
+    if (number.places != 0 || !places_.empty() || low != number.units) push_unusual(number);
+    low_.push_back(low);
+  }
+
+  std::size_t size() const { return low_.size(); }
+  Decimal operator[](std::size_t row) const {
+    if (places_.empty()) return {low_[row], 0};
+    return {high_.empty() ? low_[row] : low_[row] + high_[row] * kHighUnit, places_[row]};
+  }
+  /// The most places of any number.
+  int places() const { return most_places_; }
+
+  /// True if every number is an integer of 64 bits. Then `take_integers` gives them with no copy.
+  bool has_only_integers() const { return places_.empty(); }
+  std::vector<std::int64_t> take_integers() { return std::move(low_); }
+
+ private:
+  static constexpr Wide kHighUnit = Wide{1} << 64;
+
+  void push_unusual(const Decimal& number);
+
+  std::vector<std::int64_t> low_;
+  std::vector<std::int64_t> high_;    // empty while all would be 0
+  std::vector<std::int16_t> places_;  // empty while has_only_integers()
+  int most_places_ = 0;
+};
+
+/// The numbers, none of them negative, in units of 10^-places(). Fails if one passes
+/// kMaxTotalWeight in those units.
+std::vector<Weight> exact_weights(const DecimalColumn& column, const LineReader& source);
+
+}  // namespace locis::detail

@@ -1,0 +1,99 @@
+#include "reductions/input/lines.hpp"
+
+#include <algorithm>
+
+#include "reductions/input/text.hpp"
+
+namespace locis::detail {
+
+LineReader::LineReader(const Input& input, Reading& reading)
+    : name_(input.name()),
+      reading_(reading),
+      bytes_(decompressed(open_bytes(input, reading.stop), name_, reading.stop)) {}
+
+bool LineReader::next_across_pieces(std::string_view& line) {
+  std::size_t end = std::string::npos;
+  while (end == std::string::npos) {
+    const std::size_t searched = text_.size() - position_;
+    if (searched > reading_.limits.line_bytes) {
+      ++line_number_;
+      fail_limit(reading_.limits.line_bytes, "bytes in one line");
+    }
+    if (read_more()) {
+      end = text_.find('\n', position_ + searched);
+    } else if (searched == 0) {
+      return false;
+    } else {
+      end = text_.size();
+      text_ += '\n';
+    }
+  }
+  return next(line);
+}
+
+std::string_view LineReader::next_piece() {
+  const std::string_view piece = peek(1);
+  position_ = text_.size();
+  line_number_ += std::ranges::count(piece, '\n');
+  return piece;
+}
+
+std::string_view LineReader::peek(std::size_t bytes) {
+  while (text_.size() - position_ < bytes && read_more()) continue;
+  return std::string_view(text_).substr(position_);
+}
+
+void LineReader::skip_rest() {
+  while (!next_piece().empty()) continue;
+}
+
+bool LineReader::read_more() {
+  if (ended_) return false;
+  text_.erase(0, position_);
+  position_ = 0;
+  const std::string_view piece = bytes_->next();
+  ended_ = piece.empty();
+  reading_.stop.check(piece.size());
+  bytes_read_ += piece.size();
+  check_limit(bytes_read_, reading_.limits.input_bytes, "bytes of text");
+
+  const std::size_t known = text_.size();
+  const bool warned = decoder_.met_windows_1252();
+  if (!decoder_.decode(piece, text_)) {
+    fail_at(line_at(text_.size()), "the UTF-16 or UTF-32 text is broken or truncated");
+  }
+  if (const std::size_t zero = text_.find('\0', known); zero != std::string::npos) {
+    fail_at(line_at(zero), "a zero byte: this is not a text file (an archive must be unpacked)");
+  }
+  if (decoder_.met_windows_1252() && !warned) {
+    reading_.notes.push_back(name_ + " is not UTF-8, and was read as Windows-1252");
+  }
+  return !ended_ || text_.size() > known;
+}
+
+std::uint64_t LineReader::line_at(std::size_t position) const {
+  return line_number_ + 1 + std::count(text_.data() + position_, text_.data() + position, '\n');
+}
+
+std::string LineReader::extension() const {
+  std::string name = lower_case(name_.substr(name_.rfind('/') + 1));
+  for (const std::string_view packed : {".gz", ".bz2", ".xz"}) {
+    if (name.ends_with(packed)) name.resize(name.size() - packed.size());
+  }
+  const std::size_t dot = name.rfind('.');
+  return dot == std::string::npos ? "" : name.substr(dot + 1);
+}
+
+void LineReader::fail_at(std::uint64_t line, const std::string& cause) const {
+  throw InputError(name_, line, cause);
+}
+
+void LineReader::fail_limit(std::uint64_t limit, const char* what) const {
+  fail("past the limit of " + std::to_string(limit) + " " + what);
+}
+
+void LineReader::warn(const std::string& message) const {
+  reading_.warnings.push_back(name_ + ": " + message);
+}
+
+}  // namespace locis::detail

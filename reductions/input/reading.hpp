@@ -1,0 +1,39 @@
+// What every reader is given: the Stop, the limits, and a place for what the user should be told.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "core/support/stop.hpp"
+
+namespace locis::detail {
+
+/// Far above real use. Input past one of them is refused before memory is spent on it.
+struct Limits {
+  std::uint64_t vertices = 500'000'000;
+  /// Also the rows of a table, and clauses.
+  std::uint64_t edges = 1'000'000'000;
+  /// The largest variable number.
+  std::uint64_t variables = 500'000'000;
+  /// The edges that --delta or --gamma would make.
+  std::uint64_t expanded_edges = 100'000'000;
+  std::uint64_t line_bytes = std::uint64_t{1} << 28;
+  std::uint64_t columns = 100'000;
+  std::uint64_t json_depth = 64;
+  /// After decompression.
+  std::uint64_t input_bytes = std::uint64_t{1} << 36;
+};
+
+struct Reading {
+  explicit Reading(Stop& running) : stop(running) {}
+
+  Stop& stop;
+  Limits limits;
+  /// Something was dropped, or may not be what the user meant. Sum up: not one for each line.
+  std::vector<std::string> warnings;
+  /// A choice that the reader made, such as the columns.
+  std::vector<std::string> notes;
+};
+
+}  // namespace locis::detail

@@ -1,0 +1,37 @@
+// Small helpers for text, none of which depends on the locale.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace locis::detail {
+
+inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+inline bool is_blank(char c) { return c == ' ' || c == '\t' || c == '\f' || c == '\v'; }
+
+/// Without the blanks and no-break spaces at either end.
+inline std::string_view trimmed(std::string_view text) {
+  constexpr std::string_view kNoBreakSpace = "\xC2\xA0";
+  while (!text.empty() && (is_blank(text.front()) || text.starts_with(kNoBreakSpace))) {
+    text.remove_prefix(is_blank(text.front()) ? 1 : 2);
+  }
+  while (!text.empty() && (is_blank(text.back()) || text.ends_with(kNoBreakSpace))) {
+    text.remove_suffix(is_blank(text.back()) ? 1 : 2);
+  }
+  return text;
+}
+
+std::string lower_case(std::string_view text);
+
+/// A user's text for a message: in quotes, cut if it is long, with control characters escaped.
+std::string in_quotes(std::string_view text);
+
+/// "1 row", "2 rows".
+std::string counted(std::uint64_t count, std::string_view noun);
+
+std::string joined(const std::vector<std::string>& parts, std::string_view separator = ", ");
+
+}  // namespace locis::detail
