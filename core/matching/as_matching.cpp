@@ -1,0 +1,167 @@
+#include "core/matching/as_matching.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <optional>
+#include <utility>
+
+#include "core/matching/blossom.hpp"
+#include "core/matching/greedy_start.hpp"
+#include "core/matching/hungarian.hpp"
+#include "core/support/index_sets.hpp"
+#include "core/system/parts.hpp"
+
+namespace locis::detail {
+namespace {
+
+using Capacities = std::vector<std::uint32_t>;
+
+/// Takes the rows of one vertex, as long as they amount to a capacity for all its edges.
+class CapacitySink final : public RowSink {
+ public:
+  explicit CapacitySink(std::size_t degree)
+      : degree_(degree), capacity_(static_cast<std::uint32_t>(degree)) {}
+
+  bool add_row(EdgeSpan edges, std::uint32_t capacity) override {
+    if (edges.size() != degree_) return edges.size() <= capacity;
+    capacity_ = std::min(capacity_, capacity);
+    return true;
+  }
+  std::uint32_t capacity() const { return capacity_; }
+
+ private:
+  std::size_t degree_;
+  std::uint32_t capacity_;
+};
+
+std::optional<Capacities> capacities_of(const System& system, Stop& stop) {
+  Capacities capacities(system.graph().vertex_count(), 0);
+  for (VertexId vertex = 0; vertex < capacities.size(); ++vertex) {
+    const Site site = system.site(vertex);
+    stop.check(1 + site.edges().size());
+    if (site.edges().empty()) continue;
+    CapacitySink sink(site.edges().size());
+    if (!system.local_system(vertex).write_rows(site, sink)) return std::nullopt;
+    capacities[vertex] = sink.capacity();
+  }
+  return capacities;
+}
+
+/// Rows become vertices. An item in fewer than two gets vertices of its own, after them.
+std::optional<Hypergraph> graph_of(const Packing& packing, Stop& stop) {
+  if (packing.rows.entries().size() > 2 * std::size_t{packing.item_count()}) return std::nullopt;
+  std::vector<VertexId> ends(2 * std::size_t{packing.item_count()}, kNone);
+  for (Row row = 0; row < packing.row_count(); ++row) {
+    stop.check(packing.rows[row].size());
+    for (const std::size_t item : packing.rows[row]) {
+      if (ends[2 * item + 1] != kNone) return std::nullopt;
+      ends[2 * item + (ends[2 * item] == kNone ? 0 : 1)] = row;
+    }
+  }
+  VertexId vertex_count = packing.row_count();
+  for (VertexId& end : ends) {
+    if (end == kNone) end = vertex_count++;
+  }
+  std::vector<std::uint32_t> starts(std::size_t{packing.item_count()} + 1);
+  for (std::uint32_t item = 0; item < starts.size(); ++item) starts[item] = 2 * item;
+  return Hypergraph(vertex_count, {std::move(starts), std::move(ends)}, packing.weights);
+}
+
+bool has_equal_weights(const Hypergraph& graph) {
+  if (graph.has_unit_weights()) return true;
+  for (EdgeId edge = 1; edge < graph.edge_count(); ++edge) {
+    if (graph.weight(edge) != graph.weight(0)) return false;
+  }
+  return true;
+}
+
+void solve_with(const std::function<void(BMatching&)>& algorithm, const Hypergraph& graph,
+                const Capacities& capacities, Best& best, const Run& run) {
+  BMatching matching(graph, capacities);
+  try {
+    algorithm(matching);
+  } catch (const Stopped&) {
+    matching.offer_to(best);
+    throw;
+  }
+  matching.offer_to(best);
+  best.bound = best.value;
+  run.report(best.value, best.bound);
+}
+
+TuttePair solve_by_blossoms(const Hypergraph& graph, const Capacities& capacities, Best& best,
+                            const Run& run) {
+  TuttePair pair;
+  const auto algorithm = [&](BMatching& matching) {
+    match_greedily(matching, run.stop);
+    pair = augment_to_maximum(matching, run.stop);
+  };
+  solve_with(algorithm, graph, capacities, best, run);
+  return pair;
+}
+
+/// The prices of the vertices, or nothing if the graph is not bipartite.
+std::optional<std::vector<Weight>> solve_by_prices(const Hypergraph& graph,
+                                                   const Capacities& capacities, Best& best,
+                                                   const Run& run) {
+  const Parts parts = parts_of(graph, run.stop);
+  if (!parts.all_bipartite()) return std::nullopt;
+  std::vector<Weight> prices;
+  const auto algorithm = [&](BMatching& matching) {
+    prices = match_heaviest(matching, parts.on_right, run.stop);
+  };
+  solve_with(algorithm, graph, capacities, best, run);
+  return prices;
+}
+
+/// A row that cannot be broken is left out: its edges then pay for themselves, at no higher cost.
+RowCover cover_of(const Hypergraph& graph, const Capacities& capacities,
+                  const std::vector<Weight>& prices,
+                  const std::function<VertexId(VertexId)>& source_of) {
+  RowCover cover;
+  for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    const EdgeSpan edges = graph.edges_at(vertex);
+    if (prices[vertex] == 0 || edges.size() <= capacities[vertex]) continue;
+    cover.rows.push_back(
+        {{edges.begin(), edges.end()}, capacities[vertex], prices[vertex], source_of(vertex)});
+  }
+  return cover;
+}
+
+}  // namespace
+
+bool solve_as_matching(const System& system, Best& best, const Run& run) {
+  const Hypergraph& graph = system.graph();
+  const auto capacities = graph.is_graph() ? capacities_of(system, run.stop) : std::nullopt;
+  if (!capacities) return false;
+  if (has_equal_weights(graph)) {
+    TuttePair pair = solve_by_blossoms(graph, *capacities, best, run);
+    if (run.wants_certificate) best.certificate = std::move(pair);
+    return true;
+  }
+  const auto prices = solve_by_prices(graph, *capacities, best, run);
+  if (prices && run.wants_certificate) {
+    best.certificate = cover_of(graph, *capacities, *prices, std::identity());
+  }
+  return prices.has_value();
+}
+
+bool solve_as_matching(const Packing& packing, Best& best, const Run& run) {
+  const auto graph = graph_of(packing, run.stop);
+  if (!graph) return false;
+  Capacities capacities = packing.capacities;
+  capacities.resize(graph->vertex_count(), 1);
+  const bool certify = run.wants_certificate && packing.row_vertices.size() == packing.row_count();
+  const bool equal_weights = has_equal_weights(*graph);
+  if (certify || !equal_weights) {
+    if (const auto prices = solve_by_prices(*graph, capacities, best, run)) {
+      const auto source_of = [&](VertexId row) { return packing.row_vertices[row]; };
+      if (certify) best.certificate = cover_of(*graph, capacities, *prices, source_of);
+      return true;
+    }
+  }
+  if (equal_weights) solve_by_blossoms(*graph, capacities, best, run);
+  return equal_weights;
+}
+
+}  // namespace locis::detail

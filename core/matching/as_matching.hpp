@@ -1,0 +1,20 @@
+// Solves exactly what is a b-matching in disguise: with equal weights on any graph, or with any
+// weights on a bipartite one.
+//
+// Each function returns true with `best` proved, or false with `best` untouched, in linear time.
+// It throws Stopped if the run ends first; `best` then has what was reached.
+#pragma once
+
+#include "core/packing/packing.hpp"
+#include "core/support/run.hpp"
+
+namespace locis::detail {
+
+/// For a graph in which the rows of each vertex are one capacity for all its edges.
+bool solve_as_matching(const System& system, Best& best, const Run& run);
+
+/// For a packing with each item in at most two rows. A certificate, if wanted, is given only where
+/// the rows have two sides and `row_vertices`.
+bool solve_as_matching(const Packing& packing, Best& best, const Run& run);
+
+}  // namespace locis::detail

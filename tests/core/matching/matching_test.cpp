@@ -1,0 +1,179 @@
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/max_cardinality_matching.hpp>
+#include <gtest/gtest.h>
+
+#include "core/matching/as_matching.hpp"
+#include "core/matching/blossom.hpp"
+#include "tests/support/brute_force.hpp"
+#include "tests/support/certificates.hpp"
+#include "tests/support/random_systems.hpp"
+
+namespace locis::test {
+namespace {
+
+using detail::Best;
+using detail::Stop;
+
+std::vector<std::uint32_t> random_capacities(Random& random, const Hypergraph& graph) {
+  std::vector<std::uint32_t> capacities;
+  for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    capacities.push_back(std::min<std::uint32_t>(random.chance(0.1) ? 0 : 1 + random.below(3),
+                                                 graph.edges_at(vertex).size()));
+  }
+  return capacities;
+}
+
+System with_random_capacities(Random& random, const Hypergraph& graph) {
+  return {graph, uniform_system(random_capacities(random, graph))};
+}
+
+/// With `two_sided`, every edge joins an even vertex and an odd one.
+Hypergraph sparse_graph(Random& random, VertexId vertices, bool two_sided, Weight heaviest) {
+  Lists<VertexId> ends;
+  std::vector<Weight> weights;
+  for (unsigned tries = vertices + random.below(2 * vertices); tries > 0; --tries) {
+    const VertexId a = random.below(vertices);
+    const VertexId b = random.below(vertices);
+    if (a == b || (two_sided && a % 2 == b % 2)) continue;
+    ends.add({a, b});
+    weights.push_back(1 + random.below(heaviest));
+  }
+  return {vertices, std::move(ends), std::move(weights)};
+}
+
+template <class Form>
+std::optional<Best> solved(const Form& form, Weight bound) {
+  Stop stop;
+  Best best;
+  best.bound = bound;
+  if (!solve_as_matching(form, best, {.stop = stop, .wants_certificate = true})) return {};
+  return best;
+}
+
+void expect_certified(const System& system, const std::optional<Best>& best) {
+  ASSERT_TRUE(best && best->certificate);
+  EXPECT_TRUE(system.independent(best->chosen));
+  EXPECT_EQ(best->value, system.graph().weight_of(best->chosen));
+  EXPECT_EQ(best->bound, best->value);
+  EXPECT_EQ(bound_of(system, *best->certificate), best->value);
+}
+
+TEST(Matching, EqualsBruteForce) {
+  for (unsigned seed = 0; seed < 3000; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const Hypergraph graph =
+        seed % 2 == 0 ? random_hypergraph(random, Shape::multigraph, 12)
+                      : random_hypergraph(random, Shape::bipartite, 12, 1LL << seed % 56);
+    const System system = with_random_capacities(random, graph);
+    const auto best = solved(system, graph.total_weight());
+    expect_certified(system, best);
+    ASSERT_EQ(best->value, brute_force_optimum(system));
+  }
+}
+
+TEST(Matching, CertificatesConfirmLargerGraphs) {
+  for (unsigned seed = 0; seed < 600; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const bool weighted = seed % 2 == 0;
+    const Hypergraph graph = sparse_graph(random, 10 + seed / 4, weighted, weighted ? seed + 2 : 1);
+    const System system = with_random_capacities(random, graph);
+    expect_certified(system, solved(system, graph.total_weight()));
+  }
+}
+
+// The greedy start leaves little to do, so this starts from a careless matching.
+TEST(Matching, BlossomsReachTheMaximumFromAnyStart) {
+  for (unsigned seed = 0; seed < 3000; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const Hypergraph graph = sparse_graph(random, 4 + random.below(60), false, 1);
+    const auto capacities = random_capacities(random, graph);
+    detail::BMatching matching(graph, capacities);
+    for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+      const auto ends = graph.ends(edge);
+      if (matching.spare[ends[0]] > 0 && matching.spare[ends[1]] > 0 && random.chance(0.9)) {
+        matching.add(edge, ends[0], ends[1]);
+      }
+    }
+    Stop stop;
+    Best best;
+    best.certificate = augment_to_maximum(matching, stop);
+    matching.offer_to(best);
+    best.bound = best.value;
+    expect_certified(System(graph, uniform_system(capacities)), best);
+  }
+}
+
+TEST(Matching, AgreesWithBoostGraph) {
+  for (unsigned seed = 0; seed < 300; ++seed) {
+    Random random(seed);
+    const Hypergraph graph = sparse_graph(random, 5 + seed, false, 1);
+    boost::adjacency_list<boost::setS, boost::vecS, boost::undirectedS> peer(graph.vertex_count());
+    for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+      boost::add_edge(graph.ends(edge)[0], graph.ends(edge)[1], peer);
+    }
+    std::vector<std::size_t> mate(graph.vertex_count());
+    boost::edmonds_maximum_cardinality_matching(peer, mate.data());
+    ASSERT_EQ(solved(System(graph, uniform_system(1)), graph.total_weight())->value,
+              boost::matching_size(peer, mate.data()))
+        << seed;
+  }
+}
+
+TEST(Matching, SolvesPackingsWhoseRowsFormOne) {
+  unsigned accepted = 0;
+  for (unsigned seed = 0; seed < 3000; ++seed) {
+    Random random(seed);
+    const auto packing = random_packing(random, 12, 1 + random.below(6), 4, 2, 1 + seed % 2 * 9);
+    const auto best = solved(packing, 1000);
+    if (!best) continue;
+    ++accepted;
+    ASSERT_TRUE(fits(packing, best->chosen)) << seed;
+    ASSERT_EQ(best->value, packing.weight_of(best->chosen)) << seed;
+    ASSERT_EQ(best->bound, brute_force_optimum(packing)) << seed;
+    ASSERT_TRUE(best->proved());
+  }
+  EXPECT_GT(accepted, 1000);
+  EXPECT_LT(accepted, 2900);
+}
+
+TEST(Matching, CertifiesThePackingFormOfABipartiteGraph) {
+  for (unsigned seed = 0; seed < 500; ++seed) {
+    Random random(seed);
+    const System system =
+        with_random_capacities(random, random_hypergraph(random, Shape::bipartite, 12, 9));
+    Stop stop;
+    expect_certified(system, solved(*packing_form(system, stop), 1000));
+  }
+}
+
+TEST(Matching, DeclinesWeightsOnAnOddCycle) {
+  EXPECT_FALSE(
+      solved(System(Hypergraph(3, {{0, 1}, {1, 2}, {0, 2}}, {1, 2, 3}), uniform_system(1)), 6));
+}
+
+TEST(Matching, StaysValidWhenStopped) {
+  for (unsigned poll = 1; poll < 400; ++poll) {
+    Random random(poll);
+    const bool weighted = poll % 2 == 0;
+    const System system =
+        with_random_capacities(random, sparse_graph(random, 40, weighted, weighted ? 9 : 1));
+    Stop stop = Stop::at_poll(poll);
+    Best best;
+    best.bound = system.graph().total_weight();
+    const Weight optimum = solved(system, best.bound)->value;
+    try {
+      EXPECT_TRUE(solve_as_matching(system, best, {.stop = stop}));
+    } catch (const detail::Stopped&) {
+      EXPECT_TRUE(stop.stopped());
+    }
+    ASSERT_TRUE(system.independent(best.chosen)) << poll;
+    ASSERT_EQ(best.value, system.graph().weight_of(best.chosen)) << poll;
+    ASSERT_GE(best.bound, optimum) << poll;
+  }
+}
+
+}  // namespace
+}  // namespace locis::test
