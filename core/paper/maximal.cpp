@@ -1,0 +1,25 @@
+// Lemma 17: on a graph with a k-system at every vertex, any maximal set has ratio 2k. No oracle is
+// asked. The chosen edges form the local subpartition, and all others the residual.
+#include <algorithm>
+
+#include "core/paper/algorithms.hpp"
+#include "core/paper/completion.hpp"
+
+namespace locis::detail {
+
+double largest_k(const Instance& instance) {
+  double k = 1;
+  for (VertexId vertex = 0; vertex < instance.graph().vertex_count(); ++vertex) {
+    k = std::max(k, instance.k(vertex));
+  }
+  return k;
+}
+
+void maximal_set(Instance& instance, PaperOutcome& outcome) {
+  complete(instance, outcome.chosen);
+  for (const EdgeId edge : outcome.chosen) outcome.owner[edge] = instance.graph().ends(edge)[0];
+  outcome.parts_bound = instance.graph().weight_of(outcome.chosen);
+  if (instance.graph().is_graph()) outcome.guarantee = {2 * largest_k(instance), 1, "2 * k"};
+}
+
+}  // namespace locis::detail

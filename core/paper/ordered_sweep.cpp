@@ -1,0 +1,124 @@
+#include "core/paper/ordered_sweep.hpp"
+
+#include <algorithm>
+#include <functional>
+
+#include "core/support/index_sets.hpp"
+#include "core/support/sort.hpp"
+
+namespace locis::detail {
+namespace {
+
+constexpr std::size_t kTrialsAlwaysMade = 4;
+
+bool holds(const std::vector<EdgeId>& edges, EdgeId edge) {
+  return std::ranges::find(edges, edge) != edges.end();
+}
+
+}  // namespace
+
+OrderedSweep::OrderedSweep(Instance& instance, std::vector<VertexId>& owner)
+    : instance_(instance),
+      owner_(owner),
+      incidence_(instance.graph()),
+      waiting_(instance.graph().vertex_count(), false) {}
+
+Weight OrderedSweep::run(EdgeSpan edges, Collector& collector) {
+  Stop& stop = instance_.stop();
+  incidence_.load(edges, stop);
+  for (const EdgeId edge : edges) {  // line 4
+    stop.check(4);
+    owner_[edge] = highest_end(instance_.graph(), instance_.order(), edge);
+  }
+  std::vector<std::uint32_t> ranks;
+  for (const VertexId vertex : incidence_.vertices()) {
+    ranks.push_back(instance_.order().rank[vertex]);
+    waiting_[vertex] = false;
+  }
+  sort_by_key(ranks, std::identity(), stop);
+  Weight parts_bound = 0;
+  for (const std::uint32_t rank : ranks) {
+    const VertexId vertex = instance_.order().vertices[rank];
+    parts_bound += choose(vertex);
+    collector.take(answer_);
+    release_waiting_ends(vertex);
+  }
+  return parts_bound;
+}
+
+bool OrderedSweep::is_owned_above(EdgeId edge, VertexId vertex) const {
+  const auto& rank = instance_.order().rank;
+  return owner_[edge] != Subpartition::kResidual && rank[owner_[edge]] > rank[vertex];
+}
+
+// Lines 6-28. Leaves I_v in `answer_`, and returns the oracle's bound on P_v.
+Weight OrderedSweep::choose(VertexId vertex) {
+  part_.clear();
+  upward_.clear();
+  instance_.stop().check(8 * incidence_.edges_at(vertex).size());
+  for (const EdgeId edge : incidence_.edges_at(vertex)) {
+    if (owner_[edge] == vertex) part_.push_back(edge);
+    if (is_owned_above(edge, vertex)) upward_.push_back(edge);
+  }
+  Weight bound = instance_.ask(vertex, part_, answer_);
+  if (upward_.empty()) return bound;  // case 1
+  if (part_.empty()) {                // case 4
+    waiting_[vertex] = true;
+    return 0;
+  }
+  EdgeId spared = upward_.front();
+  const Weight bound_with_first = ask_with(vertex, spared);
+  first_widened_ = widened_;
+  if (const EdgeId gaining = find_gaining_edge(vertex); gaining != kNone) {  // case 3
+    spared = gaining;
+    answer_ = widened_;
+    std::erase(answer_, gaining);
+  } else {  // case 2
+    if (!holds(first_widened_, spared)) answer_ = first_widened_;
+    owner_[spared] = vertex;
+    bound = bound_with_first;
+  }
+  for (const EdgeId edge : upward_) {
+    if (edge != spared) owner_[edge] = Subpartition::kResidual;
+  }
+  return bound;
+}
+
+Weight OrderedSweep::ask_with(VertexId vertex, EdgeId edge) {
+  part_.push_back(edge);
+  const Weight bound = instance_.ask(vertex, part_, widened_);
+  part_.pop_back();
+  return bound;
+}
+
+// A member of line 6's B, with its answer in `widened_`, which on entry holds that of the first
+// upward edge. The trials cost no more than a few passes over the vertex's edges: the proof of
+// case 2 needs only that its own edge is not in B.
+EdgeId OrderedSweep::find_gaining_edge(VertexId vertex) {
+  const Hypergraph& graph = instance_.graph();
+  const std::size_t trials =
+      std::min(upward_.size(), kTrialsAlwaysMade * (1 + upward_.size() / part_.size()));
+  for (std::size_t trial = 0; trial < trials; ++trial) {
+    if (trial > 0) ask_with(vertex, upward_[trial]);
+    if (holds(widened_, upward_[trial]) && graph.weight_of(widened_) > graph.weight_of(answer_)) {
+      return upward_[trial];
+    }
+  }
+  return kNone;
+}
+
+// Lines 29-34: a waiting vertex that has just got an edge gives up those that end higher.
+void OrderedSweep::release_waiting_ends(VertexId vertex) {
+  for (const EdgeId edge : answer_) {
+    for (const VertexId end : instance_.graph().ends(edge)) {
+      if (!waiting_[end]) continue;
+      waiting_[end] = false;
+      instance_.stop().check(4 * incidence_.edges_at(end).size());
+      for (const EdgeId other : incidence_.edges_at(end)) {
+        if (is_owned_above(other, vertex)) owner_[other] = Subpartition::kResidual;
+      }
+    }
+  }
+}
+
+}  // namespace locis::detail

@@ -1,0 +1,126 @@
+#include "core/paper/paper.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "core/paper/algorithms.hpp"
+#include "core/paper/completion.hpp"
+#include "core/system/local_bound.hpp"
+#include "core/system/local_helpers.hpp"
+
+namespace locis::detail {
+namespace {
+
+void dispatch(Algorithm algorithm, Instance& instance, const std::optional<Sides>& sides,
+              PaperOutcome& outcome) {
+  const bool is_graph = instance.graph().is_graph();
+  outcome.begin(instance);
+  switch (algorithm) {
+    case Algorithm::fixed_order:
+      return fixed_order(instance, outcome);
+    case Algorithm::greedy:
+      return greedy(instance, outcome);
+    case Algorithm::ordered:
+      return (is_graph ? ordered_approx : ordered_approx_on_hypergraph)(instance, outcome);
+    case Algorithm::decom:
+      return (is_graph ? decom_approx : decom_approx_on_hypergraph)(instance, outcome);
+    case Algorithm::bipartite:
+      if (sides) return bipartite_approx(instance, *sides, outcome);
+      throw Error(std::string("the graph is not bipartite, as the algorithm bipartite needs: ") +
+                  (is_graph ? "it has an odd cycle" : "not every edge has two ends"));
+    default:
+      return maximal_set(instance, outcome);
+  }
+}
+
+/// Compares the ratios as if the oracles were exact, since alpha is known only afterwards.
+Algorithm best_applicable(Instance& instance, std::optional<Sides>& sides) {
+  if (!instance.graph().has_unit_weights()) return Algorithm::maximal;  // no theorem applies
+  std::pair best(1 + (instance.delta() - 1) * (instance.gamma() - 1), Algorithm::decom);
+  if (best.first == 1 || !instance.graph().is_graph()) return best.second;
+  const auto consider = [&](double ratio, Algorithm algorithm) {
+    if (ratio <= best.first) best = {ratio, algorithm};
+  };
+  consider(2 * largest_k(instance), Algorithm::maximal);
+  const double of_greedy = greedy_ratio(1, instance.graph().vertex_count());
+  if (of_greedy < best.first && instance.is_simple_graph()) consider(of_greedy, Algorithm::greedy);
+  if (best.first > 2) sides = find_sides(instance);
+  if (sides && instance.is_simple_graph()) consider(1 + sides->k, Algorithm::bipartite);
+  return best.second;
+}
+
+/// Hands the outcome over to the result, however the algorithm ends.
+class Recorder {
+ public:
+  Recorder(const Instance& instance, PaperOutcome& outcome, Result& result)
+      : instance_(instance), outcome_(outcome), result_(result) {
+    result.degeneracy = instance.degeneracy();
+  }
+  Recorder(const Recorder&) = delete;
+  Recorder& operator=(const Recorder&) = delete;
+  ~Recorder() {
+    result_.edges = std::move(outcome_.chosen);
+    result_.value = instance_.graph().weight_of(result_.edges);
+    result_.oracle_calls = instance_.oracle_calls();
+  }
+
+  /// For an algorithm that ran to its end.
+  void state_guarantee() {
+    std::optional<Guarantee>& guarantee = outcome_.guarantee;
+    const Hypergraph& graph = instance_.graph();
+    tighten(outcome_.other_bound);
+    if (!instance_.has_edges()) guarantee = {1, 1, "no edges"};
+    if (!guarantee || !std::isfinite(guarantee->ratio) || !graph.has_unit_weights()) return;
+    tighten(scaled_bound(graph.weight_of(outcome_.chosen), guarantee->ratio, graph.total_weight()));
+    result_.guarantee = guarantee;
+  }
+
+  void tighten(Weight bound) { result_.upper_bound = std::min(result_.upper_bound, bound); }
+
+ private:
+  const Instance& instance_;
+  PaperOutcome& outcome_;
+  Result& result_;
+};
+
+std::vector<EdgeId> residual_of(const PaperOutcome& outcome) {
+  std::vector<EdgeId> residual;
+  for (EdgeId edge = 0; edge < outcome.owner.size(); ++edge) {
+    if (outcome.owner[edge] == Subpartition::kResidual) residual.push_back(edge);
+  }
+  return residual;
+}
+
+}  // namespace
+
+void run_named_algorithm(const System& system, const Options& options, Stop& stop, Result& result) {
+  Instance instance(system, options.order, stop);
+  PaperOutcome outcome;
+  Recorder recorder(instance, outcome, result);
+  const bool needs_sides = options.algorithm == Algorithm::bipartite;
+  dispatch(options.algorithm, instance, needs_sides ? find_sides(instance) : std::nullopt, outcome);
+  recorder.state_guarantee();
+  const std::vector<EdgeId> residual = residual_of(outcome);
+  result.subpartition = {std::move(outcome.owner)};
+  recorder.tighten(outcome.parts_bound + LocalBound(system).of(residual, stop));  // Lemma 2
+}
+
+void run_best_algorithm(const System& system, const Options& options, Stop& stop, Result& result) {
+  Instance instance(system, options.order, stop);
+  PaperOutcome outcome;
+  Recorder recorder(instance, outcome, result);
+  std::optional<Sides> sides;
+  const Algorithm algorithm = best_applicable(instance, sides);
+  dispatch(algorithm, instance, sides, outcome);
+  recorder.state_guarantee();
+  const bool proved = system.graph().weight_of(outcome.chosen) == result.upper_bound;
+  if (!proved && algorithm != Algorithm::maximal) complete(instance, outcome.chosen);
+}
+
+void find_degeneracy(const System& system, Stop& stop, Result& result) {
+  const std::vector<bool> none_removed(system.graph().edge_count(), false);
+  result.degeneracy = smallest_last_order(system.graph(), none_removed, stop).width;
+}
+
+}  // namespace locis::detail
