@@ -27,27 +27,29 @@ bool Selection::can_add(EdgeId edge) {
 }
 
 void Selection::add(EdgeId edge) {
-  const Hypergraph& graph = system_.graph();
-  for (const VertexId end : graph.ends(edge)) {
-    tracker(end).add(system_.site(end), edge);
-    chosen_[graph.all_edges_at().start(end) + count_[end]++] = edge;
-  }
+  for (const VertexId end : system_.graph().ends(edge)) add_at(end, edge);
   is_chosen_[edge] = true;
-  value_ += graph.weight(edge);
+  value_ += system_.graph().weight(edge);
 }
 
 void Selection::remove(EdgeId edge) {
-  const Hypergraph& graph = system_.graph();
-  for (const VertexId end : graph.ends(edge)) {
-    tracker(end).remove(system_.site(end), edge);
-    // From the back, because searches mostly undo their latest steps.
-    const std::uint32_t last = graph.all_edges_at().start(end) + --count_[end];
-    std::uint32_t position = last;
-    while (chosen_[position] != edge) --position;
-    chosen_[position] = chosen_[last];
-  }
+  for (const VertexId end : system_.graph().ends(edge)) remove_at(end, edge);
   is_chosen_[edge] = false;
-  value_ -= graph.weight(edge);
+  value_ -= system_.graph().weight(edge);
+}
+
+void Selection::add_at(VertexId vertex, EdgeId edge) {
+  tracker(vertex).add(system_.site(vertex), edge);
+  chosen_[system_.graph().all_edges_at().start(vertex) + count_[vertex]++] = edge;
+}
+
+void Selection::remove_at(VertexId vertex, EdgeId edge) {
+  tracker(vertex).remove(system_.site(vertex), edge);
+  // From the back, because searches mostly undo their latest steps.
+  const std::uint32_t last = system_.graph().all_edges_at().start(vertex) + --count_[vertex];
+  std::uint32_t position = last;
+  while (chosen_[position] != edge) --position;
+  chosen_[position] = chosen_[last];
 }
 
 }  // namespace locis::detail

@@ -33,6 +33,9 @@ class Selection {
   /// Only where `can_add` holds.
   void add(EdgeId edge);
   void remove(EdgeId edge);
+  /// These change one end alone, and neither `contains` nor `value`.
+  void add_at(VertexId vertex, EdgeId edge);
+  void remove_at(VertexId vertex, EdgeId edge);
 
  private:
   LocalTracker& tracker(VertexId vertex) { return *trackers_[system_.local_system_index(vertex)]; }
