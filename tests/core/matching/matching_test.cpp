@@ -6,7 +6,7 @@
 #include "core/matching/blossom.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/certificates.hpp"
-#include "tests/support/random_systems.hpp"
+#include "tests/support/random_matchoids.hpp"
 
 namespace locis::test {
 namespace {
@@ -25,20 +25,6 @@ std::vector<std::uint32_t> random_capacities(Random& random, const Hypergraph& g
 
 System with_random_capacities(Random& random, const Hypergraph& graph) {
   return {graph, uniform_system(random_capacities(random, graph))};
-}
-
-/// With `two_sided`, every edge joins an even vertex and an odd one.
-Hypergraph sparse_graph(Random& random, VertexId vertices, bool two_sided, Weight heaviest) {
-  Lists<VertexId> ends;
-  std::vector<Weight> weights;
-  for (unsigned tries = vertices + random.below(2 * vertices); tries > 0; --tries) {
-    const VertexId a = random.below(vertices);
-    const VertexId b = random.below(vertices);
-    if (a == b || (two_sided && a % 2 == b % 2)) continue;
-    ends.add({a, b});
-    weights.push_back(1 + random.below(heaviest));
-  }
-  return {vertices, std::move(ends), std::move(weights)};
 }
 
 template <class Form>

@@ -1,0 +1,202 @@
+#include "core/matroids/intersection.hpp"
+
+#include <algorithm>
+
+#include "core/support/shortest_paths.hpp"
+#include "core/system/local_helpers.hpp"
+#include "core/system/selection.hpp"
+
+namespace locis::detail {
+namespace {
+
+using Arc = std::uint32_t;
+
+/// Searches scan the edges of tails, so in a bipartite part the side with the hubs gives heads.
+std::vector<bool> choose_tails(const Hypergraph& graph, const Parts& parts) {
+  std::vector<double> right_excess(parts.count(), 0);
+  for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    const auto degree = static_cast<double>(graph.edges_at(vertex).size());
+    if (degree == 0) continue;
+    right_excess[parts.of_vertex[vertex]] += (parts.on_right[vertex] ? 1 : -1) * degree * degree;
+  }
+  std::vector<bool> is_tail(graph.vertex_count());
+  for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    const std::uint32_t part = parts.of_vertex[vertex];
+    is_tail[vertex] = part != kNone && (!parts.bipartite[part] ||
+                                        parts.on_right[vertex] == (right_excess[part] < 0));
+  }
+  return is_tail;
+}
+
+class WeightSplitting {
+ public:
+  WeightSplitting(const System& system, Intersection& state, Stop& stop)
+      : graph_(system.graph()),
+        ends_(graph_.all_ends().entries()),
+        state_(state),
+        stop_(stop),
+        tails_(system),
+        heads_(system),
+        paths_(ends_.size()) {}
+
+  void join(VertexId root) {
+    take_free_favourites(root);
+    while (search_from(root)) flip_path();
+  }
+
+ private:
+  static EdgeId edge_of(Arc arc) { return arc / 2; }
+  VertexId tail(Arc arc) const { return ends_[arc]; }
+  VertexId head(Arc arc) const { return ends_[arc ^ 1U]; }
+  Arc arc_from(VertexId vertex, EdgeId edge) const {
+    return 2 * edge + (ends_[2 * std::size_t{edge}] == vertex ? 0 : 1);
+  }
+  Weight head_share(Arc arc) const { return state_.head_share[arc]; }
+  Weight tail_share(Arc arc) const { return graph_.weight(edge_of(arc)) - head_share(arc); }
+  bool is_taken(Arc arc) const { return state_.is_taken[arc] != 0; }
+  bool fits_at_tail(Arc arc) { return fits(tails_, tail(arc), arc); }
+  bool fits_at_head(Arc arc) { return fits(heads_, head(arc), arc); }
+  bool fits(Selection& side, VertexId vertex, Arc arc) {
+    stop_.check(8 + side.chosen_at(vertex).size());
+    return side.can_add_at(vertex, edge_of(arc));
+  }
+
+  void take(Arc arc) {
+    tails_.add_at(tail(arc), edge_of(arc));
+    heads_.add_at(head(arc), edge_of(arc));
+    state_.is_taken[arc] = 1;
+  }
+  void drop(Arc arc) {
+    tails_.remove_at(tail(arc), edge_of(arc));
+    heads_.remove_at(head(arc), edge_of(arc));
+    state_.is_taken[arc] = 0;
+  }
+
+  /// Takes arcs by weight, down to the weight of the first one that is contested.
+  void take_free_favourites(VertexId root) {
+    Weight least = 1;
+    for (const EdgeId edge : heaviest_first(graph_, graph_.edges_at(root))) {
+      if (graph_.weight(edge) < least) return;
+      const Arc arc = arc_from(root, edge);
+      if (!fits_at_tail(arc)) continue;
+      if (fits_at_head(arc)) {
+        take(arc);
+      } else {
+        least = graph_.weight(edge);
+      }
+    }
+  }
+
+  /// Looks for a path that gains weight. It ends at an arc that fits at its head, or at a taken
+  /// one whose tail share falls to 0.
+  bool search_from(VertexId root) {
+    Weight heaviest = 0;
+    found_.clear();
+    for (const EdgeId edge : graph_.edges_at(root)) {
+      const Arc arc = arc_from(root, edge);
+      if (is_taken(arc) || tail_share(arc) <= 0 || !fits_at_tail(arc)) continue;
+      found_.push_back(arc);
+      heaviest = std::max(heaviest, tail_share(arc));
+    }
+    stop_.check(graph_.edges_at(root).size());
+    paths_.restart(heaviest);
+    end_ = kNone;
+    for (const Arc arc : found_) offer_new(arc, {heaviest - tail_share(arc), 0, kNone});
+    while (const auto arc = paths_.settle_next()) {
+      if (is_taken(*arc)) {
+        replace_at_tail(*arc);
+      } else {
+        displace_at_head(*arc);
+      }
+    }
+    for (const Arc arc : paths_.settled()) {
+      state_.head_share[arc] += paths_.limit() - paths_.label(arc).distance;
+    }
+    return end_ != kNone;
+  }
+
+  void offer_new(Arc arc, const ShortestPaths::Label& label) {
+    if (paths_.offer(arc, label) && fits_at_head(arc)) end_at(arc, label.distance);
+  }
+  void end_at(Arc arc, Weight distance) {
+    if (paths_.lower_limit(distance)) end_ = arc;
+  }
+
+  void displace_at_head(Arc arc) {
+    const auto from = paths_.label(arc);
+    found_.clear();
+    heads_.blockers_at(head(arc), edge_of(arc), found_);
+    stop_.check(32 + 4 * found_.size());
+    for (const EdgeId edge : found_) {
+      const Arc rival = arc_from(head(arc), edge) ^ 1U;
+      const Weight distance = from.distance + head_share(rival) - head_share(arc);
+      if (paths_.offer(rival, {distance, from.arcs + 1, arc})) {
+        end_at(rival, distance + tail_share(rival));
+      }
+    }
+  }
+
+  void replace_at_tail(Arc arc) {
+    const auto from = paths_.label(arc);
+    const VertexId vertex = tail(arc);
+    stop_.check(32 + 2 * graph_.edges_at(vertex).size());
+    tails_.remove_at(vertex, edge_of(arc));
+    for (const EdgeId edge : graph_.edges_at(vertex)) {
+      const Arc other = arc_from(vertex, edge);
+      const Weight loss = tail_share(arc) - tail_share(other);
+      if (loss < 0 || is_taken(other)) continue;
+      const ShortestPaths::Label label{from.distance + loss, from.arcs + 1, arc};
+      if (paths_.would_improve(other, label) && fits_at_tail(other)) offer_new(other, label);
+    }
+    tails_.add_at(vertex, edge_of(arc));
+  }
+
+  /// No shortest path with fewest arcs has a shortcut, so its swaps can be made all at once.
+  void flip_path() {
+    found_.clear();
+    for (Arc arc = end_; arc != kNone; arc = paths_.label(arc).via) {
+      if (is_taken(arc)) {
+        drop(arc);
+      } else {
+        found_.push_back(arc);
+      }
+    }
+    for (const Arc arc : found_) take(arc);
+  }
+
+  const Hypergraph& graph_;
+  const std::vector<VertexId>& ends_;
+  Intersection& state_;
+  Stop& stop_;
+  Selection tails_;
+  Selection heads_;
+  ShortestPaths paths_;
+  Arc end_ = kNone;
+  std::vector<std::uint32_t> found_;
+};
+
+}  // namespace
+
+bool is_matchoid(const System& system, Stop& stop) {
+  for (VertexId vertex = 0; vertex < system.graph().vertex_count(); ++vertex) {
+    const Site site = system.site(vertex);
+    stop.check(1 + site.edges().size());
+    if (site.edges().size() > 1 && system.local_system(vertex).k(site) != 1.0) return false;
+  }
+  return true;
+}
+
+Intersection intersect(const System& matchoid, const Parts& parts, Stop& stop) {
+  const Hypergraph& graph = matchoid.graph();
+  const std::size_t arcs = 2 * std::size_t{graph.edge_count()};
+  Intersection state{choose_tails(graph, parts), std::vector<std::uint8_t>(arcs, 0),
+                     std::vector<Weight>(arcs, 0)};
+  stop.check(arcs);
+  WeightSplitting algorithm(matchoid, state, stop);
+  for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    if (state.is_tail[vertex]) algorithm.join(vertex);
+  }
+  return state;
+}
+
+}  // namespace locis::detail
