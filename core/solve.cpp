@@ -6,6 +6,8 @@
 #include <utility>
 
 #include "core/clauses/exact.hpp"
+#include "core/exchange/solve_by_exchange.hpp"
+#include "core/matching/as_matching.hpp"
 #include "core/packing/solve_packing.hpp"
 #include "core/paper/paper.hpp"
 #include "core/support/parallel.hpp"
@@ -14,12 +16,16 @@
 namespace locis::detail {
 namespace {
 
+/// From the paper's completed set: first what can be solved in polynomial time, then the engine
+/// for the system's form, which presolves, splits, and lets search and proof take turns.
 void improve(const System& system, Best& best, const Run& run) {
-  if (const auto packing = packing_form(system, run.stop)) {
-    solve_packing(*packing, best, run);
-  } else {
-    solve_exact(system, best, run);
-  }
+  const auto done = [&] { return best.proved() && (best.certificate || !run.wants_certificate); };
+  if (solve_as_matching(system, best, run)) return;
+  const auto packing = packing_form(system, run.stop);
+  if (!packing) return solve_by_exchange(system, best, run);
+  if (solve_as_matching(*packing, best, run) && done()) return;
+  if (solve_as_matchoid(system, best, run) && done()) return;
+  solve_packing(*packing, best, run);
 }
 
 /// Runs a step that keeps its result valid throughout, and notes why it ended early.

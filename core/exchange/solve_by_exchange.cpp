@@ -5,10 +5,11 @@
 #include "core/clauses/exact.hpp"
 #include "core/exchange/annealing.hpp"
 #include "core/exchange/augmenting.hpp"
-#include "core/exchange/local_bounds.hpp"
+#include "core/exchange/share_bound.hpp"
 #include "core/exchange/standings.hpp"
 #include "core/matroids/intersection.hpp"
 #include "core/support/parallel.hpp"
+#include "core/system/local_bound.hpp"
 
 namespace locis::detail {
 namespace {
@@ -122,7 +123,7 @@ class ExchangeSolver {
         standings_(system.graph(), parts_, best, run) {}
 
   void begin(bool has_relaxation) {
-    standings_.tighten(local_bounds(system_, parts_, run_.stop));
+    bound_by_local_optima();
     Searcher searcher(system_, standings_, run_.seed, run_.stop);
     // With unit weights the search often meets the bound from the local ranks.
     const bool intersection_proves = has_relaxation && parts_.all_bipartite();
@@ -143,6 +144,16 @@ class ExchangeSolver {
   }
 
  private:
+  void bound_by_local_optima() {
+    LocalBound local(system_);
+    std::vector<Weight> bounds;
+    for (std::uint32_t part = 0; part < parts_.count(); ++part) {
+      bounds.push_back(local.of(standings_.edges_of(part), run_.stop));
+    }
+    standings_.tighten(bounds);
+    if (!system_.graph().is_graph()) standings_.tighten(share_bounds(system_, parts_, run_.stop));
+  }
+
   /// Leaves a share of the run for the search, in case the instance is too large for this.
   void relax(Searcher& searcher) {
     Intersection relaxed;

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "core/exchange/augmenting.hpp"
-#include "core/exchange/local_bounds.hpp"
+#include "core/exchange/share_bound.hpp"
 #include "core/exchange/solve_by_exchange.hpp"
 #include "core/local/graphic.hpp"
 #include "core/support/lists.hpp"
@@ -141,12 +141,11 @@ TEST(Exchange, FindsAPlantedBasisAtEveryVertex) {
   EXPECT_EQ(best.value, 2 * kVertices);
 }
 
-TEST(LocalBounds, ShareEdgesEquallyOrChargeTheTighterEnd) {
-  // A triangle of hyperedges with three ends each, and a star.
-  const System system(Hypergraph(10, {{0, 1, 2}, {2, 3, 4}, {4, 5, 0}, {6, 7}, {6, 8}, {6, 9}}),
+TEST(ShareBound, CountsEachEdgeByItsOwnSize) {
+  const System system(Hypergraph(8, {{0, 1, 2}, {2, 3, 4}, {4, 5, 0}, {0, 2}, {6, 7}}),
                       uniform_system(1));
   Stop stop;
-  EXPECT_EQ(local_bounds(system, parts_of(system.graph(), stop), stop),
+  EXPECT_EQ(share_bounds(system, parts_of(system.graph(), stop), stop),
             (std::vector<Weight>{2, 1}));
 }
 
