@@ -1,0 +1,38 @@
+#include "apps/cli/console.hpp"
+
+#include <csignal>
+#include <cstdio>
+
+#include "reductions/answer/output_file.hpp"
+
+namespace locis::detail {
+namespace {
+
+std::atomic<bool> interrupted{false};
+
+void note_interruption(int /*signal*/) { interrupted.store(true); }
+
+}  // namespace
+
+void print(const std::function<void(TextWriter&)>& fill) { OutputFile("-", {}).write(fill); }
+
+void print(std::string_view text) {
+  print([&](TextWriter& out) { out << text; });
+}
+
+void tell(std::string_view message) {
+  std::fprintf(stderr, "locis: %.*s\n", static_cast<int>(message.size()), message.data());
+}
+
+const std::atomic<bool>& interruption() {
+  std::signal(SIGINT, note_interruption);
+  std::signal(SIGTERM, note_interruption);
+  return interrupted;
+}
+
+void survive_failed_writes() {
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+}
+
+}  // namespace locis::detail

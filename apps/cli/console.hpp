@@ -1,0 +1,25 @@
+// Standard output, standard error and signals.
+#pragma once
+
+#include <atomic>
+#include <functional>
+#include <string_view>
+
+#include "reductions/answer/text_writer.hpp"
+
+namespace locis::detail {
+
+/// Writes to standard output and flushes it. Throws Error if that fails.
+void print(const std::function<void(TextWriter&)>& fill);
+void print(std::string_view text);
+
+/// One line on standard error, after "locis: ".
+void tell(std::string_view message);
+
+/// From the first call on, SIGINT and SIGTERM set the flag and no longer end the program.
+const std::atomic<bool>& interruption();
+
+/// A closed pipe or a file-size limit then fails the write, which is reported.
+void survive_failed_writes();
+
+}  // namespace locis::detail

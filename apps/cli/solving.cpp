@@ -1,0 +1,133 @@
+#include "apps/cli/solving.hpp"
+
+#include <memory>
+
+#include "apps/cli/console.hpp"
+#include "reductions/answer/formats.hpp"
+#include "reductions/answer/spelling.hpp"
+
+namespace locis::detail {
+namespace {
+
+constexpr unsigned kMostThreads = 1024;
+
+std::vector<Flag> answer_flags(SolveRequest& request) {
+  return {
+      switch_flag("--json", "Print the answer as one JSON object", request.json),
+      text_flag("--output", "FILE", "Save the solution as CSV, or the answer if FILE ends in .json",
+                request.output),
+      switch_flag("--certificate", "Add to the JSON answer what verify needs to confirm the bound",
+                  request.options.certificate),
+      switch_flag("--quiet", "Show no notes and no progress", request.quiet),
+      switch_flag("--verbose", "Show each better value and bound", request.verbose),
+  };
+}
+
+void tell_progress(const Progress& progress, int places) {
+  const auto text = [&](std::uint64_t units) { return Amount{units, places}.to_string(); };
+  tell(rounded(progress.seconds, 3) + " s: best " +
+       (progress.value ? text(*progress.value) : "none") + ", bound " + text(progress.bound));
+}
+
+void add_progress_lines(Options& options, const Instance& instance) {
+  const auto* const edges = dynamic_cast<const SystemInstance*>(&instance);
+  options.on_progress = [places = edges != nullptr ? edges->weight_places() : 0,
+                         also = options.on_progress](const Progress& progress) {
+    tell_progress(progress, places);
+    if (also) also(progress);
+  };
+}
+
+void save(const Answer& answer, const OutputFile& output) {
+  output.write([&](TextWriter& out) {
+    output.has_extension(".json") ? write_json(answer, out) : write_csv(answer, out);
+  });
+}
+
+}  // namespace
+
+Flag input_flag(std::string& file) {
+  return required(text_flag("FILE", "FILE",
+                            "The input, plain or gzip, bzip2 or xz; - is standard input", file));
+}
+
+std::vector<Flag> search_flags(Options& options) {
+  return {
+      number_flag("--time-limit", "S", "Wall seconds for the whole run; 0 for none (default 10)",
+                  options.time_limit),
+      count_flag("--work-limit", "N",
+                 "A limit in deterministic steps, for runs that repeat exactly",
+                 options.work_limit),
+      {"--threads", "N", "Threads to search on (default: all cores)",
+       [&options](const std::string& text) {
+         options.threads = static_cast<unsigned>(parse_count("--threads", text, kMostThreads));
+       }},
+      count_flag("--seed", "N", "The seed of the search (default 1)", options.seed),
+  };
+}
+
+Command solve_command(const Kind& kind) {
+  const auto request = std::make_shared<SolveRequest>();
+  Command command{kind.name, kind.summary, "locis " + kind.name + " " + kind.sample};
+  command.add({input_flag(request->file)});
+  command.add(kind.flags);
+  command.add(
+      {{"--algorithm", "A", "The full solver (default), CaDiCaL alone, or one of the paper's",
+        [request](const std::string& name) { request->options.algorithm = algorithm_named(name); },
+        algorithm_names()}});
+  command.add(search_flags(request->options));
+  command.add(answer_flags(*request));
+  command.add(kind.output_flags);
+  command.run = [kind, request] {
+    request->inputs = kind.other_inputs();
+    request->inputs.push_back(request->file);
+    return kind.run(kind.read, *request);
+  };
+  return command;
+}
+
+LoadedInput load(const Reader& read, const std::string& file, const Options& options, bool quiet) {
+  LoadedInput loaded(read, Input::file(file), options);
+  for (const std::string& note : loaded.notes()) {
+    if (!quiet) tell(note);
+  }
+  for (const std::string& warning : loaded.warnings()) tell("warning: " + warning);
+  return loaded;
+}
+
+void solve_request(const Reader& read, const SolveRequest& request,
+                   const std::function<void(const Answer&)>& show) {
+  std::optional<OutputFile> output;
+  if (!request.output.empty()) output.emplace(request.output, request.inputs);
+  const bool takes_standard_output = output && output->is_standard_output();
+  if (takes_standard_output && request.json)
+    throw Error("--json and --output - cannot share standard output");
+  Options options = request.options;
+  options.cancel = &interruption();
+  const LoadedInput loaded = load(read, request.file, options, request.quiet);
+  if (request.verbose) add_progress_lines(options, loaded.instance());
+
+  const Answer answer = loaded.solve(options);
+  for (std::size_t index = loaded.warnings().size(); index < answer.warnings.size(); ++index) {
+    tell("warning: " + answer.warnings[index]);
+  }
+  // If one of the two fails, the other still has the answer.
+  try {
+    if (output) save(answer, *output);
+  } catch (const Error&) {
+    if (!takes_standard_output) show(answer);
+    throw;
+  }
+  if (!takes_standard_output) show(answer);
+}
+
+int solve_and_print(const Reader& read, const SolveRequest& request) {
+  solve_request(read, request, [&](const Answer& answer) {
+    print([&](TextWriter& out) {
+      request.json ? write_json(answer, out) : write_summary(answer, out);
+    });
+  });
+  return kExitAnswer;
+}
+
+}  // namespace locis::detail

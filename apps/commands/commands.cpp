@@ -1,0 +1,18 @@
+#include "apps/commands/commands.hpp"
+
+namespace locis::detail {
+
+std::vector<Kind> kinds() {
+  std::vector<Kind> all;
+  all.push_back(timed_kind());
+  return all;
+}
+
+Command program() {
+  Command locis{"locis", "Solves independence systems on graphs, with a true bound on each answer",
+                solve_command(timed_kind()).example};
+  for (const Kind& kind : kinds()) locis.subcommands.push_back(solve_command(kind));
+  return locis;
+}
+
+}  // namespace locis::detail

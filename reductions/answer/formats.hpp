@@ -1,0 +1,21 @@
+// The three ways to write an answer.
+#pragma once
+
+#include "locis/answer.hpp"
+#include "reductions/answer/text_writer.hpp"
+
+namespace locis::detail {
+
+/// One object and a line end.
+void write_json(const Answer& answer, TextWriter& out);
+/// The value of its member "certificate".
+void write_json(const Certificate& certificate, TextWriter& out);
+
+/// The solution, under the header [id,]u,v[,time]. Edges with more ends go on with end3, end4 and
+/// so on, and leave empty what they lack. An assignment has the header variable,value.
+void write_csv(const Answer& answer, TextWriter& out);
+
+/// A few lines for people, on an answer that is a set of edges.
+void write_summary(const Answer& answer, TextWriter& out);
+
+}  // namespace locis::detail

@@ -1,0 +1,76 @@
+#include "reductions/answer/loaded_input.hpp"
+
+#include <algorithm>
+#include <ctime>
+#include <stdexcept>
+
+namespace locis::detail {
+namespace {
+
+double thread_seconds() {
+  timespec time{};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) * 1e-9;
+}
+
+}  // namespace
+
+LoadedInput::LoadedInput(const Reader& read, const Input& input, const Options& options) {
+  Options clock;
+  clock.time_limit = options.time_limit;
+  clock.cancel = options.cancel;
+  Stop stop(clock);
+  Reading reading(stop);
+  const double began = thread_seconds();
+  try {
+    instance_ = read(input, reading);
+  } catch (const Stopped&) {
+    throw ReadingStopped(stop.reason() == StopReason::cancelled
+                             ? "interrupted while reading " + input.name()
+                             : "time ran out while reading " + input.name() +
+                                   "; raise --time-limit, or give 0 for none");
+  }
+  busy_seconds_ = thread_seconds() - began;
+  read_seconds_ = stop.seconds_elapsed();
+  warnings_ = std::move(reading.warnings);
+  notes_ = std::move(reading.notes);
+}
+
+double LoadedInput::search_seconds(double time_limit) const {
+  if (!(time_limit > 0)) return time_limit;
+  constexpr double kNextToNone = 1e-6;
+  constexpr double kToleratedOverrun = 0.1;
+  const double finishing = instance_->finishing_share() * busy_seconds_;
+  return std::max(kNextToNone,
+                  time_limit - read_seconds_ - std::max(0.0, finishing - kToleratedOverrun));
+}
+
+Answer LoadedInput::solve(const Options& options) const {
+  Options search = options;
+  search.time_limit = search_seconds(options.time_limit);
+  if (options.on_progress) {
+    search.on_progress = [&](Progress progress) {
+      progress.seconds += read_seconds_;
+      options.on_progress(progress);
+    };
+  }
+  Stop stop(search);
+  Answer answer;
+  try {
+    answer = instance_->solve(search, stop);
+  } catch (const Violation& violation) {
+    throw std::logic_error(std::string("the answer failed its check: ") + violation.what());
+  }
+  answer.problem = instance_->problem();
+  answer.algorithm = options.algorithm;
+  answer.read_seconds = read_seconds_;
+  answer.solve_seconds = stop.seconds_elapsed();
+  answer.warnings.insert(answer.warnings.begin(), warnings_.begin(), warnings_.end());
+  answer.notes.insert(answer.notes.begin(), notes_.begin(), notes_.end());
+  if (answer.stop_reason == StopReason::out_of_memory) {
+    answer.warnings.emplace_back("out of memory; this is the best answer so far");
+  }
+  return answer;
+}
+
+}  // namespace locis::detail

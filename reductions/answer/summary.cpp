@@ -1,0 +1,70 @@
+#include <cmath>
+
+#include "reductions/answer/formats.hpp"
+#include "reductions/answer/spelling.hpp"
+#include "reductions/input/text.hpp"
+
+namespace locis::detail {
+namespace {
+
+constexpr std::size_t kMostListed = 10;
+
+/// Upwards, so that a ratio or a gap is never understated.
+double rounded_up(double number) { return std::ceil(number * 100) / 100; }
+
+void write_status(const Answer& answer, TextWriter& out) {
+  out << "status       " << name_of(answer.status);
+  if (answer.status != Status::optimal) {
+    const auto gap = static_cast<double>(answer.upper_bound.units - answer.value.units);
+    out << ", within " << rounded_up(100 * gap / static_cast<double>(answer.upper_bound.units))
+        << "% of the optimum";
+    if (answer.stop_reason != StopReason::finished) {
+      out << " (stopped: " << name_of(answer.stop_reason) << ')';
+    }
+  }
+  out << '\n';
+}
+
+std::string shown(std::string_view name) {
+  const std::string quoted = in_quotes(name);
+  const bool is_plain = quoted.size() == name.size() + 2 && name.find(' ') == std::string::npos;
+  return is_plain ? std::string(name) : quoted;
+}
+
+void write_edges(const Solution& solution, TextWriter& out) {
+  out << "solution     " << counted(solution.size(), "edge") << ", checked against the input";
+  if (solution.size() > kMostListed) {
+    out << "; --output FILE saves them\n";
+    return;
+  }
+  for (std::size_t edge = 0; edge < solution.size(); ++edge) {
+    out << "\n  ";
+    if (const auto id = solution.id(edge)) out << shown(*id) << ": ";
+    for (std::size_t index = 0; index < solution.end_count(edge); ++index) {
+      out << (index > 0 ? " - " : "") << shown(solution.end(edge, index));
+    }
+    if (const auto time = solution.time(edge)) out << " at " << *time;
+  }
+  out << '\n';
+}
+
+}  // namespace
+
+void write_summary(const Answer& answer, TextWriter& out) {
+  out << "instance     " << answer.vertices << (answer.vertices == 1 ? " vertex, " : " vertices, ")
+      << counted(answer.edges, "edge");
+  if (answer.degeneracy) out << ", degeneracy " << *answer.degeneracy;
+  out << "\nvalue        " << answer.value.to_string() << "\nupper bound  "
+      << answer.upper_bound.to_string() << '\n';
+  write_status(answer, out);
+  out << "algorithm    " << name_of(answer.algorithm);
+  if (answer.guarantee) {
+    out << ", guaranteed ratio " << rounded_up(answer.guarantee->ratio) << " ("
+        << answer.guarantee->rule << ')';
+  }
+  out << "\nseconds      " << rounded(answer.read_seconds, 3) << " reading, "
+      << rounded(answer.solve_seconds, 3) << " solving\n";
+  write_edges(answer.solution, out);
+}
+
+}  // namespace locis::detail

@@ -1,0 +1,112 @@
+// What a front end gives back, in the input's own names. It has been checked against the input.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "locis/solve.hpp"
+
+namespace locis {
+
+/// A sum of weights, exactly: units / 10^places.
+struct Amount {
+  std::uint64_t units = 0;
+  int places = 0;
+
+  bool operator==(const Amount&) const = default;
+  double to_double() const;
+  std::string to_string() const;
+};
+
+/// `optimal` exactly when the bound is reached. The last two arise only from hard clauses.
+enum class Status { optimal, feasible, unsatisfiable, unknown };
+
+/// Chosen edges. Either all of them have an id or none has, and likewise a time.
+class Solution {
+ public:
+  std::size_t size() const { return first_ends_.size() - 1; }
+  std::size_t end_count(std::size_t edge) const {
+    return first_ends_[edge + 1] - first_ends_[edge];
+  }
+  std::string_view end(std::size_t edge, std::size_t index) const {
+    return text(names_[first_ends_[edge] + index]);
+  }
+  /// Edges of system files and of hMETIS files have one.
+  std::optional<std::string_view> id(std::size_t edge) const {
+    return edge < ids_.size() ? std::optional(text(ids_[edge])) : std::nullopt;
+  }
+  /// The first label, in a delta- or gamma-matching.
+  std::optional<std::int64_t> time(std::size_t edge) const {
+    return edge < times_.size() ? std::optional(times_[edge]) : std::nullopt;
+  }
+
+  /// To build one: add the ends of an edge, then close it.
+  void add_end(std::string_view name) { names_.add(name); }
+  /// Throws Error if only some edges have an id or a time.
+  void close_edge(std::optional<std::string_view> id = {}, std::optional<std::int64_t> time = {});
+
+ private:
+  static std::string_view text(std::span<const char> name) { return {name.data(), name.size()}; }
+
+  Lists<char> names_;
+  std::vector<std::uint32_t> first_ends_{0};
+  Lists<char> ids_;
+  std::vector<std::int64_t> times_;
+};
+
+/// What a MAX-SAT answer has in place of a solution and an upper bound.
+struct Assignment {
+  /// The weight of the false soft clauses; nothing unless the hard clauses are satisfied.
+  std::optional<std::uint64_t> cost;
+  std::uint64_t lower_bound = 0;
+  /// '0' or '1' for each variable from 1.
+  std::string values;
+
+  struct Clause {
+    std::uint64_t number = 0;  // from 1
+    std::uint64_t line = 0;
+    std::uint64_t weight = 0;
+  };
+  /// The false clauses, if they were asked for.
+  std::optional<std::vector<Clause>> falsified;
+};
+
+struct Answer {
+  /// "timed", "maxsat", "bmatch", "matchoid" or "system".
+  std::string problem;
+  Algorithm algorithm = Algorithm::automatic;
+  Status status = Status::unknown;
+  /// For MAX-SAT, the satisfied weight.
+  Amount value;
+  /// No solution has a greater value.
+  Amount upper_bound;
+  std::optional<Guarantee> guarantee;
+
+  Solution solution;
+  /// Only for MAX-SAT.
+  std::optional<Assignment> assignment;
+  /// Its vertices and edges are numbered as the front end numbers them on reading the input.
+  std::optional<Certificate> certificate;
+
+  /// Of the independence system, before any presolve.
+  std::uint64_t vertices = 0;
+  std::uint64_t edges = 0;
+  std::optional<std::uint32_t> degeneracy;
+
+  double read_seconds = 0;
+  double solve_seconds = 0;
+  std::uint64_t oracle_calls = 0;
+  StopReason stop_reason = StopReason::finished;
+  /// What was dropped from the input, or is in doubt.
+  std::vector<std::string> warnings;
+  /// The choices made in reading it, such as the columns.
+  std::vector<std::string> notes;
+
+  /// As `locis --json` prints it.
+  std::string to_json() const;
+};
+
+}  // namespace locis

@@ -1,0 +1,35 @@
+// One call for each kind of input: it reads, solves, and checks the answer against the input.
+//
+// The settings are the command line's flags. The time limit covers the whole call. Each throws
+// InputError for a fault in the input, and Error for bad settings or if time runs out in reading.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "locis/answer.hpp"
+#include "locis/input.hpp"
+#include "locis/solve.hpp"
+
+namespace locis {
+
+struct TimedSettings {
+  /// Such as "u=2,v=3,t=1". What it leaves out is recognised.
+  std::string columns;
+  /// The length of a label: a number, or "20s", "5m", "1h", "1d". Empty to compare times exactly.
+  std::string resolution;
+  /// "day-first", "month-first", a unit of numbers such as "milliseconds", or a strptime pattern.
+  std::string time_format;
+  /// Each (pair, label) is an edge, and holds its ends for this many labels.
+  std::optional<std::int64_t> delta;
+  /// The same, where the pair is present for this many labels in a row.
+  std::optional<std::int64_t> gamma;
+  bool weigh_by_labels = false;
+};
+
+/// Timed matching on a table of contacts or intervals.
+Answer solve_timed(const Input& input, const TimedSettings& settings = {},
+                   const Options& options = {});
+
+}  // namespace locis

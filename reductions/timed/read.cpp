@@ -1,0 +1,127 @@
+#include <algorithm>
+
+#include "reductions/input/text.hpp"
+#include "reductions/timed/labels.hpp"
+#include "reductions/timed/timed.hpp"
+
+namespace locis::detail {
+namespace {
+
+TimedRules rules_of(const TimedSettings& settings) {
+  if (settings.delta && settings.gamma) throw Error("give --delta or --gamma, not both");
+  const std::optional<std::int64_t> hold = settings.delta ? settings.delta : settings.gamma;
+  if (hold && *hold < 1) throw Error("--delta and --gamma count labels, and must be 1 or more");
+  return {hold.value_or(0), settings.gamma.value_or(1), settings.weigh_by_labels};
+}
+
+std::optional<Span> resolution_of(const TimedSettings& settings, const TimeFormat& format) {
+  if (settings.resolution.empty()) return std::nullopt;
+  const std::optional<Span> span = parse_span(trimmed(settings.resolution));
+  if (!span || span->length.units <= 0 || !span->in_unit(format)) {
+    throw Error(
+        "--resolution takes a number above 0, or a length such as 20s, 5m, 1h or 1d, and "
+        "not " +
+        in_quotes(settings.resolution));
+  }
+  return span;
+}
+
+bool divides_a_day(const Decimal& seconds) {
+  const std::optional<Wide> day = Decimal{86'400, 0}.at_places(seconds.places);
+  return day && *day % seconds.units == 0;
+}
+
+/// A resolution such as 5m takes numbers for seconds, which they may plainly not be.
+void check_numbers_are_seconds(const RowTimes& times, const LineReader& source) {
+  constexpr Wide kYear5000 = 100'000'000'000;
+  const std::size_t rows = times.starts.size();
+  bool like_dates = true;
+  for (std::size_t row = 0; row < rows; row += 1 + rows / 1000) {
+    const Decimal time = times.starts[row];
+    if (time.units >= Decimal{kYear5000, 0}.at_places(time.places).value_or(time.units + 1)) {
+      source.fail_at(0, "--resolution has a unit, but " + to_text(time) +
+                            " is hardly in seconds; give --time-format milliseconds, microseconds, "
+                            "nanoseconds or seconds");
+    }
+    like_dates = like_dates && time.units >= 19'000'000 && time.units < 21'000'000 &&
+                 parse_moment(to_text(time) + "T00");
+  }
+  if (like_dates) {
+    source.fail_at(0,
+                   "--resolution has a unit, but the times may be dates or seconds; give "
+                   "--time-format %Y%m%d or --time-format seconds");
+  }
+  source.reading().notes.emplace_back("times are taken as seconds");
+}
+
+void drop_loops_and_empty_rows(TemporalNetwork& network, const LineReader& source) {
+  std::uint32_t kept = 0;
+  std::uint32_t loops = 0;
+  for (std::uint32_t row = 0; row < network.row_count(); ++row) {
+    source.reading().stop.check();
+    const bool is_loop = network.pairs[row][0] == network.pairs[row][1];
+    loops += is_loop ? 1 : 0;
+    if (is_loop || network.labels(row).end == network.starts[row]) continue;
+    network.pairs[kept] = network.pairs[row];
+    for (auto* column : {&network.starts, &network.ends, &network.weights}) {
+      if (!column->empty()) (*column)[kept] = (*column)[row];
+    }
+    ++kept;
+  }
+  network.pairs.resize(kept);
+  for (auto* column : {&network.starts, &network.ends, &network.weights}) {
+    if (!column->empty()) column->resize(kept);
+  }
+  if (loops > 0) source.reading().notes.push_back("dropped " + counted(loops, "loop"));
+}
+
+void read_rows(TableReader& table, const TimedColumns& columns, TimesReader& times,
+               TemporalNetwork& network) {
+  const LineReader& lines = table.lines();
+  DecimalColumn weights;
+  while (table.next()) {
+    const VertexId u = network.names.add(table.filled(*columns.u));
+    const VertexId v = network.names.add(table.filled(*columns.v));
+    lines.check_limit(network.names.size(), lines.reading().limits.vertices, "vertices");
+    network.pairs.push_back({std::min(u, v), std::max(u, v)});
+    times.read_row();
+    if (columns.weight) weights.push(table.weight(*columns.weight));
+  }
+  network.weights = exact_weights(weights, lines);
+  network.weight_places = weights.places();
+}
+
+}  // namespace
+
+TemporalNetwork read_network(LineReader& lines, const TimedSettings& settings) {
+  TemporalNetwork network;
+  network.rules = rules_of(settings);
+  const TimeFormat format(settings.time_format);
+  const std::optional<Span> span = resolution_of(settings, format);
+  const std::optional<Decimal> resolution = span ? span->in_unit(format) : std::nullopt;
+  const ColumnChoice choice = timed_column_choice(settings.columns);
+
+  TableReader table(lines, {3, choice.header_names()});
+  if (lines.peek(1).empty() || table.width() == 0) {
+    if (table.next()) table.fail("this line is no row of a table");
+    if (table.header().empty()) lines.fail_at(0, "the file is empty, or holds only comments");
+    lines.warn("the table has no rows");
+    return network;
+  }
+  const TimedColumns columns = recognise_columns(table, choice);
+  if (columns.weight && settings.weigh_by_labels) {
+    throw Error("give a weight column or --weight labels, not both");
+  }
+  TimesReader reader(table, columns, format);
+  read_rows(table, columns, reader, network);
+
+  RowTimes times = reader.finish(network.rules.hold == 0 && (!span || divides_a_day(*resolution)));
+  if (span && span->in_seconds && times.are_numbers && !format.unit_places) {
+    check_numbers_are_seconds(times, lines);
+  }
+  assign_labels(std::move(times), resolution, network, lines);
+  drop_loops_and_empty_rows(network, lines);
+  return network;
+}
+
+}  // namespace locis::detail

@@ -1,0 +1,203 @@
+// Rows are grouped by counting sort, so the cost is linear but for ordering each pair's own times.
+#include <algorithm>
+
+#include "core/local/timed.hpp"
+#include "core/support/lists.hpp"
+#include "core/support/wide.hpp"
+#include "reductions/input/decimal.hpp"
+#include "reductions/timed/timed.hpp"
+
+namespace locis::detail {
+namespace {
+
+/// The distinct pairs, each with its rows.
+struct Pairs {
+  Lists<VertexId> ends;
+  Lists<std::uint32_t> rows;
+};
+
+struct Edges {
+  Lists<VertexId> ends;
+  Lists<Interval> intervals;
+  std::vector<Weight> weights;
+  std::vector<std::int64_t> times;
+};
+
+Pairs group_by_pair(const TemporalNetwork& network, Stop& stop) {
+  struct Entry {
+    VertexId other;
+    std::uint32_t row;
+  };
+  const Lists<Entry> at = group<Entry>(network.names.size(), [&](const auto& emit) {
+    for (std::uint32_t row = 0; row < network.row_count(); ++row) {
+      stop.check(4);
+      emit(network.pairs[row][0], {network.pairs[row][1], row});
+    }
+  });
+  Pairs pairs;
+  pairs.ends.reserve(network.row_count(), 2 * std::size_t{network.row_count()});
+  std::vector<std::uint32_t> pair_of_entry;
+  pair_of_entry.reserve(network.row_count());
+  // Counted from 1. An entry is stale unless it was made for the current vertex.
+  std::vector<std::uint32_t> pair_with(network.names.size(), 0);
+  for (VertexId vertex = 0; vertex < at.size(); ++vertex) {
+    const std::uint32_t stale = pairs.ends.size();
+    for (const Entry& entry : at[vertex]) {
+      stop.check(4);
+      if (pair_with[entry.other] <= stale) {
+        pairs.ends.push(vertex);
+        pairs.ends.push(entry.other);
+        pairs.ends.close();
+        pair_with[entry.other] = pairs.ends.size();
+      }
+      pair_of_entry.push_back(pair_with[entry.other] - 1);
+    }
+  }
+  pairs.rows = group<std::uint32_t>(pairs.ends.size(), [&](const auto& emit) {
+    for (std::size_t index = 0; index < pair_of_entry.size(); ++index) {
+      stop.check();
+      emit(pair_of_entry[index], at.entries()[index].row);
+    }
+  });
+  return pairs;
+}
+
+/// For each pair, the labels at which it is present, as ascending intervals with gaps between.
+Lists<Interval> presence_of(const Lists<std::uint32_t>& rows, const TemporalNetwork& network,
+                            Stop& stop) {
+  // One pass of its own, so that the scattered reads overlap.
+  std::vector<Interval> intervals;
+  intervals.reserve(rows.entries().size());
+  for (const std::uint32_t row : rows.entries()) {
+    stop.check(4);
+    intervals.push_back(network.labels(row));
+  }
+  const auto earlier = [&](const Interval& a, const Interval& b) {
+    stop.check();
+    return a.start < b.start;
+  };
+  std::vector<std::uint32_t> starts{0};
+  starts.reserve(std::size_t{rows.size()} + 1);
+  std::uint32_t kept = 0;
+  for (std::uint32_t pair = 0; pair < rows.size(); ++pair) {
+    const std::span<Interval> own(&intervals[rows.start(pair)], rows[pair].size());
+    stop.check(own.size());
+    if (!std::ranges::is_sorted(own, earlier)) std::ranges::sort(own, earlier);
+    for (const Interval next : own) {
+      if (kept > starts.back() && next.start <= intervals[kept - 1].end) {
+        intervals[kept - 1].end = std::max(intervals[kept - 1].end, next.end);
+      } else {
+        intervals[kept++] = next;
+      }
+    }
+    starts.push_back(kept);
+  }
+  intervals.resize(kept);
+  return {std::move(starts), std::move(intervals)};
+}
+
+/// Past kMaxTotalWeight, which the graph refuses, the number no longer matters.
+Weight label_count(std::span<const Interval> intervals) {
+  Wide count = 0;
+  for (const Interval& interval : intervals) count += Wide{interval.end} - interval.start;
+  return static_cast<Weight>(std::min<Wide>(count, kMaxTotalWeight + 1));
+}
+
+Edges pair_edges(Pairs pairs, const TemporalNetwork& network, Stop& stop) {
+  Edges edges{std::move(pairs.ends), presence_of(pairs.rows, network, stop), {}, {}};
+  if (network.weights.empty() && !network.rules.weigh_by_labels) return edges;
+  for (std::uint32_t pair = 0; pair < pairs.rows.size(); ++pair) {
+    stop.check(pairs.rows[pair].size());
+    Weight weight = 0;
+    if (network.rules.weigh_by_labels) {
+      weight = label_count(edges.intervals[pair]);
+    } else {
+      for (const std::uint32_t row : pairs.rows[pair]) {
+        weight = std::max(weight, network.weights[row]);
+      }
+    }
+    edges.weights.push_back(weight);
+  }
+  return edges;
+}
+
+std::size_t count_label_edges(const Lists<Interval>& presence, const TimedRules& rules,
+                              const LineReader& source) {
+  Wide count = 0;
+  for (const Interval& interval : presence.entries()) {
+    count += std::max<Wide>(0, Wide{interval.end} - interval.start - rules.presence + 1);
+  }
+  const std::uint64_t limit = source.reading().limits.expanded_edges;
+  if (count > limit) {
+    source.fail_at(0, "--delta or --gamma would make " + to_text({count, 0}) +
+                          " edges, past the limit of " + std::to_string(limit) +
+                          "; give a coarser --resolution");
+  }
+  return static_cast<std::size_t>(count);
+}
+
+/// Each edge from `first` on weighs as the heaviest of the rows that hold its first label.
+void weigh_label_edges(std::span<const std::uint32_t> rows, std::size_t first,
+                       const TemporalNetwork& network, Edges& edges, Stop& stop) {
+  edges.weights.resize(edges.times.size(), 0);
+  const auto own = edges.times.begin() + static_cast<std::ptrdiff_t>(first);
+  for (const std::uint32_t row : rows) {
+    const Interval labels = network.labels(row);
+    std::size_t edge = std::lower_bound(own, edges.times.end(), labels.start) - edges.times.begin();
+    for (; edge < edges.times.size() && edges.times[edge] < labels.end; ++edge) {
+      stop.check();
+      edges.weights[edge] = std::max(edges.weights[edge], network.weights[row]);
+    }
+  }
+}
+
+Edges label_edges(const Pairs& pairs, const TemporalNetwork& network, const LineReader& source) {
+  Stop& stop = source.reading().stop;
+  const TimedRules& rules = network.rules;
+  const Lists<Interval> presence = presence_of(pairs.rows, network, stop);
+  const std::size_t count = count_label_edges(presence, rules, source);
+  Edges edges;
+  edges.ends.reserve(count, 2 * count);
+  edges.intervals.reserve(count, count);
+  edges.times.reserve(count);
+  for (std::uint32_t pair = 0; pair < presence.size(); ++pair) {
+    const std::size_t first = edges.times.size();
+    for (const Interval& interval : presence[pair]) {
+      for (std::int64_t time = interval.start; time + rules.presence <= interval.end; ++time) {
+        stop.check(4);
+        edges.ends.add(pairs.ends[pair]);
+        edges.intervals.add({Interval{time, time + rules.hold}});
+        edges.times.push_back(time);
+      }
+    }
+    if (!network.weights.empty()) weigh_label_edges(pairs.rows[pair], first, network, edges, stop);
+  }
+  if (rules.weigh_by_labels) edges.weights.assign(count, rules.hold);
+  return edges;
+}
+
+Hypergraph graph_of(Edges& edges, VertexId vertex_count, const LineReader& source) {
+  Wide total = 0;
+  for (const Weight weight : edges.weights) total += weight;
+  if (total > kMaxTotalWeight) {
+    source.fail_at(0,
+                   "the weights add up to more than 2^61 in their finest unit; round them, or "
+                   "give a coarser --resolution");
+  }
+  return {vertex_count, std::move(edges.ends), std::move(edges.weights)};
+}
+
+}  // namespace
+
+TimedSystem reduce(const TemporalNetwork& network, const LineReader& source) {
+  Stop& stop = source.reading().stop;
+  Edges edges = network.rules.hold == 0
+                    ? pair_edges(group_by_pair(network, stop), network, stop)
+                    : label_edges(group_by_pair(network, stop), network, source);
+  Hypergraph graph = graph_of(edges, network.names.size(), source);
+  LocalSystemPtr local = timed_system(
+      graph, [&](VertexId, EdgeId edge) { return edges.intervals[edge]; }, stop);
+  return {System(std::move(graph), std::move(local)), std::move(edges.times)};
+}
+
+}  // namespace locis::detail

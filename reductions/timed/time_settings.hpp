@@ -1,0 +1,38 @@
+// --time-format and --resolution.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "reductions/input/decimal.hpp"
+
+namespace locis::detail {
+
+enum class DateOrder { day_first, month_first };
+
+struct TimeFormat {
+  /// Throws Error.
+  explicit TimeFormat(const std::string& text);
+
+  std::optional<DateOrder> order;
+  /// Times that are numbers count in 10^-unit_places seconds.
+  std::optional<int> unit_places;
+  /// For strptime; empty if there is none.
+  std::string pattern;
+};
+
+/// A length of time.
+struct Span {
+  Decimal length;
+  /// Otherwise it is in the unit of the file's times.
+  bool in_seconds = false;
+
+  /// In the unit of the file's times.
+  std::optional<Decimal> in_unit(const TimeFormat& format) const;
+};
+
+/// "90", "0.5", "20s", "5m", "1.5 h", "1d" or "0:05:00".
+std::optional<Span> parse_span(std::string_view text);
+
+}  // namespace locis::detail

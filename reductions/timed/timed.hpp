@@ -1,0 +1,60 @@
+// The front end for timed matching: its four steps, and the instance that joins them.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "locis/front_ends.hpp"
+#include "reductions/answer/instance.hpp"
+#include "reductions/input/lines.hpp"
+#include "reductions/timed/network.hpp"
+
+namespace locis::detail {
+
+TemporalNetwork read_network(LineReader& lines, const TimedSettings& settings);
+
+struct TimedSystem {
+  System system;
+  /// The first label of each edge; empty if each pair is one edge.
+  std::vector<std::int64_t> times;
+};
+
+/// As in the paper: the network's graph, where a vertex allows the edges that share no label.
+TimedSystem reduce(const TemporalNetwork& network, const LineReader& source);
+
+/// The weight of a solution. Throws Violation.
+Weight verify(const TemporalNetwork& network, const Solution& solution);
+
+/// When each edge of a solution holds its ends, in ascending order. Throws Violation if one is no
+/// edge of the network.
+Lists<Interval> held_labels(const TemporalNetwork& network, const Solution& solution);
+
+class TimedInstance final : public SystemInstance {
+ public:
+  TimedInstance(LineReader& lines, const TimedSettings& settings)
+      : network_(read_network(lines, settings)), reduced_(reduce(network_, lines)) {}
+
+  const TemporalNetwork& network() const { return network_; }
+
+  std::string problem() const override { return "timed"; }
+  const System& system() const override { return reduced_.system; }
+  int weight_places() const override { return network_.weight_places; }
+  std::string vertex_name(VertexId vertex) const override {
+    return std::string(network_.names[vertex]);
+  }
+  std::optional<std::int64_t> edge_time(EdgeId edge) const override {
+    return reduced_.times.empty() ? std::nullopt : std::optional(reduced_.times[edge]);
+  }
+  Weight verify(const Solution& solution) const override {
+    return detail::verify(network_, solution);
+  }
+
+ private:
+  TemporalNetwork network_;
+  TimedSystem reduced_;
+};
+
+std::unique_ptr<TimedInstance> read_timed(const Input& input, const TimedSettings& settings,
+                                          Reading& reading);
+
+}  // namespace locis::detail

@@ -1,0 +1,215 @@
+// Checks a timed matching from its names and the table's rows, with nothing of the reduction.
+#include <algorithm>
+#include <numeric>
+
+#include "core/support/lists.hpp"
+#include "core/support/wide.hpp"
+#include "reductions/input/text.hpp"
+#include "reductions/timed/timed.hpp"
+
+namespace locis::detail {
+namespace {
+
+using Pair = std::array<VertexId, 2>;
+
+class Check {
+ public:
+  Check(const TemporalNetwork& network, const Solution& solution)
+      : network_(network), solution_(solution), weights_(network.weights.empty() ? 0 : size(), 0) {
+    for (std::uint32_t edge = 0; edge < size(); ++edge) pairs_.push_back(look_up(edge));
+    find_held_labels();
+  }
+
+  Lists<Interval> take_held() { return std::move(held_); }
+
+  void check_vertices() const {
+    const Lists<std::uint32_t> chosen_at =
+        group<std::uint32_t>(network_.names.size(), [&](const auto& emit) {
+          for (std::uint32_t edge = 0; edge < size(); ++edge) {
+            for (const VertexId end : pairs_[edge]) emit(end, edge);
+          }
+        });
+    std::vector<Use> uses;
+    for (VertexId vertex = 0; vertex < chosen_at.size(); ++vertex) {
+      if (chosen_at[vertex].size() < 2) continue;
+      uses.clear();
+      for (const std::uint32_t edge : chosen_at[vertex]) {
+        for (const Interval& labels : held_[edge]) uses.push_back({labels, edge});
+      }
+      check_uses(vertex, uses);
+    }
+  }
+
+  Weight weight() const {
+    if (!network_.rules.weigh_by_labels) {
+      return network_.weights.empty() ? size()
+                                      : std::reduce(weights_.begin(), weights_.end(), Weight{0});
+    }
+    Weight total = 0;
+    for (const Interval& labels : held_.entries()) total += labels.end - labels.start;
+    return total;
+  }
+
+ private:
+  struct Use {
+    Interval labels;
+    std::uint32_t edge;
+  };
+  /// A chosen edge or a row, filed under its lower end.
+  struct Filed {
+    VertexId other;
+    std::uint32_t index;
+  };
+
+  std::uint32_t size() const { return static_cast<std::uint32_t>(solution_.size()); }
+
+  std::string describe(std::uint32_t edge) const {
+    std::vector<std::string> ends;
+    for (std::size_t index = 0; index < solution_.end_count(edge); ++index) {
+      ends.push_back(in_quotes(solution_.end(edge, index)));
+    }
+    const auto time = solution_.time(edge);
+    return joined(ends, " - ") + (time ? " at " + std::to_string(*time) : "");
+  }
+  [[noreturn]] void reject_unknown(std::uint32_t edge) const {
+    throw Violation(describe(edge) + " is no edge of the input");
+  }
+
+  Pair look_up(std::uint32_t edge) const {
+    if (solution_.time(edge).has_value() != (network_.rules.hold > 0)) {
+      throw Violation(describe(edge) + (network_.rules.hold > 0
+                                            ? " has no time, which --delta and --gamma need"
+                                            : " has a time, but there is no --delta or --gamma"));
+    }
+    if (solution_.end_count(edge) != 2) reject_unknown(edge);
+    const auto u = network_.names.find(solution_.end(edge, 0));
+    const auto v = network_.names.find(solution_.end(edge, 1));
+    if (!u || !v) reject_unknown(edge);
+    return {std::min(*u, *v), std::max(*u, *v)};
+  }
+
+  Lists<Filed> by_lower_end(const std::vector<Pair>& pairs) const {
+    return group<Filed>(network_.names.size(), [&](const auto& emit) {
+      for (std::uint32_t index = 0; index < pairs.size(); ++index) {
+        emit(pairs[index][0], {pairs[index][1], index});
+      }
+    });
+  }
+
+  /// The first chosen edge of a pair is its leader, and gets the pair's rows.
+  Lists<std::uint32_t> rows_of_leaders(std::vector<std::uint32_t>& leader) const {
+    constexpr std::uint32_t kNone = ~0U;
+    const Lists<Filed> chosen = by_lower_end(pairs_);
+    const Lists<Filed> rows = by_lower_end(network_.pairs);
+    std::vector<std::uint32_t> leader_with(network_.names.size(), kNone);
+    leader.resize(size());
+    return group<std::uint32_t>(size(), [&](const auto& emit) {
+      for (VertexId vertex = 0; vertex < chosen.size(); ++vertex) {
+        for (const Filed& edge : chosen[vertex]) {
+          leader[edge.index] = leader_with[edge.other] =
+              std::min(leader_with[edge.other], edge.index);
+        }
+        for (const Filed& row : rows[vertex]) {
+          if (leader_with[row.other] != kNone) emit(leader_with[row.other], row.index);
+        }
+        for (const Filed& edge : chosen[vertex]) leader_with[edge.other] = kNone;
+      }
+    });
+  }
+
+  Lists<Interval> unions_of(const Lists<std::uint32_t>& rows) const {
+    Lists<Interval> unions;
+    unions.reserve(rows.size(), rows.entries().size());
+    std::vector<Interval> own;
+    for (std::uint32_t list = 0; list < rows.size(); ++list) {
+      own.clear();
+      for (const std::uint32_t row : rows[list]) own.push_back(network_.labels(row));
+      std::ranges::sort(own, {}, &Interval::start);
+      for (std::size_t next = 0; next < own.size();) {
+        Interval run = own[next];
+        for (; next < own.size() && own[next].start <= run.end; ++next) {
+          run.end = std::max(run.end, own[next].end);
+        }
+        unions.push(run);
+      }
+      unions.close();
+    }
+    return unions;
+  }
+
+  void find_held_labels() {
+    std::vector<std::uint32_t> leader;
+    const Lists<std::uint32_t> rows = rows_of_leaders(leader);
+    Lists<Interval> present = unions_of(rows);
+    for (std::uint32_t edge = 0; edge < size(); ++edge) {
+      if (present[leader[edge]].empty()) reject_unknown(edge);
+      if (network_.rules.hold > 0) {
+        hold_from_time(edge, present[leader[edge]]);
+      } else if (leader[edge] != edge) {
+        throw Violation(describe(edge) + " is chosen twice");
+      }
+    }
+    if (network_.rules.hold == 0) held_ = std::move(present);
+    if (!weights_.empty()) find_weights(rows, leader);
+  }
+
+  void hold_from_time(std::uint32_t edge, std::span<const Interval> present) {
+    const std::int64_t time = *solution_.time(edge);
+    const auto run = std::ranges::upper_bound(present, time, {}, &Interval::end);
+    if (run == present.end() || run->start > time ||
+        Wide{time} + network_.rules.presence > run->end) {
+      reject_unknown(edge);
+    }
+    held_.add({Interval{time, time + network_.rules.hold}});
+  }
+
+  /// An edge weighs as the heaviest row of its pair; with a time, of the rows that hold it.
+  void find_weights(const Lists<std::uint32_t>& rows, const std::vector<std::uint32_t>& leader) {
+    const Lists<std::uint32_t> led = group<std::uint32_t>(size(), [&](const auto& emit) {
+      for (std::uint32_t edge = 0; edge < size(); ++edge) emit(leader[edge], edge);
+    });
+    const auto time_of = [&](std::uint32_t edge) { return held_[edge][0].start; };
+    std::vector<std::uint32_t> edges;
+    for (std::uint32_t pair = 0; pair < size(); ++pair) {
+      edges.assign(led[pair].begin(), led[pair].end());
+      std::ranges::sort(edges, {}, time_of);
+      for (const std::uint32_t row : rows[pair]) {
+        const Interval labels = network_.rules.hold > 0 ? network_.labels(row) : held_[pair][0];
+        auto edge = std::ranges::lower_bound(edges, labels.start, {}, time_of);
+        for (; edge != edges.end() && time_of(*edge) < labels.end; ++edge) {
+          weights_[*edge] = std::max(weights_[*edge], network_.weights[row]);
+        }
+      }
+    }
+  }
+
+  void check_uses(VertexId vertex, std::vector<Use>& uses) const {
+    std::ranges::sort(uses, {}, [](const Use& use) { return use.labels.start; });
+    for (std::size_t next = 1; next < uses.size(); ++next) {
+      if (uses[next].labels.start >= uses[next - 1].labels.end) continue;
+      throw Violation("at vertex " + in_quotes(network_.names[vertex]) + ", the edges " +
+                      describe(uses[next - 1].edge) + " and " + describe(uses[next].edge) +
+                      " share the time label " + std::to_string(uses[next].labels.start));
+    }
+  }
+
+  const TemporalNetwork& network_;
+  const Solution& solution_;
+  std::vector<Pair> pairs_;
+  Lists<Interval> held_;
+  std::vector<Weight> weights_;  // empty without a weight column
+};
+
+}  // namespace
+
+Weight verify(const TemporalNetwork& network, const Solution& solution) {
+  const Check check(network, solution);
+  check.check_vertices();
+  return check.weight();
+}
+
+Lists<Interval> held_labels(const TemporalNetwork& network, const Solution& solution) {
+  return Check(network, solution).take_held();
+}
+
+}  // namespace locis::detail
