@@ -5,6 +5,7 @@ namespace locis::detail {
 std::vector<Kind> kinds() {
   std::vector<Kind> all;
   all.push_back(timed_kind());
+  all.push_back(maxsat_kind());
   return all;
 }
 

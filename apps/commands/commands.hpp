@@ -9,6 +9,7 @@
 namespace locis::detail {
 
 Kind timed_kind();
+Kind maxsat_kind();
 
 /// Each call gives front ends with settings of their own.
 std::vector<Kind> kinds();

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/clauses/exclusive_groups.hpp"
+
 namespace locis::detail {
 namespace {
 
@@ -16,6 +18,27 @@ CoreSearch::CoreSearch(const Formula& formula, Incumbent& incumbent, std::uint64
                        LazyClauses lazy)
     : incumbent_(incumbent), relaxation_(formula, incumbent, seed, stop, std::move(lazy)) {
   for (const Goal& goal : relaxation_.goals()) terms_.push_back({goal.literal, goal.weight});
+  const ExclusiveGroups groups = find_exclusive_groups(formula, stop);
+  for (std::uint32_t index = 0; index < groups.members.size(); ++index) {
+    stop.check(20 * groups.members[index].size());
+    merge_exclusive(groups.members[index], groups.weights[index]);
+  }
+  incumbent_.raise_bound(paid_);
+}
+
+/// All but one of the terms are false for sure, and the last unless any of them holds.
+void CoreSearch::merge_exclusive(std::span<const std::uint32_t> terms, Cost weight) {
+  SatSolver& solver = relaxation_.solver();
+  const Literal any = solver.new_variable();
+  std::vector<Literal> definition{-any};
+  for (const std::uint32_t term : terms) {
+    terms_[term].weight -= weight;
+    definition.push_back(terms_[term].literal);
+  }
+  solver.add_clause(definition);
+  solver.freeze(any);
+  terms_.push_back({any, weight});
+  paid_ += weight * (terms.size() - 1);
 }
 
 bool CoreSearch::take_turn(std::uint64_t work, Stop& stop) {

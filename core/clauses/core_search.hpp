@@ -40,6 +40,7 @@ class CoreSearch final : public Engine {
   /// Indices of terms that cannot all hold.
   using Core = std::vector<std::uint32_t>;
 
+  void merge_exclusive(std::span<const std::uint32_t> terms, Cost weight);
   void harden();
   Core active_terms() const;
   bool lower_level();

@@ -17,8 +17,8 @@ using Variable = std::uint32_t;
 using Clause = std::span<const Literal>;
 /// The weight of false soft clauses.
 using Cost = std::uint64_t;
-/// 0 or 1 for each variable; entry 0 is unused.
-using Assignment = std::vector<std::uint8_t>;
+/// An assignment: 0 or 1 for each variable. Entry 0 is unused.
+using Model = std::vector<std::uint8_t>;
 
 /// Above the sum of all weights of any formula.
 inline constexpr Cost kInfiniteCost = std::numeric_limits<Cost>::max();
@@ -31,10 +31,10 @@ inline Literal literal_of(Variable variable, bool value) {
 inline std::uint32_t slot_of(Literal literal) {
   return 2 * variable_of(literal) + (literal < 0 ? 1 : 0);
 }
-inline bool holds(const Assignment& assignment, Literal literal) {
+inline bool holds(const Model& assignment, Literal literal) {
   return (assignment[variable_of(literal)] != 0) == (literal > 0);
 }
-inline bool holds(const Assignment& assignment, Clause clause) {
+inline bool holds(const Model& assignment, Clause clause) {
   for (const Literal literal : clause) {
     if (holds(assignment, literal)) return true;
   }
@@ -57,7 +57,7 @@ struct Formula {
   std::uint32_t slot_count() const { return 2 * (variable_count + 1); }
 
   /// The hard clauses are not looked at.
-  Cost cost_of(const Assignment& assignment) const {
+  Cost cost_of(const Model& assignment) const {
     Cost cost = 0;
     for (std::uint32_t clause = 0; clause < soft.size(); ++clause) {
       if (!holds(assignment, soft[clause])) cost += weights[clause];

@@ -12,10 +12,15 @@ namespace locis::detail {
 /// The best assignment and the best lower bound, shared by all engines and threads.
 class Incumbent {
  public:
+  struct State {
+    const Model& assignment;
+    Cost cost;
+    Cost bound;
+  };
   /// Told of each better cost or bound, never twice at once.
-  using Listener = std::function<void(Cost cost, Cost bound)>;
+  using Listener = std::function<void(const State&)>;
 
-  explicit Incumbent(Listener listener = [](Cost, Cost) {}) : listener_(std::move(listener)) {}
+  explicit Incumbent(Listener listener = [](const State&) {}) : listener_(std::move(listener)) {}
 
   /// kInfiniteCost until an assignment satisfies the hard clauses.
   Cost cost() const { return cost_; }
@@ -25,19 +30,19 @@ class Incumbent {
   bool settled() const { return bound_ >= cost_; }
 
   /// Copies the assignment, and returns its cost.
-  Cost copy_to(Assignment& assignment) const {
+  Cost copy_to(Model& assignment) const {
     const std::lock_guard lock(mutex_);
     assignment = assignment_;
     return cost_;
   }
 
   /// Keeps an assignment that satisfies the hard clauses, if it is better.
-  void offer(const Assignment& assignment, Cost cost) {
+  void offer(const Model& assignment, Cost cost) {
     const std::lock_guard lock(mutex_);
     if (cost >= cost_) return;
     assignment_ = assignment;
     cost_ = cost;
-    listener_(cost_, bound_);
+    listener_({assignment_, cost_, bound_});
   }
 
   /// Takes a bound that holds for every assignment better than the incumbent. So kInfiniteCost
@@ -47,13 +52,13 @@ class Incumbent {
     if (bound > cost_) bound = cost_;
     if (bound <= bound_) return;
     bound_ = bound;
-    listener_(cost_, bound_);
+    listener_({assignment_, cost_, bound_});
   }
 
  private:
   Listener listener_;
   mutable std::mutex mutex_;
-  Assignment assignment_;
+  Model assignment_;
   std::atomic<Cost> cost_ = kInfiniteCost;
   std::atomic<Cost> bound_ = 0;
 };

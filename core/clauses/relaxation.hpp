@@ -11,7 +11,7 @@ namespace locis::detail {
 
 /// Hard clauses that are too many to list. It appends some that the model breaks, if there are
 /// any, and then changes the model into one that is acceptable. Throws Stopped.
-using LazyClauses = std::function<void(Assignment& model, Lists<Literal>& broken, Stop& stop)>;
+using LazyClauses = std::function<void(Model& model, Lists<Literal>& broken, Stop& stop)>;
 
 /// An assignment pays `weight` unless `literal` is true.
 struct Goal {
@@ -32,7 +32,7 @@ class Relaxation {
   /// SatSolver::solve, under the lazy clauses too. Every model is offered to the incumbent.
   Verdict solve(Clause assumptions, Stop& stop, int conflict_limit = SatSolver::kNoConflictLimit);
   /// The latest model, on the formula's own variables.
-  const Assignment& model() const { return model_; }
+  const Model& model() const { return model_; }
   Cost model_cost() const { return model_cost_; }
 
  private:
@@ -41,7 +41,7 @@ class Relaxation {
   LazyClauses lazy_;
   SatSolver solver_;
   std::vector<Goal> goals_;
-  Assignment model_;
+  Model model_;
   Cost model_cost_ = kInfiniteCost;
 };
 

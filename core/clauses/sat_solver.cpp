@@ -130,7 +130,7 @@ Verdict SatSolver::solve(Clause assumptions, Stop& stop, int conflict_limit) {
   return Verdict::satisfiable;
 }
 
-void SatSolver::read_model(Assignment& model) {
+void SatSolver::read_model(Model& model) {
   for (Variable variable = 1; variable < model.size(); ++variable) {
     model[variable] = backend_->cadical->val(static_cast<Literal>(variable)) > 0 ? 1 : 0;
   }

@@ -39,7 +39,7 @@ class SatSolver {
   /// `unknown` at the conflict limit, or when `stop` ends. What it has learnt stays.
   Verdict solve(Clause assumptions, Stop& stop, int conflict_limit = kNoConflictLimit);
   /// Directly after `satisfiable`: fills in as many variables as `model` has room for.
-  void read_model(Assignment& model);
+  void read_model(Model& model);
   /// Directly after `unsatisfiable`: whether the refutation used this assumption.
   bool failed(Literal assumption);
   /// Whether the clauses are known to imply the literal.

@@ -32,4 +32,13 @@ struct TimedSettings {
 Answer solve_timed(const Input& input, const TimedSettings& settings = {},
                    const Options& options = {});
 
+struct MaxsatSettings {
+  /// Fills in Assignment::falsified.
+  bool list_falsified = false;
+};
+
+/// Weighted partial MAX-SAT on a DIMACS CNF or WCNF file. `Options::start` is not used.
+Answer solve_maxsat(const Input& input, const MaxsatSettings& settings = {},
+                    const Options& options = {});
+
 }  // namespace locis

@@ -1,0 +1,128 @@
+// Without --json, this command speaks the protocol of the MaxSAT Evaluation.
+#include "reductions/maxsat/maxsat.hpp"
+
+#include <memory>
+#include <utility>
+
+#include "apps/cli/console.hpp"
+#include "apps/commands/commands.hpp"
+
+namespace locis::detail {
+namespace {
+
+struct Conclusion {
+  const char* words;
+  int exit_status;
+};
+
+Conclusion conclusion_of(Status status) {
+  switch (status) {
+    case Status::optimal:
+      return {"OPTIMUM FOUND", 30};
+    case Status::unsatisfiable:
+      return {"UNSATISFIABLE", 20};
+    case Status::feasible:
+      return {"SATISFIABLE", 10};
+    default:
+      return {"UNKNOWN", 0};
+  }
+}
+
+class Protocol {
+ public:
+  explicit Protocol(bool old_values) : old_values_(old_values) {}
+
+  /// Every better cost at once; the bound, which can rise by ones, a few times a second.
+  void note(const Progress& progress) {
+    constexpr double kSecondsBetweenBounds = 0.2;
+    if (progress.value && std::exchange(cost_, progress.value) != progress.value) {
+      print("o " + std::to_string(*cost_) + "\n");
+    }
+    if (progress.bound > bound_ && progress.seconds >= bound_shown_at_ + kSecondsBetweenBounds) {
+      bound_ = progress.bound;
+      bound_shown_at_ = progress.seconds;
+      print("c LB " + std::to_string(bound_) + "\n");
+    }
+  }
+
+  void conclude(const Answer& answer, TextWriter& out) const {
+    const Assignment& assignment = *answer.assignment;
+    if (answer.guarantee) {
+      out << "c ratio " << answer.guarantee->ratio << " (" << answer.guarantee->rule << ")\n";
+    }
+    if (assignment.falsified) {
+      for (const Assignment::Clause& clause : *assignment.falsified) {
+        out << "c falsified clause " << clause.number << " line " << clause.line << " weight "
+            << clause.weight << '\n';
+      }
+    }
+    if (answer.status != Status::unsatisfiable) out << "c LB " << assignment.lower_bound << '\n';
+    out << "s " << conclusion_of(answer.status).words << '\n';
+    if (assignment.cost) write_values(assignment.values, out);
+  }
+
+ private:
+  void write_values(const std::string& values, TextWriter& out) const {
+    if (!old_values_) {
+      out << "v " << values << '\n';
+      return;
+    }
+    out << 'v';
+    std::uint64_t variable = 0;
+    for (const char value : values) out << (value == '1' ? " " : " -") << ++variable;
+    out << '\n';
+  }
+
+  bool old_values_;
+  std::optional<std::uint64_t> cost_;
+  std::uint64_t bound_ = 0;
+  double bound_shown_at_ = 0;
+};
+
+int speak_protocol(const Reader& read, SolveRequest request, bool old_values) {
+  Protocol protocol(old_values);
+  request.options.on_progress = [&, also = request.options.on_progress](const Progress& progress) {
+    protocol.note(progress);
+    if (also) also(progress);
+  };
+  Status status = Status::unknown;
+  try {
+    solve_request(read, request, [&](const Answer& answer) {
+      status = answer.status;
+      print([&](TextWriter& out) { protocol.conclude(answer, out); });
+    });
+  } catch (const ReadingStopped& stopped) {
+    tell(stopped.what());
+    print("s UNKNOWN\n");
+  }
+  return conclusion_of(status).exit_status;
+}
+
+}  // namespace
+
+Kind maxsat_kind() {
+  const auto settings = std::make_shared<MaxsatSettings>();
+  const auto old_values = std::make_shared<bool>(false);
+  Kind kind{"maxsat",
+            "MAX-SAT: satisfy the hard clauses, and the most weight of the soft ones",
+            "datasets/seating.wcnf",
+            {},
+            [settings](const Input& input, Reading& reading) {
+              return std::make_unique<MaxsatInstance>(input, *settings, reading);
+            }};
+  kind.output_flags = {
+      switch_flag("--falsified", "List the false clauses by number and line",
+                  settings->list_falsified),
+      switch_flag("--old-values", "Print signed literals in the v line, not a string of bits",
+                  *old_values),
+  };
+  kind.run = [old_values](const Reader& read, const SolveRequest& request) {
+    const bool other_output =
+        request.json || request.output == "-" || request.output == "/dev/stdout";
+    return other_output ? solve_and_print(read, request)
+                        : speak_protocol(read, request, *old_values);
+  };
+  return kind;
+}
+
+}  // namespace locis::detail

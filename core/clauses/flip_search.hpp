@@ -1,0 +1,63 @@
+// The flip searches. Each suits another kind of formula, and none proves anything.
+#pragma once
+
+#include <memory>
+
+#include "core/clauses/engine.hpp"
+#include "core/clauses/flip_state.hpp"
+#include "core/support/random.hpp"
+
+namespace locis::detail {
+
+/// What they share: rounds of growing length, each from a new start.
+class FlipSearch : public Engine {
+ public:
+  bool take_turn(std::uint64_t work, Stop& stop) final;
+  std::uint64_t flips() const { return state_.flips(); }
+
+ protected:
+  FlipSearch(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed)
+      : table_(table), state_(table, incumbent), random_(seed), incumbent_(incumbent) {}
+
+  /// Called with `state_` at a new start.
+  virtual void begin_round() = 0;
+  /// Called only while some clause is false. Returns the work.
+  virtual std::uint64_t step() = 0;
+
+  std::uint64_t round() const { return round_; }
+  /// From 0 to 1. It starts again when the search beats the incumbent, unless `fixed_length_`.
+  double round_progress() const {
+    return static_cast<double>(round_work_) / static_cast<double>(round_length_);
+  }
+  template <class Range>
+  auto any_of(const Range& range) {
+    return range[random_.below(range.size())];
+  }
+
+  const ClauseTable& table_;
+  FlipState state_;
+  Random random_;
+  bool fixed_length_ = false;
+
+ private:
+  void restart(Stop& stop);
+
+  Incumbent& incumbent_;
+  std::uint64_t round_ = 0;
+  std::uint64_t round_work_ = 0;
+  std::uint64_t round_length_ = 0;
+};
+
+using FlipSearchPtr = std::unique_ptr<FlipSearch>;
+
+/// Hard clauses gain weight one by one, and the soft ones all together.
+FlipSearchPtr objective_weighting(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed);
+/// Soft clauses too gain and lose weight one by one.
+FlipSearchPtr clause_weighting(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed);
+/// For a formula that `is_covering`.
+FlipSearchPtr cover_search(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed);
+/// These two are for a formula with no hard clause.
+FlipSearchPtr annealing(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed);
+FlipSearchPtr focused_walk(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed);
+
+}  // namespace locis::detail

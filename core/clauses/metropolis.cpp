@@ -1,0 +1,91 @@
+// Two searches on the true weights that take a losing flip with a chance that falls with the loss.
+//
+// Annealing (Kirkpatrick, Gelatt and Vecchi 1983) sweeps over all variables while it cools, and
+// suits formulas in which many clauses stay false, such as cuts. The focused walk (Seitz, Alava and
+// Orponen 2005) tries only variables of false clauses, and suits nearly satisfiable random ones.
+#include <array>
+#include <cmath>
+
+#include "core/clauses/flip_search.hpp"
+
+namespace locis::detail {
+namespace {
+
+bool accepts(Penalty gain, double temperature, Random& random) {
+  constexpr double kHopeless = -12;
+  if (gain >= 0) return true;
+  const double exponent = static_cast<double>(gain) / temperature;
+  return exponent > kHopeless && random.chance(std::exp(exponent));
+}
+
+class Annealing final : public FlipSearch {
+ public:
+  Annealing(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed)
+      : FlipSearch(table, incumbent, seed), used_(table.used_variables()) {
+    fixed_length_ = true;
+    // The typical gain of a flip from a random assignment sets the scale.
+    double variance = 0;
+    for (ClauseId clause = 0; clause < table.size(); ++clause) {
+      const auto size = static_cast<int>(table[clause].size());
+      const auto penalty = static_cast<double>(state_.first_penalty(clause));
+      variance += std::ldexp(size * penalty * penalty, 1 - size);
+    }
+    scale_ = 1 + std::sqrt(variance / static_cast<double>(used_.size() + 1));
+  }
+
+ private:
+  static constexpr double kHot = 0.45;
+  static constexpr double kWarm = 0.2;
+  static constexpr double kCold = 0.04;
+
+  void begin_round() override { first_ = round() % 2 == 0 ? kWarm : kHot; }
+
+  std::uint64_t step() override {
+    const double temperature = scale_ * first_ * std::pow(kCold / first_, round_progress());
+    std::uint64_t work = 10;
+    for (int tried = 0; tried < 64; ++tried) {
+      const Variable variable = used_[next_];
+      if (++next_ == used_.size()) next_ = 0;
+      work += 3;
+      if (accepts(state_.soft_gain(variable), temperature, random_)) work += state_.flip(variable);
+    }
+    return work;
+  }
+
+  std::vector<Variable> used_;
+  std::size_t next_ = 0;
+  double scale_ = 1;
+  double first_ = kHot;
+};
+
+class FocusedWalk final : public FlipSearch {
+ public:
+  FocusedWalk(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed)
+      : FlipSearch(table, incumbent, seed) {}
+
+ private:
+  void begin_round() override {
+    // The chance of losing one clause. About 0.36 is best for 3-SAT, and less for longer clauses.
+    constexpr std::array kChances{0.35, 0.22, 0.12};
+    temperature_ = -FlipState::kSoftUnit / std::log(kChances[(round() - 1) % kChances.size()]);
+  }
+
+  std::uint64_t step() override {
+    const Variable variable = variable_of(any_of(table_[any_of(state_.false_soft())]));
+    return 8 + (accepts(state_.soft_gain(variable), temperature_, random_) ? state_.flip(variable) : 0);
+  }
+
+  double temperature_ = 1;
+};
+
+}  // namespace
+
+FlipSearchPtr annealing(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed) {
+  return std::make_unique<Annealing>(table, incumbent, seed);
+}
+
+FlipSearchPtr focused_walk(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed) {
+  return std::make_unique<FocusedWalk>(table, incumbent, seed);
+}
+
+}  // namespace locis::detail

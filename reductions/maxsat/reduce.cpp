@@ -1,0 +1,147 @@
+#include "reductions/maxsat/reduce.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <numeric>
+#include <utility>
+
+#include "core/local/polarity.hpp"
+#include "core/support/index_sets.hpp"
+#include "core/support/wide.hpp"
+
+namespace locis::detail {
+namespace {
+
+/// Numbers the variables that occur, in their order. It takes a bit and a half for each number
+/// that the file could use, so that a few large ones cost little.
+class Renumbering {
+ public:
+  Renumbering(const MaxsatProblem& problem, Stop& stop) : used_(problem.variable_count / 64 + 1) {
+    for (const Literal literal : problem.clauses.entries()) {
+      stop.check();
+      used_[variable_of(literal) / 64] |= std::uint64_t{1} << variable_of(literal) % 64;
+    }
+    for (Variable word = 0; word < used_.size(); ++word) {
+      first_.push_back(static_cast<Variable>(names_.size()));
+      for (std::uint64_t rest = used_[word]; rest != 0; rest &= rest - 1) {
+        names_.push_back(64 * word + std::countr_zero(rest));
+      }
+    }
+  }
+
+  Literal operator()(Literal literal) const {
+    const Variable name = variable_of(literal);
+    if (name < names_.size() && names_.back() + 1 == names_.size()) return literal;
+    const std::uint64_t below = used_[name / 64] & ((std::uint64_t{1} << name % 64) - 1);
+    return literal_of(first_[name / 64] + std::popcount(below), literal > 0);
+  }
+  const std::vector<Variable>& names() const { return names_; }
+
+ private:
+  std::vector<std::uint64_t> used_;
+  std::vector<Variable> first_;  // the new number of each word's first variable
+  std::vector<Variable> names_{0};
+};
+
+/// The clauses' weights, divided so that those of all edges fit into a Hypergraph.
+std::vector<Weight> edge_weights(const Formula& formula, Cost& unit, Stop& stop) {
+  if (std::ranges::count(formula.weights, formula.weights.front()) == formula.soft.size()) {
+    unit = formula.weights.front();
+    return {};
+  }
+  Wide total = 0;
+  for (std::uint32_t clause = 0; clause < formula.soft.size(); ++clause) {
+    total += Wide{formula.weights[clause]} * formula.soft[clause].size();
+  }
+  int shift = 0;
+  while (total >> shift > kMaxTotalWeight) ++shift;
+  unit = shift == 0 ? 1 : 0;
+  std::vector<Weight> weights;
+  weights.reserve(formula.soft.entries().size());
+  for (std::uint32_t clause = 0; clause < formula.soft.size(); ++clause) {
+    stop.check(formula.soft[clause].size());
+    weights.insert(weights.end(), formula.soft[clause].size(),
+                   static_cast<Weight>(formula.weights[clause] >> shift));
+  }
+  return weights;
+}
+
+}  // namespace
+
+ReducedFormula reduce(const MaxsatProblem& problem, Stop& stop) {
+  const Renumbering renumbered(problem, stop);
+  ReducedFormula reduced{{}, 0, renumbered.names()};
+  Formula& formula = reduced.formula;
+  formula.variable_count = static_cast<Variable>(reduced.names.size() - 1);
+  Marks present(formula.slot_count());
+  std::vector<Literal> clause;
+  for (std::uint32_t index = 0; index < problem.clauses.size(); ++index) {
+    stop.check(4 + 3 * problem.clauses[index].size());
+    present.clear();
+    clause.clear();
+    bool tautology = false;
+    for (const Literal written : problem.clauses[index]) {
+      const Literal literal = renumbered(written);
+      tautology |= present.contains(slot_of(-literal));
+      if (present.insert(slot_of(literal))) clause.push_back(literal);
+    }
+    const Cost weight = problem.weights[index];
+    if (tautology || weight == 0) continue;
+    if (weight == MaxsatProblem::kHard) {
+      formula.hard.add(clause);
+    } else if (clause.empty()) {
+      reduced.fixed_cost += weight;
+    } else {
+      formula.add_soft(clause, weight);
+    }
+  }
+  return reduced;
+}
+
+std::string lift(const MaxsatProblem& problem, const ReducedFormula& reduced,
+                 const Model& assignment) {
+  std::string values(problem.variable_count, '0');
+  for (Variable variable = 1; variable < assignment.size(); ++variable) {
+    if (assignment[variable] != 0) values[reduced.names[variable] - 1] = '1';
+  }
+  return values;
+}
+
+ClauseSystem clause_system(const Formula& formula, Stop& stop) {
+  const Variable variables = formula.variable_count;
+  const std::size_t edge_count = formula.soft.entries().size();
+  Lists<VertexId> ends;
+  ends.reserve(edge_count, 2 * edge_count);
+  std::vector<bool> positive;
+  for (std::uint32_t clause = 0; clause < formula.soft.size(); ++clause) {
+    stop.check(3 * formula.soft[clause].size());
+    for (const Literal literal : formula.soft[clause]) {
+      ends.push(variable_of(literal) - 1);
+      ends.push(variables + clause);
+      ends.close();
+      positive.push_back(literal > 0);
+    }
+  }
+  Cost unit = 1;
+  std::vector<Weight> weights;
+  if (edge_count > 0) weights = edge_weights(formula, unit, stop);
+  System system(Hypergraph(variables + formula.soft.size(), std::move(ends), std::move(weights)),
+                uniform_system(1));
+  const LocalSystemPtr polarity = polarity_system(std::move(positive));
+  for (VertexId vertex = 0; vertex < variables; ++vertex) {
+    stop.check(3);
+    system.set_local_system(vertex, polarity);
+  }
+  return {std::move(system), unit};
+}
+
+Model assignment_of(const Formula& formula, EdgeSpan edges) {
+  Model assignment(formula.variable_count + 1, 0);
+  for (const EdgeId edge : edges) {
+    const Literal literal = formula.soft.entries()[edge];
+    assignment[variable_of(literal)] = literal > 0 ? 1 : 0;
+  }
+  return assignment;
+}
+
+}  // namespace locis::detail

@@ -1,0 +1,171 @@
+// Each engine alone, and the portfolio, against brute force.
+#include <array>
+#include <functional>
+
+#include <gtest/gtest.h>
+
+#include "core/clauses/branch_and_bound.hpp"
+#include "core/clauses/flip_search.hpp"
+#include "core/clauses/neighbourhood_search.hpp"
+#include "core/clauses/plain_sat.hpp"
+#include "core/clauses/sat_improver.hpp"
+#include "core/clauses/simplify.hpp"
+#include "core/clauses/solve_formula.hpp"
+#include "tests/support/random_formulas.hpp"
+
+namespace locis::test {
+namespace {
+
+using namespace detail;
+
+constexpr std::array<Cost, 4> kHeaviest{1, 7, Cost{1} << 32, Cost{1} << 57};
+
+struct Case {
+  explicit Case(std::uint64_t number) : seed(number), kind(static_cast<FormulaKind>(seed % 5)) {
+    Random random(seed);
+    formula = random_formula(random, kind, kHeaviest[seed % 4]);
+    optimum = least_cost(formula);
+  }
+
+  void expect_valid(const Incumbent& incumbent) const {
+    EXPECT_LE(incumbent.bound(), optimum) << "seed " << seed;
+    Model model;
+    if (incumbent.copy_to(model) == kInfiniteCost) return;
+    EXPECT_EQ(true_cost(formula, model), incumbent.cost()) << "seed " << seed;
+  }
+  void expect_proved(const Incumbent& incumbent) const {
+    expect_valid(incumbent);
+    EXPECT_TRUE(incumbent.settled()) << "seed " << seed;
+  }
+
+  std::uint64_t seed;
+  FormulaKind kind;
+  Formula formula;
+  Cost optimum;
+};
+
+/// Null if the engine does not suit the formula.
+using Create = std::function<std::unique_ptr<Engine>(const ClauseTable&, Incumbent&, Stop&)>;
+
+/// Short turns, so that every engine is resumed in the middle of its work.
+void expect_proofs(std::uint64_t cases, const Create& create) {
+  for (std::uint64_t seed = 0; seed < cases; ++seed) {
+    const Case test(seed);
+    Stop stop;
+    const ClauseTable table(test.formula, stop);
+    Incumbent incumbent;
+    const auto engine = create(table, incumbent, stop);
+    if (!engine) continue;
+    for (std::uint64_t work = 500; !incumbent.settled() && engine->take_turn(work, stop);) {
+      work += work / 8;
+    }
+    test.expect_proved(incumbent);
+  }
+}
+
+/// The bound is given, so that the search ends at the optimum.
+void expect_optima(const Create& create) {
+  int runs = 0;
+  for (std::uint64_t seed = 0; seed < 200; ++seed) {
+    const Case test(seed);
+    if (test.optimum == kInfiniteCost) continue;
+    Stop stop;
+    const ClauseTable table(test.formula, stop);
+    Incumbent incumbent;
+    const auto engine = create(table, incumbent, stop);
+    if (!engine) continue;
+    ++runs;
+    incumbent.raise_bound(test.optimum);
+    for (int turn = 0; turn < 300 && !incumbent.settled(); ++turn)
+      engine->take_turn(1'000'000, stop);
+    test.expect_proved(incumbent);
+  }
+  EXPECT_GE(runs, 40);
+}
+
+TEST(CoreSearch, ProvesTheOptimum) {
+  expect_proofs(600, [](const ClauseTable& table, Incumbent& incumbent, Stop& stop) {
+    return std::make_unique<CoreSearch>(table.formula(), incumbent, 1, stop);
+  });
+}
+
+TEST(BranchAndBound, ProvesTheOptimum) {
+  expect_proofs(3000, [](const ClauseTable& table, Incumbent& incumbent, Stop&) {
+    return suits_branch_and_bound(table) ? branch_and_bound(table, incumbent) : nullptr;
+  });
+}
+
+TEST(FlipSearch, ReachesTheOptimumByWeighting) {
+  expect_optima([](const ClauseTable& table, Incumbent& incumbent, Stop&) {
+    return clause_weighting(table, incumbent, 1);
+  });
+  expect_optima([](const ClauseTable& table, Incumbent& incumbent, Stop&) {
+    return table.hard_count() > 0 ? objective_weighting(table, incumbent, 1) : nullptr;
+  });
+  expect_optima([](const ClauseTable& table, Incumbent& incumbent, Stop&) {
+    return is_covering(table.formula()) ? cover_search(table, incumbent, 1) : nullptr;
+  });
+}
+
+TEST(FlipSearch, ReachesTheOptimumByMetropolis) {
+  for (const auto search : {annealing, focused_walk}) {
+    expect_optima([&](const ClauseTable& table, Incumbent& incumbent, Stop&) {
+      return table.hard_count() == 0 ? search(table, incumbent, 1) : nullptr;
+    });
+  }
+}
+
+TEST(SatImprover, ReachesTheOptimum) {
+  expect_optima([](const ClauseTable& table, Incumbent& incumbent, Stop& stop) {
+    return std::make_unique<SatImprover>(table.formula(), incumbent, 1, stop);
+  });
+}
+
+TEST(NeighbourhoodSearch, ReachesTheOptimum) {
+  expect_optima([](const ClauseTable& table, Incumbent& incumbent, Stop&) {
+    const Model start(table.variable_count() + 1, 1);
+    incumbent.offer(start, true_cost(table.formula(), start));
+    return incumbent.has_assignment() ? std::make_unique<NeighbourhoodSearch>(table, incumbent, 1)
+                                      : nullptr;
+  });
+}
+
+TEST(PlainSat, DecidesWhetherEveryClauseCanHold) {
+  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    const Case test(seed);
+    Stop stop;
+    Incumbent incumbent;
+    PlainSat engine(test.formula, incumbent, 1, stop);
+    while (!incumbent.settled() && engine.take_turn(100'000, stop)) continue;
+    test.expect_valid(incumbent);
+    EXPECT_TRUE(test.optimum == 0 ? incumbent.cost() == 0 : incumbent.bound() > 0) << seed;
+  }
+}
+
+TEST(Simplify, KeepsTheLeastCost) {
+  int hardened = 0;
+  for (std::uint64_t seed = 0; seed < 500; ++seed) {
+    const Case test(seed);
+    Stop stop;
+    const Simplified simplified = simplify(test.formula, stop);
+    const Cost least = least_cost(simplified.formula);
+    EXPECT_EQ(least == kInfiniteCost ? least : least + simplified.offset, test.optimum) << seed;
+    hardened += test.formula.hard.empty() && !simplified.formula.hard.empty() ? 1 : 0;
+  }
+  EXPECT_GT(hardened, 0);
+}
+
+TEST(SolveFormula, ProvesTheOptimumOnAnyNumberOfThreads) {
+  for (std::uint64_t seed = 0; seed < 60; ++seed) {
+    const Case test(seed);
+    Options options;
+    options.threads = seed % 3 == 0 ? 12 : 1;
+    Stop stop;
+    Incumbent incumbent;
+    solve_formula(test.formula, incumbent, options, stop);
+    test.expect_proved(incumbent);
+  }
+}
+
+}  // namespace
+}  // namespace locis::test

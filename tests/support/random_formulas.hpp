@@ -1,0 +1,70 @@
+// Small seeded MAX-SAT formulas, and their least cost by trying every assignment.
+#pragma once
+
+#include <algorithm>
+
+#include "core/clauses/formula.hpp"
+#include "core/support/lists.hpp"
+#include "core/support/random.hpp"
+
+namespace locis::test {
+
+enum class FormulaKind { all_soft, partial, cut, cover, soft_cover };
+
+/// From 4 to 12 variables. No clause is empty or repeats a variable.
+inline detail::Formula random_formula(detail::Random& random, FormulaKind kind,
+                                      detail::Cost heaviest) {
+  detail::Formula formula;
+  formula.variable_count = 4 + random.below(9);
+  std::vector<std::uint32_t> order = detail::all_below(formula.variable_count);
+  const auto clause_of = [&](std::size_t size, double positive) {
+    random.shuffle(order);
+    std::vector<int> clause;
+    for (std::size_t i = 0; i < size; ++i) {
+      clause.push_back(detail::literal_of(order[i] + 1, random.chance(positive)));
+    }
+    return clause;
+  };
+  const auto weight = [&] { return 1 + random.next() % heaviest; };
+  const bool covers = kind == FormulaKind::cover || kind == FormulaKind::soft_cover;
+  for (int unit = -1; covers && unit >= -static_cast<int>(formula.variable_count); --unit) {
+    formula.add_soft({&unit, 1}, weight());
+  }
+  const std::uint32_t widest = 2 + random.below(3);
+  for (std::uint32_t left = 1 + random.below(covers ? 25 : 60); left > 0; --left) {
+    const std::size_t size = kind == FormulaKind::cut ? 2
+                             : random.chance(0.2)     ? 1
+                                                      : 2 + random.below(widest - 1);
+    const std::vector<int> clause = clause_of(size, covers || kind == FormulaKind::cut ? 1 : 0.5);
+    if (kind == FormulaKind::cover ||
+        (kind == FormulaKind::partial && size > 1 && random.chance(0.5))) {
+      formula.hard.add(clause);
+      continue;
+    }
+    formula.add_soft(clause, weight());
+    if (kind == FormulaKind::cut) {
+      formula.add_soft(std::vector{-clause[0], -clause[1]}, formula.weights.back());
+    }
+  }
+  return formula;
+}
+
+/// kInfiniteCost if a hard clause is false.
+inline detail::Cost true_cost(const detail::Formula& formula, const detail::Model& model) {
+  for (std::uint32_t clause = 0; clause < formula.hard.size(); ++clause) {
+    if (!detail::holds(model, formula.hard[clause])) return detail::kInfiniteCost;
+  }
+  return formula.cost_of(model);
+}
+
+inline detail::Cost least_cost(const detail::Formula& formula) {
+  detail::Cost least = detail::kInfiniteCost;
+  detail::Model model(formula.variable_count + 1, 0);
+  for (std::uint32_t bits = 0; bits < 1U << formula.variable_count; ++bits) {
+    for (std::uint32_t i = 0; i < formula.variable_count; ++i) model[i + 1] = bits >> i & 1;
+    least = std::min(least, true_cost(formula, model));
+  }
+  return least;
+}
+
+}  // namespace locis::test
