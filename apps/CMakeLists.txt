@@ -3,7 +3,7 @@ find_package(nlohmann_json 3 REQUIRED)
 
 # Everything but main() is a library, so that tests can link it.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/apps/(main\\.cpp|(python|benchmarks)/.*)$")
+list(FILTER sources EXCLUDE REGEX "/apps/(main\\.cpp|(benchmarks|manual|python)/.*)$")
 add_library(locis_apps STATIC ${sources})
 target_link_libraries(locis_apps PUBLIC locis_reductions
                       PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
@@ -13,3 +13,9 @@ set_source_files_properties(cli/parse.cpp PROPERTIES
 add_executable(locis main.cpp)
 target_link_libraries(locis PRIVATE locis_apps)
 set_target_properties(locis PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+add_executable(locis_manual manual/main.cpp manual/page.cpp manual/completion.cpp)
+target_link_libraries(locis_manual PRIVATE locis_apps)
+set(manual ${PROJECT_BINARY_DIR}/locis.1 ${PROJECT_BINARY_DIR}/locis.bash)
+add_custom_command(OUTPUT ${manual} COMMAND locis_manual ${manual} DEPENDS locis_manual)
+add_custom_target(manual ALL DEPENDS ${manual})

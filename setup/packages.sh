@@ -5,11 +5,11 @@ BUILD_PACKAGES=(
   g++ cmake ninja-build pkg-config
   libboost-graph-dev libcadical-dev libcli11-dev coinor-libclp-dev
   libfmt-dev nlohmann-json3-dev
-  zlib1g-dev libbz2-dev liblzma-dev
+  zlib1g-dev libbz2-dev liblzma-dev libexpat1-dev
 )
 
 TEST_PACKAGES=(
-  libgtest-dev libgmock-dev
+  libgtest-dev libgmock-dev python3 bzip2 xz-utils
 )
 
 CHECK_PACKAGES=(

@@ -8,6 +8,12 @@
 
 namespace locis::detail {
 
+std::vector<std::string> Command::subcommand_names() const {
+  std::vector<std::string> names;
+  for (const Command& each : subcommands) names.push_back(each.name);
+  return names;
+}
+
 Flag switch_flag(std::string name, std::string help, bool& target) {
   return {std::move(name), "", std::move(help), [&target](const std::string&) { target = true; }};
 }

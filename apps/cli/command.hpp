@@ -46,6 +46,7 @@ struct Command {
   std::vector<Command> subcommands = {};
 
   void add(const std::vector<Flag>& more) { flags.insert(flags.end(), more.begin(), more.end()); }
+  std::vector<std::string> subcommand_names() const;
 };
 
 Flag switch_flag(std::string name, std::string help, bool& target);

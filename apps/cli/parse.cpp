@@ -43,12 +43,6 @@ void declare(const Flag& flag, CLI::App& app) {
   if (!by_position && !flag.repeats) option->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
 }
 
-std::vector<std::string> subcommand_names(const Command& command) {
-  std::vector<std::string> names;
-  for (const Command& each : command.subcommands) names.push_back(each.name);
-  return names;
-}
-
 /// Declares flags only along the path that the arguments name, which keeps start-up short.
 /// Returns the command at its end.
 const Command& declare(const Command& command, Arguments arguments, CLI::App& app) {
@@ -63,7 +57,7 @@ const Command& declare(const Command& command, Arguments arguments, CLI::App& ap
   }
   if (named == &command && !command.subcommands.empty() && !arguments.empty() &&
       arguments[0][0] != '-') {
-    throw Error(in_quotes(arguments[0]) + " must be one of " + joined(subcommand_names(command)));
+    throw Error(in_quotes(arguments[0]) + " must be one of " + joined(command.subcommand_names()));
   }
   return *named;
 }
@@ -87,7 +81,7 @@ int parse_and_run(const Command& program, int argc, const char* const* argv) {
     throw Error(error.what() + std::string("; see --help"));
   }
   if (!command.run) {
-    throw Error("name one of " + joined(subcommand_names(command)) + "; see --help");
+    throw Error("name one of " + joined(command.subcommand_names()) + "; see --help");
   }
   return command.run();
 }

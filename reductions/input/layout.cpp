@@ -170,7 +170,7 @@ class HeaderSearch {
       }
     }
     if (has_values_) return recurs(row, below) && !precedes_header(index);
-    return row.fields.size() == width_ && !precedes_header(index);
+    return row.filled() == width_ || (row.fields.size() == width_ && !precedes_header(index));
   }
 
   /// Lines such as "Exported,2024-01-31" may stand above a header that we know by its names.

@@ -84,10 +84,16 @@ std::optional<bool> weigh_evidence(const ColumnProfile& a, const ColumnProfile& 
   };
   const double front = likeness(a, b);
   const double back = likeness(b, c);
-  const int for_time_first =
-      (a.ascends() ? 1 : 0) - (c.ascends() ? 1 : 0) + lead(back, front) - lead(front, back);
-  if (for_time_first >= 2 && a.ascends() && agreements(b, c) <= agreements(a, b)) return true;
-  if (for_time_first < 0) return false;
+  const std::size_t front_loops = agreements(a, b);
+  const std::size_t back_loops = agreements(b, c);
+  const auto chance = [](std::size_t mine, std::size_t theirs) {
+    return mine >= 3 && theirs == 0 ? 1 : 0;
+  };
+  const int for_time_first = chance(front_loops, back_loops) - chance(back_loops, front_loops) +
+                             (a.ascends() ? 1 : 0) - (c.ascends() ? 1 : 0) + lead(back, front) -
+                             lead(front, back);
+  if (for_time_first >= 2 && a.ascends() && back_loops <= front_loops) return true;
+  if (for_time_first < 0 || (for_time_first == 0 && c.ascends())) return false;
   return std::nullopt;
 }
 

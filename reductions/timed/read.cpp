@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "reductions/input/lookalikes.hpp"
 #include "reductions/input/text.hpp"
 #include "reductions/timed/labels.hpp"
 #include "reductions/timed/timed.hpp"
@@ -89,6 +90,7 @@ void read_rows(TableReader& table, const TimedColumns& columns, TimesReader& tim
   }
   network.weights = exact_weights(weights, lines);
   network.weight_places = weights.places();
+  warn_of_lookalikes(network.names, lines);
 }
 
 }  // namespace

@@ -1,0 +1,13 @@
+// Names are kept as they are spelled, so a slip of the pen makes two vertices of one.
+#pragma once
+
+#include "reductions/input/lines.hpp"
+#include "reductions/input/names.hpp"
+
+namespace locis::detail {
+
+/// Warns of names that differ only in letter case, accents, width or a closing full stop. Looks at
+/// the first 20,000 names, since nobody types more.
+void warn_of_lookalikes(const NameTable& names, const LineReader& source);
+
+}  // namespace locis::detail

@@ -1,0 +1,152 @@
+// Numbers, dates and names.
+#include <ctime>
+#include <map>
+
+#include <gmock/gmock.h>
+
+#include "core/support/random.hpp"
+#include "reductions/input/dates.hpp"
+#include "reductions/input/lookalikes.hpp"
+#include "reductions/input/words.hpp"
+#include "tests/reductions/input/reader.hpp"
+#include "tests/support/errors.hpp"
+
+namespace locis::test {
+namespace {
+
+using namespace detail;
+
+std::string shown(const std::optional<Decimal>& number) {
+  return number ? to_text(*number) : "none";
+}
+
+TEST(Decimals, AreExact) {
+  const std::map<std::string, std::string> cases = {
+      {"12", "12"},
+      {"+12.0", "12"},
+      {"-0,50", "-0.5"},
+      {"\u22123", "-3"},
+      {".5", "0.5"},
+      {"1200.", "1200"},
+      {"1.5E+3", "1500"},
+      {"15e-4", "0.0015"},
+      {"-0e999", "0"},
+      {"1.000000000000000056e-01", "0.1000000000000000056"},
+      {"18446744073709551617", "18446744073709551617"},
+  };
+  for (const auto& [text, expected] : cases) EXPECT_EQ(shown(parse_decimal(text)), expected);
+  for (const char* text : {"", "-", ".", "1e", "e3", "1.2.3", "1 2", "nan", "inf", "0x10", "--1",
+                           "1e38", "1e-401", "1e99999"}) {
+    EXPECT_FALSE(parse_decimal(text)) << text;
+  }
+}
+
+TEST(Decimals, KeepTheirValuesInAColumn) {
+  const std::vector<std::string> texts = {"7", "-2.5", "-123456789012345678901234567890", "3"};
+  DecimalColumn column;
+  for (const std::string& text : texts) column.push(*parse_decimal(text));
+  for (std::size_t row = 0; row < texts.size(); ++row) EXPECT_EQ(to_text(column[row]), texts[row]);
+}
+
+TEST(Decimals, BecomeWeightsAtOneScale) {
+  const TextSource source("");
+  DecimalColumn column;
+  for (const char* text : {"2", "0.25", "0.1"}) column.push(*parse_decimal(text));
+  EXPECT_THAT(exact_weights(column, source.lines), testing::ElementsAre(200, 25, 10));
+  column.push(*parse_decimal("1e-30"));
+  EXPECT_THAT(error_of([&] { exact_weights(column, source.lines); }),
+              testing::HasSubstr("round the weights"));
+}
+
+TEST(Words, GiveIntegersQuicklyAndTheRestAsText) {
+  Words words(" -12\t7x 9223372036854775807 ");
+  std::int64_t number = 0;
+  EXPECT_TRUE(words.next_integer(number));
+  EXPECT_EQ(number, -12);
+  EXPECT_FALSE(words.next_integer(number));
+  EXPECT_EQ(words.next(), "7x");
+  EXPECT_FALSE(words.next_integer(number));
+  EXPECT_EQ(parse_integer<std::int64_t>(words.next()), 9223372036854775807);
+  EXPECT_EQ(words.next(), "");
+}
+
+TEST(Dates, AreReadInEverySpelling) {
+  for (const char* text :
+       {"2021-05-13T14:30:00Z", "2021-05-13 14:30", "2021-05-13T20:00:00+05:30",
+        "2021-05-13T09:30:00.000-0500", "2021-05-13 16:30:00+02", "2021/5/13 2:30 pm",
+        "20210513T143000Z", "13/05/2021 14:30", "5/13/21 2:30:00 PM", "13.05.2021, 14:30",
+        "13-May-2021 14:30 UTC", "May 13th, 2021 at 2:30\u202FPM",
+        "Thu, 13 May 2021 15:30:00 +0100", "Thu May 13 14:30:00 2021",
+        "Thu May 13 14:30:00 +0000 2021", "13/May/2021:07:30:00 -0700", "2021-05-13 16:30 GMT+2"}) {
+    const auto moment = parse_moment(text);
+    ASSERT_TRUE(moment) << text;
+    EXPECT_EQ(shown(moment->day_first ? moment->day_first : moment->month_first), "1620916200")
+        << text;
+  }
+  EXPECT_EQ(shown(parse_moment("1969-12-31T23:59:59.25")->day_first), "-0.75");
+  EXPECT_EQ(shown(parse_moment("1 Jan 1970 12:05 AM")->day_first), "300");
+  EXPECT_EQ(shown(parse_moment("13|05|21 0.5", "%d|%m|%y %S.%f")->day_first), "1620864000.5");
+  EXPECT_EQ(shown(parse_clock("25:10:00.5")), "90600.5");
+}
+
+TEST(Dates, SayWhenTheyHaveTwoReadings) {
+  const auto both = parse_moment("01/02/1970");
+  EXPECT_EQ(shown(both->day_first), "2678400");
+  EXPECT_EQ(shown(both->month_first), "86400");
+  EXPECT_FALSE(parse_moment("13/02/1970")->month_first);
+  EXPECT_FALSE(parse_moment("02/13/1970")->day_first);
+}
+
+TEST(Dates, ThatDoNotExistAreRefused) {
+  for (const char* text : {"2021-02-29", "2021-13-01", "31/31/2021", "2021-05-13 25:00", "May",
+                           "2021-05-13 13:00 PM", "2021-05-13 10:61", "2021-05-13 10:00 EST",
+                           "21-05-13", "2021-05", "20210513", "1.5", "2021-05-1310:00"}) {
+    EXPECT_FALSE(parse_moment(text)) << text;
+  }
+}
+
+TEST(Dates, AgreeWithTheCLibrary) {
+  Random random(1);
+  for (int round = 0; round < 2000; ++round) {
+    const std::time_t seconds =
+        3 * static_cast<std::time_t>(random.below(2'000'000'000)) - 2'000'000'000;
+    std::tm parts{};
+    gmtime_r(&seconds, &parts);
+    for (const char* pattern : {"%Y-%m-%dT%H:%M:%S", "%A, %B %d, %Y %I:%M:%S %p", "%d/%m/%Y %T"}) {
+      std::array<char, 64> text{};
+      std::strftime(text.data(), text.size(), pattern, &parts);
+      ASSERT_EQ(shown(parse_moment(text.data()).value().day_first), std::to_string(seconds));
+    }
+  }
+}
+
+TEST(Names, ThatLookAlikeGetAWarning) {
+  const TextSource source("");
+  NameTable names;
+  for (const char* name : {"Zoé", "Zoey", "7", "07"}) names.add(name);
+  warn_of_lookalikes(names, source.lines);
+  EXPECT_THAT(source.reading.warnings, testing::IsEmpty());
+  for (const char* name : {"ZOÉ", "Zoe\u0301", "Zoé.", "Ｚｏｅｙ"}) names.add(name);
+  warn_of_lookalikes(names, source.lines);
+  EXPECT_THAT(source.reading.warnings,
+              testing::ElementsAre(
+                  R"(f: "Zoé" and "ZOÉ" look alike, but are different vertices (and 3 more))"));
+}
+
+TEST(Names, AreNumberedLikeAMap) {
+  Random random(2);
+  NameTable table;
+  std::map<std::string, std::uint32_t> expected;
+  const std::array<std::string, 5> prefixes = {"", "0", "x", "1677", "90000000"};
+  for (int round = 0; round < 20000; ++round) {
+    const std::string name = prefixes[random.below(5)] + std::to_string(random.below(9000));
+    ASSERT_EQ(table.find(name).has_value(), expected.contains(name));
+    const std::uint32_t number = expected.emplace(name, expected.size()).first->second;
+    ASSERT_EQ(table.add(name), number);
+    ASSERT_EQ(table.find(name), number);
+    ASSERT_EQ(table[number], name);
+  }
+}
+
+}  // namespace
+}  // namespace locis::test
