@@ -6,6 +6,9 @@ std::vector<Kind> kinds() {
   std::vector<Kind> all;
   all.push_back(timed_kind());
   all.push_back(maxsat_kind());
+  all.push_back(bmatch_kind());
+  all.push_back(matchoid_kind());
+  all.push_back(system_kind());
   return all;
 }
 

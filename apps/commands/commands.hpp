@@ -10,6 +10,9 @@ namespace locis::detail {
 
 Kind timed_kind();
 Kind maxsat_kind();
+Kind bmatch_kind();
+Kind matchoid_kind();
+Kind system_kind();
 
 /// Each call gives front ends with settings of their own.
 std::vector<Kind> kinds();

@@ -22,6 +22,10 @@ class Violation : public Error {
   using Error::Error;
 };
 
+/// No solution has more of these distinct edges of the vertex. It is exact on two edges, and on any
+/// row of the vertex.
+using RankLimit = std::function<std::uint32_t(VertexId vertex, EdgeSpan edges)>;
+
 /// An input that has been read.
 class Instance {
  public:
@@ -44,12 +48,17 @@ class SystemInstance : public Instance {
   virtual int weight_places() const { return 0; }
 
   virtual std::string vertex_name(VertexId vertex) const = 0;
+  /// Whether it belongs to a second column that names vertices of its own.
+  virtual bool is_on_second_side(VertexId /*vertex*/) const { return false; }
   virtual std::optional<std::string> edge_id(EdgeId /*edge*/) const { return std::nullopt; }
   virtual std::optional<std::int64_t> edge_time(EdgeId /*edge*/) const { return std::nullopt; }
 
   /// Checks any solution, ours or not, against the input as it was read, without the system.
   /// Returns its weight in the system's units. Throws Violation.
   virtual Weight verify(const Solution& solution) const = 0;
+
+  /// For certificates. Like `verify`, it answers from the input and not from the local systems.
+  virtual RankLimit rank_limit() const = 0;
 
   /// The edges by their names, with the ends in the system's order.
   Solution lift(EdgeSpan edges) const;

@@ -24,6 +24,11 @@ class ColumnChoice {
   /// Nothing if the role was not given. Fails, with a list of the columns, if the table has no
   /// such column.
   std::optional<std::size_t> find(const std::string& role, const TableReader& table) const;
+  /// What the user gave for a role.
+  std::optional<std::string> text_for(const std::string& role) const {
+    const auto given = column_of_role_.find(role);
+    return given == column_of_role_.end() ? std::nullopt : std::optional(given->second);
+  }
 
  private:
   std::map<std::string, std::string> column_of_role_;

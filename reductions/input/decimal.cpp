@@ -120,4 +120,13 @@ std::vector<Weight> exact_weights(const DecimalColumn& column, const LineReader&
   return weights;
 }
 
+void check_total_weight(const std::vector<Weight>& weights, const LineReader& source,
+                        const std::string& advice) {
+  Wide total = 0;
+  for (const Weight weight : weights) total += weight;
+  if (total <= kMaxTotalWeight) return;
+  source.fail_at(0,
+                 "the weights add up to more than 2^61 in their finest unit; round them" + advice);
+}
+
 }  // namespace locis::detail

@@ -68,4 +68,8 @@ class DecimalColumn {
 /// kMaxTotalWeight in those units.
 std::vector<Weight> exact_weights(const DecimalColumn& column, const LineReader& source);
 
+/// Fails if the weights of a graph's edges pass kMaxTotalWeight. `advice` ends the message.
+void check_total_weight(const std::vector<Weight>& weights, const LineReader& source,
+                        const std::string& advice = "");
+
 }  // namespace locis::detail

@@ -2,9 +2,9 @@
 #include <algorithm>
 
 #include "core/local/timed.hpp"
-#include "core/support/lists.hpp"
 #include "core/support/wide.hpp"
 #include "reductions/input/decimal.hpp"
+#include "reductions/input/pairs.hpp"
 #include "reductions/timed/timed.hpp"
 
 namespace locis::detail {
@@ -24,41 +24,12 @@ struct Edges {
 };
 
 Pairs group_by_pair(const TemporalNetwork& network, Stop& stop) {
-  struct Entry {
-    VertexId other;
-    std::uint32_t row;
-  };
-  const Lists<Entry> at = group<Entry>(network.names.size(), [&](const auto& emit) {
-    for (std::uint32_t row = 0; row < network.row_count(); ++row) {
-      stop.check(4);
-      emit(network.pairs[row][0], {network.pairs[row][1], row});
-    }
-  });
-  Pairs pairs;
-  pairs.ends.reserve(network.row_count(), 2 * std::size_t{network.row_count()});
-  std::vector<std::uint32_t> pair_of_entry;
-  pair_of_entry.reserve(network.row_count());
-  // Counted from 1. An entry is stale unless it was made for the current vertex.
-  std::vector<std::uint32_t> pair_with(network.names.size(), 0);
-  for (VertexId vertex = 0; vertex < at.size(); ++vertex) {
-    const std::uint32_t stale = pairs.ends.size();
-    for (const Entry& entry : at[vertex]) {
-      stop.check(4);
-      if (pair_with[entry.other] <= stale) {
-        pairs.ends.push(vertex);
-        pairs.ends.push(entry.other);
-        pairs.ends.close();
-        pair_with[entry.other] = pairs.ends.size();
-      }
-      pair_of_entry.push_back(pair_with[entry.other] - 1);
-    }
+  Pairs pairs{{}, rows_by_pair(network.pairs, network.names.size(), stop)};
+  pairs.ends.reserve(pairs.rows.size(), 2 * std::size_t{pairs.rows.size()});
+  for (std::uint32_t pair = 0; pair < pairs.rows.size(); ++pair) {
+    stop.check(4);
+    pairs.ends.add(network.pairs[pairs.rows[pair][0]]);
   }
-  pairs.rows = group<std::uint32_t>(pairs.ends.size(), [&](const auto& emit) {
-    for (std::size_t index = 0; index < pair_of_entry.size(); ++index) {
-      stop.check();
-      emit(pair_of_entry[index], at.entries()[index].row);
-    }
-  });
   return pairs;
 }
 
@@ -177,13 +148,7 @@ Edges label_edges(const Pairs& pairs, const TemporalNetwork& network, const Line
 }
 
 Hypergraph graph_of(Edges& edges, VertexId vertex_count, const LineReader& source) {
-  Wide total = 0;
-  for (const Weight weight : edges.weights) total += weight;
-  if (total > kMaxTotalWeight) {
-    source.fail_at(0,
-                   "the weights add up to more than 2^61 in their finest unit; round them, or "
-                   "give a coarser --resolution");
-  }
+  check_total_weight(edges.weights, source, ", or give a coarser --resolution");
   return {vertex_count, std::move(edges.ends), std::move(edges.weights)};
 }
 

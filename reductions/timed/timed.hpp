@@ -48,6 +48,7 @@ class TimedInstance final : public SystemInstance {
   Weight verify(const Solution& solution) const override {
     return detail::verify(network_, solution);
   }
+  RankLimit rank_limit() const override;
 
  private:
   TemporalNetwork network_;

@@ -4,6 +4,8 @@
 
 #include "core/support/lists.hpp"
 #include "core/support/wide.hpp"
+#include "reductions/answer/edge_names.hpp"
+#include "reductions/answer/overlap.hpp"
 #include "reductions/input/text.hpp"
 #include "reductions/timed/timed.hpp"
 
@@ -63,17 +65,7 @@ class Check {
 
   std::uint32_t size() const { return static_cast<std::uint32_t>(solution_.size()); }
 
-  std::string describe(std::uint32_t edge) const {
-    std::vector<std::string> ends;
-    for (std::size_t index = 0; index < solution_.end_count(edge); ++index) {
-      ends.push_back(in_quotes(solution_.end(edge, index)));
-    }
-    const auto time = solution_.time(edge);
-    return joined(ends, " - ") + (time ? " at " + std::to_string(*time) : "");
-  }
-  [[noreturn]] void reject_unknown(std::uint32_t edge) const {
-    throw Violation(describe(edge) + " is no edge of the input");
-  }
+  std::string describe(std::uint32_t edge) const { return describe_edge(solution_, edge); }
 
   Pair look_up(std::uint32_t edge) const {
     if (solution_.time(edge).has_value() != (network_.rules.hold > 0)) {
@@ -81,10 +73,10 @@ class Check {
                                             ? " has no time, which --delta and --gamma need"
                                             : " has a time, but there is no --delta or --gamma"));
     }
-    if (solution_.end_count(edge) != 2) reject_unknown(edge);
+    if (solution_.end_count(edge) != 2) reject_unknown(solution_, edge);
     const auto u = network_.names.find(solution_.end(edge, 0));
     const auto v = network_.names.find(solution_.end(edge, 1));
-    if (!u || !v) reject_unknown(edge);
+    if (!u || !v) reject_unknown(solution_, edge);
     return {std::min(*u, *v), std::max(*u, *v)};
   }
 
@@ -142,11 +134,11 @@ class Check {
     const Lists<std::uint32_t> rows = rows_of_leaders(leader);
     Lists<Interval> present = unions_of(rows);
     for (std::uint32_t edge = 0; edge < size(); ++edge) {
-      if (present[leader[edge]].empty()) reject_unknown(edge);
+      if (present[leader[edge]].empty()) reject_unknown(solution_, edge);
       if (network_.rules.hold > 0) {
         hold_from_time(edge, present[leader[edge]]);
       } else if (leader[edge] != edge) {
-        throw Violation(describe(edge) + " is chosen twice");
+        reject_repeat(solution_, edge);
       }
     }
     if (network_.rules.hold == 0) held_ = std::move(present);
@@ -158,7 +150,7 @@ class Check {
     const auto run = std::ranges::upper_bound(present, time, {}, &Interval::end);
     if (run == present.end() || run->start > time ||
         Wide{time} + network_.rules.presence > run->end) {
-      reject_unknown(edge);
+      reject_unknown(solution_, edge);
     }
     held_.add({Interval{time, time + network_.rules.hold}});
   }
@@ -210,6 +202,15 @@ Weight verify(const TemporalNetwork& network, const Solution& solution) {
 
 Lists<Interval> held_labels(const TemporalNetwork& network, const Solution& solution) {
   return Check(network, solution).take_held();
+}
+
+RankLimit TimedInstance::rank_limit() const {
+  const Solution every_edge = lift(all_below(system().graph().edge_count()));
+  return [held = held_labels(network_, every_edge)](VertexId /*vertex*/, EdgeSpan edges) {
+    Lists<Interval> times;
+    for (const EdgeId edge : edges) times.add(held[edge]);
+    return most_disjoint(times);
+  };
 }
 
 }  // namespace locis::detail

@@ -41,4 +41,37 @@ struct MaxsatSettings {
 Answer solve_maxsat(const Input& input, const MaxsatSettings& settings = {},
                     const Options& options = {});
 
+struct GraphSettings {
+  /// The most edges at a vertex; 1 if not given.
+  std::optional<std::uint32_t> capacity;
+  /// A table of names and capacities, for the vertices that differ.
+  std::optional<Input> capacities;
+  /// The two columns, or the rows and columns of a matrix, name different vertices.
+  bool bipartite = false;
+  bool weighted = false;
+  /// Such as "u=1,v=2,weight=3". What it leaves out is recognised.
+  std::string columns;
+  /// "table", "mtx", "metis", "dimacs", "graphml" or "hmetis". Empty to recognise it.
+  std::string format;
+};
+
+/// b-matching on a graph or hypergraph.
+Answer solve_bmatch(const Input& input, const GraphSettings& settings = {},
+                    const Options& options = {});
+
+/// For a graph whose edges have a class. A system file takes none of them.
+struct MatchoidSettings {
+  /// Its `columns` also has the role "class".
+  GraphSettings graph;
+  /// The most edges of one class at a vertex of the first column; 1 if not given.
+  std::optional<std::uint32_t> per_class;
+};
+
+/// A system file of matroids, or a graph with classes.
+Answer solve_matchoid(const Input& input, const MatchoidSettings& settings = {},
+                      const Options& options = {});
+
+/// A system file with any local systems.
+Answer solve_system(const Input& input, const Options& options = {});
+
 }  // namespace locis

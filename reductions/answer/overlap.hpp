@@ -1,0 +1,33 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <tuple>
+#include <vector>
+
+#include "locis/local_system.hpp"
+
+namespace locis::detail {
+
+/// A limit on how many of these edges share no time: of those at the busiest time, only one counts.
+/// Each edge has intervals that are not empty, and may overlap each other.
+inline std::uint32_t most_disjoint(const Lists<Interval>& times) {
+  std::vector<std::tuple<std::int64_t, bool, std::uint32_t>> events;
+  for (std::uint32_t edge = 0; edge < times.size(); ++edge) {
+    for (const Interval& interval : times[edge]) {
+      events.emplace_back(interval.start, true, edge);
+      events.emplace_back(interval.end, false, edge);
+    }
+  }
+  std::ranges::sort(events);
+  std::vector<std::uint32_t> open(times.size(), 0);
+  std::uint32_t present = 0;
+  std::uint32_t busiest = 1;
+  for (const auto& [time, starts, edge] : events) {
+    if (starts && open[edge]++ == 0) busiest = std::max(busiest, ++present);
+    if (!starts && --open[edge] == 0) --present;
+  }
+  return times.size() + 1 - busiest;
+}
+
+}  // namespace locis::detail

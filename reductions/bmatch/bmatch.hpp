@@ -1,0 +1,60 @@
+// The front end for b-matching: its four steps, and the instance that joins them. With classes on
+// the edges, it also serves `locis matchoid`.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "locis/front_ends.hpp"
+#include "reductions/answer/instance.hpp"
+#include "reductions/bmatch/graph_file.hpp"
+#include "reductions/input/lines.hpp"
+
+namespace locis::detail {
+
+/// With `per_class`, each edge must have a class.
+GraphFile read_graph(LineReader& lines, const GraphSettings& settings,
+                     std::optional<std::uint32_t> per_class);
+
+struct GraphSystem {
+  System system;
+  /// For each edge; empty without classes.
+  std::vector<std::uint32_t> classes;
+};
+
+/// Of the rows of one pair, the first of the heaviest becomes the edge.
+GraphSystem reduce(const GraphFile& file, const LineReader& source);
+
+/// The weight of a solution. Throws Violation.
+Weight verify(const GraphFile& file, const Solution& solution);
+
+class GraphInstance final : public SystemInstance {
+ public:
+  GraphInstance(LineReader& lines, const GraphSettings& settings,
+                std::optional<std::uint32_t> per_class)
+      : file_(read_graph(lines, settings, per_class)), reduced_(reduce(file_, lines)) {}
+
+  std::string problem() const override { return file_.per_class ? "matchoid" : "bmatch"; }
+  const System& system() const override { return reduced_.system; }
+  int weight_places() const override { return file_.weight_places; }
+  std::string vertex_name(VertexId vertex) const override {
+    return std::string(file_.names[vertex]);
+  }
+  bool is_on_second_side(VertexId vertex) const override {
+    return file_.names.is_on_second_side(vertex);
+  }
+  std::optional<std::string> edge_id(EdgeId edge) const override {
+    return file_.hyperedges ? std::optional(std::to_string(edge + 1)) : std::nullopt;
+  }
+  Weight verify(const Solution& solution) const override { return detail::verify(file_, solution); }
+  RankLimit rank_limit() const override;
+
+ private:
+  GraphFile file_;
+  GraphSystem reduced_;
+};
+
+std::unique_ptr<GraphInstance> read_bmatch(const Input& input, const GraphSettings& settings,
+                                           Reading& reading);
+
+}  // namespace locis::detail

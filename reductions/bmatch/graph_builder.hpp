@@ -1,0 +1,60 @@
+// Collects what the reader of any graph format finds, within the limits.
+#pragma once
+
+#include <string_view>
+
+#include "locis/front_ends.hpp"
+#include "reductions/bmatch/graph_file.hpp"
+#include "reductions/input/columns.hpp"
+#include "reductions/input/decimal.hpp"
+
+namespace locis::detail {
+
+/// A file either names its vertices or numbers them from 1. Add an edge first, then its weight and
+/// class if they are wanted.
+class GraphBuilder {
+ public:
+  GraphBuilder(const LineReader& source, const GraphSettings& settings, bool with_classes);
+
+  const ColumnChoice& columns() const { return columns_; }
+  bool wants_weights() const { return wants_weights_; }
+  bool wants_classes() const { return wants_classes_; }
+  bool is_two_sided() const { return graph_.names.two_sided; }
+  void make_two_sided() { graph_.names.two_sided = true; }
+
+  void add_vertex(std::string_view name);
+  void add_edge(std::string_view first, std::string_view second);
+
+  /// The numbers that the first and the second end can have. Nothing is allocated for them yet.
+  /// Fails if the settings need names or classes, or weights where the file has none.
+  void declare_numbers(std::uint64_t first_count, std::uint64_t second_count, bool has_weights);
+  void add_edge(VertexId first, VertexId second);
+  /// Ends that repeat count once.
+  void add_hyperedge(std::vector<VertexId>& ends);
+  void begin_hyperedges();
+
+  /// Fails unless the text is a number that is not negative.
+  Decimal parse_weight(std::string_view text, std::uint64_t line) const;
+  void add_weight(const Decimal& weight) { weights_.push(weight); }
+  void add_weight(std::string_view text) { add_weight(parse_weight(text, source_.line_number())); }
+  void add_class(std::string_view name) { graph_.classes.push_back(graph_.class_names.add(name)); }
+
+  /// Without capacities.
+  GraphFile finish();
+
+ private:
+  void name_numbered_vertices();
+  void drop_loops();
+
+  const LineReader& source_;
+  const Limits& limits_;
+  ColumnChoice columns_;
+  bool has_columns_;
+  bool wants_weights_;
+  bool wants_classes_;
+  GraphFile graph_;
+  DecimalColumn weights_;
+  std::optional<std::array<VertexId, 2>> declared_;
+};
+
+}  // namespace locis::detail

@@ -1,0 +1,127 @@
+// Checks a solution against the rows of the file, with no use of the system.
+#include <algorithm>
+#include <map>
+
+#include "core/support/index_sets.hpp"
+#include "core/support/lists.hpp"
+#include "reductions/answer/edge_names.hpp"
+#include "reductions/bmatch/bmatch.hpp"
+#include "reductions/input/words.hpp"
+
+namespace locis::detail {
+namespace {
+
+using Rows = std::vector<std::uint32_t>;
+using Pair = std::array<VertexId, 2>;
+
+Pair ascending(const Pair& pair) {
+  return {std::min(pair[0], pair[1]), std::max(pair[0], pair[1])};
+}
+
+Rows rows_of_hyperedges(const GraphFile& file, const Solution& solution) {
+  Rows rows;
+  std::vector<bool> is_chosen(file.hyperedges->size(), false);
+  for (std::size_t edge = 0; edge < solution.size(); ++edge) {
+    const auto number = parse_integer<std::uint32_t>(required_id(solution, edge));
+    if (!number || *number < 1 || *number > is_chosen.size()) reject_unknown(solution, edge);
+    const std::uint32_t row = rows.emplace_back(*number - 1);
+    check_ends(solution, edge, (*file.hyperedges)[row], file.names.first);
+    if (is_chosen[row]) reject_repeat(solution, edge);
+    is_chosen[row] = true;
+  }
+  return rows;
+}
+
+Rows rows_of_pairs(const GraphFile& file, const Solution& solution) {
+  std::vector<Pair> pairs;
+  for (std::size_t edge = 0; edge < solution.size(); ++edge) {
+    if (solution.end_count(edge) != 2 || solution.time(edge)) reject_unknown(solution, edge);
+    const auto first = file.names.find(solution.end(edge, 0), false);
+    const auto second = file.names.find(solution.end(edge, 1), true);
+    if (!first || !second) reject_unknown(solution, edge);
+    pairs.push_back(ascending({*first, *second}));
+  }
+  // By the lower end, and within it by the upper one: two stable counting sorts.
+  const auto by_upper = group<std::uint32_t>(file.names.count(), [&](const auto& emit) {
+    for (std::uint32_t edge = 0; edge < pairs.size(); ++edge) emit(pairs[edge][1], edge);
+  });
+  using Filed = std::pair<VertexId, std::uint32_t>;
+  const auto chosen = group<Filed>(file.names.count(), [&](const auto& emit) {
+    for (const std::uint32_t edge : by_upper.entries())
+      emit(pairs[edge][0], {pairs[edge][1], edge});
+  });
+  const auto first_chosen = [&](const Pair& pair) {
+    const auto found = std::ranges::lower_bound(chosen[pair[0]], pair[1], {}, &Filed::first);
+    return found != chosen[pair[0]].end() && found->first == pair[1] ? found->second : kNone;
+  };
+  Rows rows(pairs.size(), kNone);
+  for (std::uint32_t row = 0; row < file.pairs.size(); ++row) {
+    const std::uint32_t edge = first_chosen(ascending(file.pairs[row]));
+    if (edge == kNone) continue;
+    if (rows[edge] == kNone || file.weight(row) > file.weight(rows[edge])) rows[edge] = row;
+  }
+  for (std::uint32_t edge = 0; edge < rows.size(); ++edge) {
+    if (rows[edge] != kNone) continue;
+    if (first_chosen(pairs[edge]) != edge) reject_repeat(solution, edge);
+    reject_unknown(solution, edge);
+  }
+  return rows;
+}
+
+void check_capacities(const GraphFile& file, const Rows& rows, const Solution& solution) {
+  std::vector<std::uint32_t> load(file.names.count(), 0);
+  for (std::size_t edge = 0; edge < rows.size(); ++edge) {
+    const std::span<const VertexId> ends =
+        file.hyperedges ? (*file.hyperedges)[rows[edge]] : file.pairs[rows[edge]];
+    for (const VertexId end : ends) {
+      if (++load[end] <= file.capacities[end]) continue;
+      throw Violation("at vertex " + in_quotes(file.names[end]) + ", the edge " +
+                      describe_edge(solution, edge) + " passes the capacity of " +
+                      std::to_string(file.capacities[end]));
+    }
+  }
+}
+
+void check_classes(const GraphFile& file, const Rows& rows, const Solution& solution) {
+  const auto starting_at = group<std::uint32_t>(file.names.count(), [&](const auto& emit) {
+    for (std::uint32_t edge = 0; edge < rows.size(); ++edge) emit(file.pairs[rows[edge]][0], edge);
+  });
+  std::vector<std::uint32_t> load(file.class_names.size(), 0);
+  for (VertexId vertex = 0; vertex < starting_at.size(); ++vertex) {
+    for (const std::uint32_t edge : starting_at[vertex]) {
+      const std::uint32_t its_class = file.classes[rows[edge]];
+      if (++load[its_class] <= *file.per_class) continue;
+      throw Violation("at vertex " + in_quotes(file.names[vertex]) + ", the edge " +
+                      describe_edge(solution, edge) + " passes the limit of " +
+                      std::to_string(*file.per_class) + " for the class " +
+                      in_quotes(file.class_names[its_class]));
+    }
+    for (const std::uint32_t edge : starting_at[vertex]) load[file.classes[rows[edge]]] = 0;
+  }
+}
+
+}  // namespace
+
+Weight verify(const GraphFile& file, const Solution& solution) {
+  const Rows rows =
+      file.hyperedges ? rows_of_hyperedges(file, solution) : rows_of_pairs(file, solution);
+  check_capacities(file, rows, solution);
+  if (file.per_class) check_classes(file, rows, solution);
+  Weight total = 0;
+  for (const std::uint32_t row : rows) total += file.weight(row);
+  return total;
+}
+
+RankLimit GraphInstance::rank_limit() const {
+  return [this](VertexId vertex, EdgeSpan edges) {
+    std::map<std::uint32_t, std::uint32_t> load;
+    std::uint32_t rank = 0;
+    for (const EdgeId edge : edges) {
+      const bool is_limited = file_.per_class && system().graph().ends(edge)[0] == vertex;
+      if (!is_limited || ++load[reduced_.classes[edge]] <= *file_.per_class) ++rank;
+    }
+    return std::min(rank, file_.capacities[vertex]);
+  };
+}
+
+}  // namespace locis::detail

@@ -1,0 +1,38 @@
+#include "reductions/matchoid/matchoid.hpp"
+
+#include "reductions/answer/loaded_input.hpp"
+#include "reductions/bmatch/bmatch.hpp"
+#include "reductions/input/json.hpp"
+#include "reductions/system/system.hpp"
+
+namespace locis {
+
+std::unique_ptr<detail::SystemInstance> detail::read_matchoid(const Input& input,
+                                                              const MatchoidSettings& settings,
+                                                              Reading& reading) {
+  LineReader lines(input, reading);
+  const GraphSettings& graph = settings.graph;
+  if (!starts_like_json(lines) && lines.extension() != "json") {
+    if (!graph.capacity && !graph.capacities) {
+      reading.notes.emplace_back("each vertex takes one edge in all; see --capacity");
+    }
+    return std::make_unique<GraphInstance>(lines, graph, settings.per_class.value_or(1));
+  }
+  if (settings.per_class || graph.capacity || graph.capacities || graph.bipartite ||
+      !graph.columns.empty() || !graph.format.empty()) {
+    lines.fail_at(0,
+                  "a system file states its own rules, so --per-class, --capacity, --capacities, "
+                  "--bipartite, --columns and --format do not apply");
+  }
+  return std::make_unique<SystemFileInstance>(lines, true);
+}
+
+Answer solve_matchoid(const Input& input, const MatchoidSettings& settings,
+                      const Options& options) {
+  const auto read = [&](const Input& source, detail::Reading& reading) {
+    return detail::read_matchoid(source, settings, reading);
+  };
+  return detail::solve_input(read, input, options);
+}
+
+}  // namespace locis

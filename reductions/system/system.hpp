@@ -1,0 +1,59 @@
+// The front end for system files: its four steps, and the instance that joins them.
+#pragma once
+
+#include <memory>
+
+#include "locis/front_ends.hpp"
+#include "reductions/answer/instance.hpp"
+#include "reductions/input/lines.hpp"
+#include "reductions/system/system_file.hpp"
+
+namespace locis::detail {
+
+/// With `only_matroids`, the other types are an error.
+SystemFile read_system_file(LineReader& lines, bool only_matroids);
+
+/// Fails if the sets of a vertex cross.
+System reduce(const SystemFile& file, const LineReader& source);
+
+/// The weight of a solution. Throws Violation.
+Weight verify(const SystemFile& file, const Solution& solution);
+
+/// No independent subset of these edges of the vertex is larger. It is their number exactly if
+/// they are independent, and their rank for every type but timed.
+std::uint32_t rank_limit(const SystemFile& file, VertexId vertex, EdgeSpan edges);
+
+class SystemFileInstance final : public SystemInstance {
+ public:
+  SystemFileInstance(LineReader& lines, bool only_matroids)
+      : only_matroids_(only_matroids),
+        file_(read_system_file(lines, only_matroids)),
+        system_(reduce(file_, lines)) {}
+
+  std::string problem() const override { return only_matroids_ ? "matchoid" : "system"; }
+  const System& system() const override { return system_; }
+  int weight_places() const override { return file_.weight_places; }
+  std::string vertex_name(VertexId vertex) const override {
+    return std::string(file_.vertex_names[vertex]);
+  }
+  std::optional<std::string> edge_id(EdgeId edge) const override {
+    return std::string(file_.edge_ids[edge]);
+  }
+  Weight verify(const Solution& solution) const override { return detail::verify(file_, solution); }
+  RankLimit rank_limit() const override {
+    return [this](VertexId vertex, EdgeSpan edges) {
+      return detail::rank_limit(file_, vertex, edges);
+    };
+  }
+
+  const SystemFile& file() const { return file_; }
+
+ private:
+  bool only_matroids_;
+  SystemFile file_;
+  System system_;
+};
+
+std::unique_ptr<SystemFileInstance> read_system(const Input& input, Reading& reading);
+
+}  // namespace locis::detail
