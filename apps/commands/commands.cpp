@@ -16,6 +16,7 @@ Command program() {
   Command locis{"locis", "Solves independence systems on graphs, with a true bound on each answer",
                 solve_command(timed_kind()).example};
   for (const Kind& kind : kinds()) locis.subcommands.push_back(solve_command(kind));
+  locis.subcommands.push_back(verify_command());
   return locis;
 }
 

@@ -14,6 +14,8 @@ Kind bmatch_kind();
 Kind matchoid_kind();
 Kind system_kind();
 
+Command verify_command();
+
 /// Each call gives front ends with settings of their own.
 std::vector<Kind> kinds();
 

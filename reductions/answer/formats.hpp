@@ -9,7 +9,9 @@ namespace locis::detail {
 /// One object and a line end.
 void write_json(const Answer& answer, TextWriter& out);
 /// The value of its member "certificate".
-void write_json(const Certificate& certificate, TextWriter& out);
+void write_json(const NamedCertificate& certificate, TextWriter& out);
+/// An array with an object for each edge.
+void write_json(const Solution& solution, TextWriter& out);
 
 /// The solution, under the header [id,]u,v[,time]. Edges with more ends go on with end3, end4 and
 /// so on, and leave empty what they lack. An assignment has the header variable,value.

@@ -1,6 +1,7 @@
 #include "reductions/answer/instance.hpp"
 
 #include "core/solve.hpp"
+#include "reductions/answer/certificate.hpp"
 
 namespace locis::detail {
 
@@ -25,7 +26,12 @@ Answer SystemInstance::solve(const Options& options, Stop& stop) const {
   answer.value = {static_cast<std::uint64_t>(result.value), weight_places()};
   answer.upper_bound = {static_cast<std::uint64_t>(result.upper_bound), weight_places()};
   answer.guarantee = std::move(result.guarantee);
-  answer.certificate = std::move(result.certificate);
+  if (result.certificate) {
+    answer.certificate =
+        named_certificate(*this, std::move(*result.certificate), result.upper_bound);
+  } else if (options.certificate) {
+    answer.warnings.emplace_back("this run has no certificate for its bound");
+  }
   answer.vertices = system().graph().vertex_count();
   answer.edges = system().graph().edge_count();
   answer.degeneracy = result.degeneracy;

@@ -45,23 +45,6 @@ void write_texts(const std::vector<std::string>& texts, TextWriter& out) {
   out << ']';
 }
 
-void write_solution(const Solution& solution, TextWriter& out) {
-  out << R"("solution": [)";
-  for (std::size_t edge = 0; edge < solution.size(); ++edge) {
-    out << (edge == 0 ? "\n  {" : ",\n  {");
-    if (const auto id = solution.id(edge)) out << R"("id": )" << JsonText{*id} << ", ";
-    out << R"("ends": [)";
-    for (std::size_t index = 0; index < solution.end_count(edge); ++index) {
-      if (index > 0) out << ", ";
-      out << JsonText{solution.end(edge, index)};
-    }
-    out << ']';
-    if (const auto time = solution.time(edge)) out << R"(, "time": )" << *time;
-    out << '}';
-  }
-  out << ']';
-}
-
 void write_assignment(const Assignment& assignment, TextWriter& out) {
   out << R"("assignment": )";
   if (!assignment.cost) {
@@ -80,6 +63,23 @@ void write_assignment(const Assignment& assignment, TextWriter& out) {
 }
 
 }  // namespace
+
+void write_json(const Solution& solution, TextWriter& out) {
+  out << '[';
+  for (std::size_t edge = 0; edge < solution.size(); ++edge) {
+    out << (edge == 0 ? "\n  {" : ",\n  {");
+    if (const auto id = solution.id(edge)) out << R"("id": )" << JsonText{*id} << ", ";
+    out << R"("ends": [)";
+    for (std::size_t index = 0; index < solution.end_count(edge); ++index) {
+      if (index > 0) out << ", ";
+      out << JsonText{solution.end(edge, index)};
+    }
+    out << ']';
+    if (const auto time = solution.time(edge)) out << R"(, "time": )" << *time;
+    out << '}';
+  }
+  out << ']';
+}
 
 void write_json(const Answer& answer, TextWriter& out) {
   out << R"({"format": "locis-answer", "version": 1, "problem": )" << JsonText{answer.problem}
@@ -104,7 +104,7 @@ void write_json(const Answer& answer, TextWriter& out) {
   if (answer.assignment) {
     write_assignment(*answer.assignment, out);
   } else {
-    write_solution(answer.solution, out);
+    write_json(answer.solution, out << R"("solution": )");
   }
   out << "}\n";
 }

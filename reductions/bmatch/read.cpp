@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "core/support/index_sets.hpp"
 #include "reductions/bmatch/bmatch.hpp"
 #include "reductions/bmatch/formats.hpp"
 #include "reductions/input/json.hpp"
@@ -48,12 +49,12 @@ class CapacitiesReader {
     if (!side.empty() && side != "1" && side != "2") {
       table_.fail("the side is 1 or 2, and not " + in_quotes(side));
     }
-    const auto first = side == "2" ? std::nullopt : graph_.names.find(name, false);
-    const auto second = side == "1" ? std::nullopt : graph_.names.find(name, true);
-    if (first) assign(*first, capacity);
-    if (second) assign(*second, capacity);
-    if (first && second && first != second) ++on_both_sides_;
-    if (!first && !second && unknown_++ == 0) {
+    const VertexId first = side == "2" ? kNone : graph_.names.find(name, false).value_or(kNone);
+    const VertexId second = side == "1" ? kNone : graph_.names.find(name, true).value_or(kNone);
+    if (first != kNone) assign(first, capacity);
+    if (second != kNone) assign(second, capacity);
+    if (first != kNone && second != kNone && first != second) ++on_both_sides_;
+    if (first == kNone && second == kNone && unknown_++ == 0) {
       first_unknown_ = in_quotes(name) + " in line " + std::to_string(lines_.line_number());
     }
   }

@@ -3,6 +3,7 @@
 #include "core/local/laminar.hpp"
 #include "core/support/sort.hpp"
 #include "reductions/bmatch/bmatch.hpp"
+#include "reductions/input/decimal.hpp"
 #include "reductions/input/pairs.hpp"
 #include "reductions/input/text.hpp"
 

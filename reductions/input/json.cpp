@@ -111,7 +111,7 @@ class JsonDocument::Builder {
     document_.nodes_.push_back({static_cast<std::uint32_t>(document_.text_.size()),
                                 static_cast<std::uint32_t>(key_.size()), 0,
                                 static_cast<std::uint32_t>(std::min(cursor_.line, kMostLines)),
-                                kind});
+                                static_cast<std::uint32_t>(kind)});
     document_.text_.append(key_).append(text);
     key_.clear();
     return true;

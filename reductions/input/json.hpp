@@ -96,7 +96,7 @@ class JsonDocument {
     std::uint32_t key_size;
     std::uint32_t after;  // the first node that is not within it
     std::uint32_t line : 29;
-    JsonValue::Kind kind : 3;
+    std::uint32_t kind : 3;
   };
 
   const LineReader& source_;

@@ -3,7 +3,7 @@
 
 namespace locis::detail {
 
-JsonValue::Kind JsonValue::kind() const { return document_->nodes_[node_].kind; }
+JsonValue::Kind JsonValue::kind() const { return static_cast<Kind>(document_->nodes_[node_].kind); }
 std::uint64_t JsonValue::line() const { return document_->nodes_[node_].line; }
 std::uint32_t JsonValue::after() const { return document_->nodes_[node_].after; }
 

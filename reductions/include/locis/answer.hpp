@@ -74,6 +74,23 @@ struct Assignment {
   std::optional<std::vector<Clause>> falsified;
 };
 
+/// What confirms a bound, in the input's own names.
+struct NamedCertificate {
+  struct Vertex {
+    std::string name;
+    /// It belongs to a second column that names vertices of its own.
+    bool on_second_side = false;
+  };
+
+  /// It may be above the answer's upper bound.
+  Amount bound;
+  /// Its numbers are places in the two lists below. Weights count in the finest unit of the
+  /// input's.
+  Certificate content;
+  std::vector<Vertex> vertices;
+  Solution edges;
+};
+
 struct Answer {
   /// "timed", "maxsat", "bmatch", "matchoid" or "system".
   std::string problem;
@@ -88,8 +105,7 @@ struct Answer {
   Solution solution;
   /// Only for MAX-SAT.
   std::optional<Assignment> assignment;
-  /// Its vertices and edges are numbered as the front end numbers them on reading the input.
-  std::optional<Certificate> certificate;
+  std::optional<NamedCertificate> certificate;
 
   /// Of the independence system, before any presolve.
   std::uint64_t vertices = 0;

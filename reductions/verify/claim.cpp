@@ -1,0 +1,110 @@
+#include "reductions/verify/claim.hpp"
+
+#include <algorithm>
+
+#include "reductions/answer/escape.hpp"
+#include "reductions/input/columns.hpp"
+#include "reductions/input/json.hpp"
+#include "reductions/input/words.hpp"
+#include "reductions/maxsat/maxsat.hpp"
+
+namespace locis::detail {
+namespace {
+
+struct SolutionColumns {
+  std::optional<std::size_t> id;
+  std::optional<std::size_t> time;
+  std::vector<std::size_t> ends;
+};
+
+/// By the header that we write; without one, in the order that we write them.
+SolutionColumns solution_columns(const TableReader& table, bool has_ids, bool has_times) {
+  SolutionColumns columns;
+  const std::size_t first = table.first_column();
+  for (std::size_t column = first; column < table.header().size(); ++column) {
+    const std::string name = plain_name(table.header()[column]);
+    if (name == "id" && has_ids) columns.id = column;
+    if (name == "time" && has_times) columns.time = column;
+    if (name == "u" || name == "v" ||
+        (name.starts_with("end") && parse_integer<unsigned>(name.substr(3)))) {
+      columns.ends.push_back(column);
+    }
+  }
+  if (has_ids && !columns.id && columns.ends.empty()) columns.id = first;
+  if (has_times && !columns.time) columns.time = first + 2;
+  if (!has_ids && columns.ends.size() < 2) {
+    const auto [u, v] = end_columns(table, ColumnChoice("", {}));
+    columns.ends = {u, v};
+  }
+  return columns;
+}
+
+Solution read_solution_table(LineReader& lines, const SystemInstance& instance) {
+  const bool has_edges = instance.system().graph().edge_count() > 0;
+  const bool has_ids = has_edges && instance.edge_id(0);
+  TableReader table(lines, {has_ids ? 1U : 2U, {"id", "u", "v"}});
+  if (table.width() == 0 && table.header().empty()) lines.fail_at(0, "the file holds no solution");
+  const SolutionColumns columns =
+      solution_columns(table, has_ids, has_edges && instance.edge_time(0));
+  Solution solution;
+  while (table.next()) {
+    for (const std::size_t column : columns.ends) {
+      if (has_ids && table.field(column).empty()) continue;
+      solution.add_end(without_formula_guard(table.filled(column)));
+    }
+    std::optional<std::int64_t> time;
+    if (columns.time) {
+      time = parse_integer<std::int64_t>(table.filled(*columns.time));
+      if (!time) table.fail("the time " + in_quotes(table.field(*columns.time)) + " is no label");
+    }
+    solution.close_edge(
+        columns.id ? std::optional(without_formula_guard(table.filled(*columns.id))) : std::nullopt,
+        time);
+  }
+  return solution;
+}
+
+std::string read_assignment_table(LineReader& lines, std::uint64_t variables) {
+  TableReader table(lines, {2, {"variable", "value"}});
+  const std::size_t first = table.first_column();
+  std::string assignment;
+  while (table.next()) {
+    const auto variable = parse_integer<std::uint64_t>(table.filled(first));
+    const std::string_view value = table.filled(first + 1);
+    if (variable.value_or(0) == 0 || (value != "0" && value != "1")) {
+      table.fail("a row holds a variable from 1, and then 0 or 1");
+    }
+    if (*variable <= variables) assign(assignment, *variable, value == "1");
+  }
+  return assignment;
+}
+
+bool is_assignment_table(LineReader& lines) {
+  const std::string_view start = lines.peek(1024);
+  return plain_name(start.substr(0, start.find('\n'))) == "variablevalue";
+}
+
+}  // namespace
+
+Claim read_claim(const Input& input, const Instance& instance, Reading& reading) {
+  LineReader lines(input, reading);
+  if (starts_like_json(lines)) return read_json_claim(lines);
+  Claim claim;
+  if (const auto* const formula = dynamic_cast<const MaxsatInstance*>(&instance)) {
+    const std::uint64_t variables = formula->clauses().variable_count;
+    if (!is_assignment_table(lines)) return read_solver_output(lines, variables);
+    claim.assignment = read_assignment_table(lines, variables);
+  } else {
+    claim.solution = read_solution_table(lines, dynamic_cast<const SystemInstance&>(instance));
+  }
+  return claim;
+}
+
+void assign(std::string& assignment, std::uint64_t variable, bool value) {
+  if (assignment.size() < variable) assignment.resize(variable, Claim::kUnset);
+  if (std::exchange(assignment[variable - 1], value ? '1' : '0') == (value ? '0' : '1')) {
+    throw Violation("variable " + std::to_string(variable) + " is both true and false");
+  }
+}
+
+}  // namespace locis::detail

@@ -1,0 +1,183 @@
+// The three kinds of certificate, as locis/certificate.hpp defines them.
+#include <algorithm>
+#include <map>
+
+#include <boost/pending/disjoint_sets.hpp>
+
+#include "core/support/index_sets.hpp"
+#include "core/support/lists.hpp"
+#include "reductions/answer/certificate.hpp"
+#include "reductions/answer/edge_names.hpp"
+#include "reductions/input/text.hpp"
+#include "reductions/verify/name_index.hpp"
+#include "reductions/verify/verdict.hpp"
+
+namespace locis::detail {
+namespace {
+
+class Confirmation {
+ public:
+  /// `listed` are the certificate's edges.
+  Confirmation(const SystemInstance& instance, const std::vector<EdgeId>& listed)
+      : instance_(instance),
+        graph_(instance.system().graph()),
+        listed_(listed),
+        rank_limit_(instance.rank_limit()),
+        seen_(graph_.edge_count()) {}
+
+  Weight operator()(const RowCover& cover) {
+    if (cover.scale <= 0) throw Violation("the scale is not positive");
+    for (std::size_t row = 0; row < cover.rows.size(); ++row) {
+      try {
+        check_row(cover.rows[row]);
+      } catch (const Violation& violation) {
+        throw Violation("in row " + std::to_string(row + 1) + ", " + violation.what());
+      }
+    }
+    return bound_of(cover, graph_);
+  }
+
+  Weight operator()(const TuttePair& pair) const {
+    if (!graph_.is_graph()) throw Violation("Tutte's pair needs a graph");
+    enum class Set : char { neither, u, w };
+    std::vector<Set> set_of(graph_.vertex_count(), Set::neither);
+    for (const Set set : {Set::u, Set::w}) {
+      for (const VertexId vertex : set == Set::u ? pair.u : pair.w) {
+        if (std::exchange(set_of[vertex], set) != Set::neither)
+          throw Violation(name(vertex) + " is listed twice");
+      }
+    }
+    std::uint64_t count = 0;
+    std::vector<std::uint64_t> room(graph_.vertex_count(), 0);
+    boost::disjoint_sets_with_storage<> components(graph_.vertex_count());
+    for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) {
+      const auto [a, b] =
+          std::ranges::minmax(graph_.ends(edge), {}, [&](VertexId end) { return set_of[end]; });
+      if (set_of[b] == Set::neither) components.union_set(a, b);
+      if (set_of[a] == Set::neither && set_of[b] == Set::w) ++room[a];
+      if (set_of[a] == Set::w) ++count;
+    }
+    std::vector<std::uint64_t> ends(graph_.vertex_count(), 0);
+    for (VertexId vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
+      if (set_of[vertex] == Set::w) continue;
+      (set_of[vertex] == Set::u ? count : ends[components.find_set(vertex)]) +=
+          room[vertex] + rank_limit_(vertex, graph_.edges_at(vertex));
+    }
+    for (const std::uint64_t of_component : ends) count += of_component / 2;
+    return most_weight_of(count);
+  }
+
+  Weight operator()(const RankSplit& split) {
+    if (split.charged_end.size() != listed_.size())
+      throw Violation("not each edge has one end charged");
+    check_distinct(listed_);
+    const auto charged = group<EdgeId>(graph_.vertex_count(), [&](const auto& emit) {
+      for (std::size_t i = 0; i < listed_.size(); ++i) emit(split.charged_end[i], listed_[i]);
+    });
+    std::uint64_t count = graph_.edge_count() - listed_.size();
+    for (VertexId vertex = 0; vertex < graph_.vertex_count(); ++vertex)
+      count += rank_at(vertex, charged[vertex]);
+    return most_weight_of(count);
+  }
+
+ private:
+  std::string name(VertexId vertex) const { return in_quotes(instance_.vertex_name(vertex)); }
+  std::string describe(EdgeId edge) const { return describe_edge(instance_.lift({&edge, 1}), 0); }
+  bool ends_at(VertexId vertex, EdgeId edge) const {
+    return std::ranges::binary_search(graph_.edges_at(vertex), edge);
+  }
+
+  Weight most_weight_of(std::uint64_t edges) const {
+    Weight heaviest = 0;
+    for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge)
+      heaviest = std::max(heaviest, graph_.weight(edge));
+    return static_cast<Weight>(std::min<Wide>(Wide{heaviest} * edges, graph_.total_weight()));
+  }
+
+  void check_distinct(EdgeSpan edges) {
+    seen_.clear();
+    for (const EdgeId edge : edges) {
+      if (!seen_.insert(edge)) throw Violation(describe(edge) + " is listed twice");
+    }
+  }
+
+  std::uint32_t rank_at(VertexId vertex, EdgeSpan edges) const {
+    for (const EdgeId edge : edges) {
+      if (!ends_at(vertex, edge))
+        throw Violation(describe(edge) + " does not end at " + name(vertex));
+    }
+    return rank_limit_(vertex, edges);
+  }
+
+  void check_row(const RowCover::Row& row) {
+    if (row.weight < 0) throw Violation("the weight is negative");
+    check_distinct(row.edges);
+    if (row.vertex && rank_at(*row.vertex, row.edges) <= row.capacity) return;
+    if (row.capacity != 1) {
+      throw Violation("the input does not limit the edges to " + std::to_string(row.capacity));
+    }
+    check_clique(row.edges);
+  }
+
+  void check_clique(EdgeSpan edges) const {
+    std::map<VertexId, std::vector<EdgeId>> edges_at;
+    for (const EdgeId edge : edges) {
+      for (const VertexId end : graph_.ends(edge)) edges_at[end].push_back(edge);
+    }
+    // Most pairs are settled together, by a vertex that allows one of all its edges in the row.
+    std::vector<VertexId> strict;
+    for (const auto& [vertex, own] : edges_at) {
+      if (own.size() > 1 && rank_limit_(vertex, own) <= 1) strict.push_back(vertex);
+    }
+    for (std::size_t i = 0; i < edges.size(); ++i) {
+      for (const EdgeId other : edges.first(i)) {
+        if (conflict(edges[i], other, strict)) continue;
+        throw Violation("the edges " + describe(other) + " and " + describe(edges[i]) +
+                        " do not conflict");
+      }
+    }
+  }
+
+  bool conflict(EdgeId one, EdgeId other, const std::vector<VertexId>& strict) const {
+    const auto at_both = [&](VertexId end) {
+      return std::ranges::count(graph_.ends(other), end) > 0 &&
+             (std::ranges::binary_search(strict, end) ||
+              rank_limit_(end, std::array{one, other}) < 2);
+    };
+    return std::ranges::any_of(graph_.ends(one), at_both) || is_never_chosen(one) ||
+           is_never_chosen(other);
+  }
+
+  bool is_never_chosen(EdgeId edge) const {
+    return std::ranges::any_of(graph_.ends(edge), [&](VertexId end) {
+      return rank_limit_(end, {&edge, 1}) == 0;
+    });
+  }
+
+  const SystemInstance& instance_;
+  const Hypergraph& graph_;
+  const std::vector<EdgeId>& listed_;
+  RankLimit rank_limit_;
+  Marks seen_;
+};
+
+}  // namespace
+
+Weight confirm(const SystemInstance& instance, const NamedCertificate& named) {
+  try {
+    const NameIndex index(instance);
+    const std::vector<EdgeId> edges = index.edges(named.edges);
+    Certificate numbered = named.content;
+    renumber(
+        numbered, [&](VertexId place) { return index.vertex(named.vertices[place]); },
+        [&](EdgeId place) {
+          if (place >= edges.size()) throw Violation("it lists no edge " + std::to_string(place));
+          return edges[place];
+        });
+    return std::visit(Confirmation(instance, edges), numbered);
+  } catch (const Violation& violation) {
+    throw Violation(std::string("the certificate is false: ") + violation.what());
+  }
+}
+
+}  // namespace locis::detail

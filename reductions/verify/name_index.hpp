@@ -1,0 +1,28 @@
+// Finds an instance's vertices and edges by the names that an answer gives them.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "reductions/answer/instance.hpp"
+#include "reductions/input/names.hpp"
+
+namespace locis::detail {
+
+/// Each throws Violation for what the input lacks.
+class NameIndex {
+ public:
+  explicit NameIndex(const SystemInstance& instance);
+
+  VertexId vertex(const NamedCertificate::Vertex& named) const;
+  std::vector<EdgeId> edges(const Solution& named) const;
+
+ private:
+  std::optional<VertexId> find_vertex(std::string_view name, bool on_second_side) const;
+
+  const SystemInstance& instance_;
+  NameTable vertices_;
+  bool is_two_sided_ = false;
+};
+
+}  // namespace locis::detail

@@ -1,0 +1,32 @@
+// Checks a claim against its input, with no solver.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "reductions/verify/claim.hpp"
+
+namespace locis::detail {
+
+/// For MAX-SAT, a value is a cost and a bound is a lower one.
+struct Verdict {
+  /// Of the solution, which keeps all rules. Nothing if the claim is that there is none.
+  std::optional<Amount> value;
+  std::optional<Amount> confirmed_bound;
+  /// What gives that bound.
+  std::string confirmed_by;
+  /// A bound that is stronger than what is confirmed.
+  std::optional<Decimal> claimed_bound;
+
+  bool is_optimal() const { return value && value == confirmed_bound; }
+  bool confirms_everything() const { return value && !claimed_bound; }
+};
+
+/// Throws Violation.
+Verdict judge(const Instance& instance, const Claim& claim);
+
+/// The bound that a certificate gives, in the system's units, by integer arithmetic. Throws
+/// Violation if it does not fit the input.
+Weight confirm(const SystemInstance& instance, const NamedCertificate& named);
+
+}  // namespace locis::detail
