@@ -1,0 +1,73 @@
+#include "core/packing/presolve/presolve.hpp"
+
+#include <algorithm>
+
+#include "core/packing/presolve/conflict_rules.hpp"
+#include "core/packing/presolve/row_rules.hpp"
+
+namespace locis::detail {
+namespace {
+
+// The conflict rules may take this share of the run, and then yield what they have.
+constexpr double kConflictRulesShare = 0.25;
+
+std::size_t wide_rows(const Model& model) {
+  return std::ranges::count_if(model.capacities, [](std::uint32_t room) { return room > 1; });
+}
+
+}  // namespace
+
+Presolved::Presolved(const Packing& packing, Stop& stop) {
+  reduce_by_rows(packing, stop);
+  while (wide_rows(kernel_) < kernel_.row_count()) {
+    const std::size_t before = kernel_.item_count();
+    try {
+      Stop share = stop.share(kConflictRulesShare);
+      reduce_by_conflicts(share);
+    } catch (const Stopped&) {
+      stop.check();
+      return;
+    }
+    const std::size_t between = kernel_.item_count();
+    if (between == before) return;
+    reduce_by_rows(kernel_, stop);
+    if (10 * kernel_.item_count() >= 9 * between && 2 * between > before) return;
+  }
+}
+
+void Presolved::reduce_by_rows(const Packing& packing, Stop& stop) {
+  Reduction stage(packing);
+  const auto room = apply_row_rules(packing, stage, stop);
+  kernel_ = Model(stage.finish(packing, room, stop), stop);
+  stages_.push_back(std::move(stage));
+}
+
+void Presolved::reduce_by_conflicts(Stop& stop) {
+  Reduction stage(kernel_);
+  {
+    ShrinkingGraph graph(kernel_, stage, stop);
+    ConflictRules(graph).exhaust();
+  }
+  if (stage.alive_count() == kernel_.item_count()) return;
+  kernel_ = Model(stage.finish(kernel_, kernel_.capacities, stop), stop);
+  stages_.push_back(std::move(stage));
+}
+
+Weight Presolved::offset() const {
+  Weight total = 0;
+  for (const Reduction& stage : stages_) total += stage.offset();
+  return total;
+}
+
+std::vector<Item> Presolved::lift(std::vector<Item> chosen) const {
+  for (auto stage = stages_.rbegin(); stage != stages_.rend(); ++stage)
+    chosen = stage->lift(chosen);
+  return chosen;
+}
+
+std::vector<Item> Presolved::project(std::vector<Item> chosen) const {
+  for (const Reduction& stage : stages_) chosen = stage.project(chosen);
+  return chosen;
+}
+
+}  // namespace locis::detail

@@ -1,0 +1,18 @@
+// Presolve rules that look at rows alone, for any capacity, in near-linear time.
+//
+// A row with room for all its items is void, and a row without room excludes them. An item that is
+// left in no row is taken. One that is left in a single row is taken if it is the heaviest there;
+// if it is not and the row has room for one, it hands its weight over to the others.
+#pragma once
+
+#include <vector>
+
+#include "core/packing/presolve/reduction.hpp"
+
+namespace locis::detail {
+
+/// Returns the room that is left in each row. Throws Stopped.
+std::vector<std::uint32_t> apply_row_rules(const Packing& packing, Reduction& reduction,
+                                           Stop& stop);
+
+}  // namespace locis::detail

@@ -1,0 +1,172 @@
+#include "core/packing/proof/branching.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/packing/search/greedy.hpp"
+#include "core/packing/tune.hpp"
+
+namespace locis::detail {
+namespace {
+
+constexpr int kPivotsPerStep = 500;
+constexpr float kIntegral = 1e-4F;
+
+/// The model's own rows, and the cuts that have a price.
+Inequalities binding_part(const LinearRelaxation& root, Row own_rows) {
+  const Inequalities& all = root.inequalities();
+  Inequalities kept;
+  for (std::uint32_t row = 0; row < all.size(); ++row) {
+    if (row < own_rows || root.prices()[row] > TUNE("BP", 1e-3) * root.unit())
+      kept.add(all.terms[row], all.limits[row]);
+  }
+  return kept;
+}
+
+}  // namespace
+
+Branching::Branching(const Model& model, const LinearRelaxation& root, Standing& standing)
+    : model_(model),
+      standing_(standing),
+      inequalities_(binding_part(root, model.row_count())),
+      simplex_(model.weights, inequalities_),
+      state_(model.item_count(), State::open),
+      room_(model.capacities),
+      pseudo_costs_(model.item_count()) {}
+
+// A little below the next whole value, so that the prices at the cutoff close the node.
+double Branching::cutoff() const { return static_cast<double>(standing_.to_beat()) + 0.99; }
+
+void Branching::step(Stop& stop) {
+  if (!simplex_.solve(cutoff(), kPivotsPerStep, stop)) return;
+  const double objective = simplex_.objective();
+  if (latest_.item != kNone) {
+    learn(latest_.item, state_[latest_.item] == State::in, latest_.value,
+          latest_.objective - objective);
+    latest_.item = kNone;
+  }
+  latest_.objective = objective;
+  if (!fix_by_prices(stop)) return backtrack();
+  std::vector<float> point = simplex_.point();
+  round(point, stop);
+  Simplex::Basis basis = simplex_.basis();
+  const Item item = choose_item(point, stop);
+  if (TUNE("V", 0) > 1)
+    LOG("  node depth %zu obj %.3f cutoff %.2f\n", pending_.size(), objective, cutoff());
+  if (item == kNone) return backtrack();
+  latest_ = {item, trail_.size(), objective, point[item], {}};
+  pending_.push_back(latest_);
+  pending_.back().basis = std::move(basis);
+  fix(item, true);
+}
+
+// False if the item was already fixed the other way. The items that are in always fit together.
+bool Branching::fix(Item item, bool chosen) {
+  const State wanted = chosen ? State::in : State::out;
+  if (state_[item] != State::open) return state_[item] == wanted;
+  state_[item] = wanted;
+  trail_.push_back(item);
+  simplex_.fix(item, chosen);
+  if (!chosen) return true;
+  for (const Row row : model_.rows_of[item]) {
+    if (--room_[row] > 0) continue;
+    for (const Item rival : model_.rows[row]) fix(rival, false);
+  }
+  return true;
+}
+
+void Branching::undo_to(std::size_t trail_size) {
+  for (; trail_.size() > trail_size; trail_.pop_back()) {
+    const Item item = trail_.back();
+    if (state_[item] == State::in) {
+      for (const Row row : model_.rows_of[item]) ++room_[row];
+    }
+    state_[item] = State::open;
+    simplex_.release(item);
+  }
+}
+
+// False if no solution below this node can beat the standing.
+bool Branching::fix_by_prices(Stop& stop) {
+  PricedBound priced(model_.weights, inequalities_, simplex_.prices(), stop);
+  std::vector<Item> open;
+  for (Item item = 0; item < model_.item_count(); ++item) {
+    if (state_[item] == State::open) open.push_back(item);
+    if (state_[item] != State::open) priced.assume(item, state_[item] == State::in);
+  }
+  const Weight to_beat = standing_.to_beat();
+  if (priced.bound() <= to_beat) return false;
+  return std::ranges::all_of(open, [&](Item item) {
+    if (priced.rules_out(item, false, to_beat)) return fix(item, true);
+    return !priced.rules_out(item, true, to_beat) || fix(item, false);
+  });
+}
+
+// The items that are in come first, so a node with no open item is rounded to itself.
+void Branching::round(const std::vector<float>& point, Stop& stop) {
+  std::vector<float> scores = point;
+  for (const Item item : trail_) scores[item] = state_[item] == State::in ? 2 : 0;
+  const auto rounded = take_greedily(model_, highest_first(scores, stop), stop);
+  if (model_.weight_of(rounded) > standing_.value()) standing_.merge(rounded, stop);
+}
+
+Item Branching::choose_item(const std::vector<float>& point, Stop& stop) {
+  std::vector<Item> fractional;
+  Item any_open = kNone;
+  for (Item item = 0; item < model_.item_count(); ++item) {
+    if (state_[item] != State::open) continue;
+    any_open = item;
+    if (point[item] > kIntegral && point[item] < 1 - kIntegral) fractional.push_back(item);
+  }
+  if (fractional.empty()) return any_open;
+  const auto promise = [&](Item item) {
+    return point[item] * (1 - point[item]) * static_cast<double>(model_.weights[item]) *
+           static_cast<double>(model_.rows_of[item].size());
+  };
+  std::ranges::stable_sort(fractional, [&](Item a, Item b) { return promise(a) > promise(b); });
+  unsigned probes = 0;
+  for (const Item item : fractional) {
+    if (pseudo_costs_[item][0].count >= TUNE("REL", 1) || probes >= TUNE("PROBES", 4)) continue;
+    probe(item, point[item], stop);
+    ++probes;
+  }
+  return std::ranges::max(fractional, {}, [&](Item item) {
+    const auto expected = [&](bool chosen) {
+      const PseudoCost cost = pseudo_costs_[item][chosen ? 1 : 0];
+      const double change = chosen ? 1 - point[item] : point[item];
+      return cost.count == 0 ? 0 : 1e-3 + change * cost.total / cost.count;
+    };
+    return expected(false) * expected(true);
+  });
+}
+
+void Branching::probe(Item item, float value, Stop& stop) {
+  const double objective = latest_.objective;
+  const Simplex::Basis basis = simplex_.basis();
+  for (const bool chosen : {false, true}) {
+    const std::size_t trail_size = trail_.size();
+    fix(item, chosen);
+    simplex_.solve(cutoff(), TUNE("PP", 30), stop);
+    learn(item, chosen, value, objective - simplex_.objective());
+    undo_to(trail_size);
+    simplex_.restore(basis);
+  }
+}
+
+void Branching::learn(Item item, bool chosen, float value, double loss) {
+  PseudoCost& cost = pseudo_costs_[item][chosen ? 1 : 0];
+  const double change = std::max<double>(kIntegral, chosen ? 1 - value : value);
+  cost.total += (loss > 0 ? loss : 0) / change;
+  ++cost.count;
+}
+
+void Branching::backtrack() {
+  if (pending_.empty()) return standing_.tighten(standing_.to_beat());
+  latest_ = std::move(pending_.back());
+  pending_.pop_back();
+  undo_to(latest_.trail_size);
+  simplex_.restore(latest_.basis);
+  fix(latest_.item, false);
+}
+
+}  // namespace locis::detail

@@ -1,0 +1,61 @@
+// Depth-first branch and bound on the relaxation with its cuts, by the simplex method.
+//
+// The item to branch on is chosen by pseudo-costs, which strong branching starts off (Achterberg,
+// Koch and Martin 2005). A node is closed, and an item fixed, only by a PricedBound.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "core/packing/proof/relaxation.hpp"
+#include "core/packing/proof/simplex.hpp"
+#include "core/packing/standing.hpp"
+
+namespace locis::detail {
+
+class Branching {
+ public:
+  Branching(const Model& model, const LinearRelaxation& root, Standing& standing);
+
+  /// Works on one node. After the last, the standing is settled. Throws Stopped.
+  void step(Stop& stop);
+
+ private:
+  enum class State : std::uint8_t { open, in, out };
+  /// The branch that is still to be explored below a node.
+  struct Pending {
+    Item item;
+    std::size_t trail_size;
+    double objective;
+    float value;
+    Simplex::Basis basis;
+  };
+  struct PseudoCost {
+    double total = 0;
+    unsigned count = 0;
+  };
+
+  bool fix(Item item, bool chosen);
+  void undo_to(std::size_t trail_size);
+  bool fix_by_prices(Stop& stop);
+  Item choose_item(const std::vector<float>& point, Stop& stop);
+  void probe(Item item, float value, Stop& stop);
+  void learn(Item item, bool chosen, float value, double loss);
+  void round(const std::vector<float>& point, Stop& stop);
+  void backtrack();
+  double cutoff() const;
+
+  const Model& model_;
+  Standing& standing_;
+  Inequalities inequalities_;
+  Simplex simplex_;
+  std::vector<State> state_;
+  std::vector<std::uint32_t> room_;
+  std::vector<Item> trail_;
+  std::vector<Pending> pending_;
+  std::vector<std::array<PseudoCost, 2>> pseudo_costs_;
+  /// The branching that led to this node, until its effect is learnt.
+  Pending latest_{kNone, 0, 0, 0, {}};
+};
+
+}  // namespace locis::detail

@@ -1,0 +1,125 @@
+#include "core/packing/search/annealer.hpp"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cmath>
+
+namespace locis::detail {
+namespace {
+
+constexpr Item kSeveral = kNone - 1;
+constexpr std::size_t kOffersBetweenPolls = 1024;
+
+/// -ln of a uniform number, to within 0.06, from the bits of a float.
+float exponential(std::uint64_t random_bits) {
+  const auto uniform = static_cast<float>(static_cast<std::int32_t>(random_bits >> 33) | 1);
+  constexpr float kBitsOfTwoTo31 = (127 + 31) << 23;
+  return (kBitsOfTwoTo31 - static_cast<float>(std::bit_cast<std::int32_t>(uniform))) *
+         (0.693147F / (1 << 23));
+}
+
+}  // namespace
+
+Annealer::Annealer(const Model& model, std::uint64_t seed)
+    : model_(model),
+      random_(seed),
+      is_chosen_(model.item_count(), 0),
+      blocker_(model.row_count(), kNone) {
+  if (std::ranges::any_of(model.capacities, [](std::uint32_t room) { return room > 1; })) {
+    load_.resize(model.row_count(), 0);
+    holders_.resize(model.entry_count());
+  }
+}
+
+void Annealer::reset(ItemSpan chosen) {
+  std::ranges::fill(is_chosen_, 0);
+  std::ranges::fill(blocker_, kNone);
+  std::ranges::fill(load_, 0);
+  value_ = 0;
+  for (const Item item : chosen) insert(item);
+}
+
+std::vector<Item> Annealer::chosen() const {
+  std::vector<Item> items;
+  for (Item item = 0; item < is_chosen_.size(); ++item) {
+    if (is_chosen_[item] != 0) items.push_back(item);
+  }
+  return items;
+}
+
+void Annealer::sweep(ItemSpan offered, double temperature, Stop& stop) {
+  const auto heat = static_cast<float>(std::min(temperature, 1e16));
+  for (std::size_t first = 0; first < offered.size(); first += kOffersBetweenPolls) {
+    const ItemSpan batch =
+        offered.subspan(first, std::min(kOffersBetweenPolls, offered.size() - first));
+    for (std::size_t i = 0; i < batch.size(); ++i) {
+      const std::uint64_t bits = random_.next();
+      const Item item = batch[((bits & 0xffffffff) * batch.size()) >> 32];
+      if (is_chosen_[item] != 0) continue;
+      const auto luck = static_cast<Weight>(heat * exponential(bits));
+      if (!offer(item, model_.weights[item] + luck)) continue;
+      for (const Item victim : victims_) evict(victim);
+      insert(item);
+      ++moves_;
+    }
+    stop.check(2 * batch.size() + std::exchange(work_, 0) / 4);
+  }
+}
+
+// Whether the item can have a place for evictions that weigh at most `affordable`.
+bool Annealer::offer(Item item, Weight affordable) {
+  victims_.clear();
+  Item latest = kNone;
+  for (const Row row : model_.rows_of[item]) {
+    ++work_;
+    Item victim = blocker_[row];
+    if (victim == kNone || victim == latest) continue;
+    if (victim == kSeveral) victim = victim_in(row);
+    latest = victim;
+    if (std::ranges::find(victims_, victim) != victims_.end()) continue;
+    affordable -= model_.weights[victim];
+    if (affordable < 0) return false;
+    victims_.push_back(victim);
+  }
+  return true;
+}
+
+// A holder of a full row of several: one that has to go anyway, or else any.
+Item Annealer::victim_in(Row row) {
+  work_ += 4;
+  for (const Item victim : victims_) {
+    if (std::ranges::binary_search(model_.rows_of[victim], row)) return victim;
+  }
+  return holders_[model_.rows.start(row) + random_.below(load_[row])];
+}
+
+void Annealer::insert(Item item) {
+  is_chosen_[item] = 1;
+  value_ += model_.weights[item];
+  work_ += 8 + model_.rows_of[item].size();
+  for (const Row row : model_.rows_of[item]) {
+    if (load_.empty() || model_.capacities[row] == 1) {
+      blocker_[row] = item;
+      continue;
+    }
+    holders_[model_.rows.start(row) + load_[row]++] = item;
+    if (load_[row] == model_.capacities[row]) blocker_[row] = kSeveral;
+  }
+}
+
+void Annealer::evict(Item item) {
+  is_chosen_[item] = 0;
+  value_ -= model_.weights[item];
+  work_ += 8 + model_.rows_of[item].size();
+  for (const Row row : model_.rows_of[item]) {
+    blocker_[row] = kNone;
+    if (load_.empty() || model_.capacities[row] == 1) continue;
+    Item* const first = holders_.data() + model_.rows.start(row);
+    const std::uint32_t last = --load_[row];
+    work_ += last;
+    *std::find(first, first + last, item) = first[last];
+  }
+}
+
+}  // namespace locis::detail

@@ -1,0 +1,70 @@
+#include "core/packing/search/annealing.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/packing/search/annealer.hpp"
+#include "core/packing/tune.hpp"
+
+namespace locis::detail {
+namespace {
+
+/// The median weight. Where weights vary, the losses that matter are smaller than that by an
+/// unknown factor, which each run draws anew.
+double typical_weight(const Model& model, Random& random) {
+  std::vector<Weight> sample(101);
+  for (Weight& weight : sample) weight = model.weights[random.below(model.item_count())];
+  std::ranges::sort(sample);
+  const auto median = static_cast<double>(sample[50]);
+  return sample[15] == sample[85] ? median : median * std::pow(0.1, random.unit() - 0.2);
+}
+
+std::vector<Item> items_to_offer(const Model& model, const LinearRelaxation* guide, ItemSpan start,
+                                 Random& random) {
+  const std::vector<bool> in_start = as_flags(start, model.item_count());
+  const double tolerance = TUNE("RC", 0.1) * std::pow(6, random.unit());
+  const double favour = TUNE("X", 6) * random.unit();
+  std::vector<Item> items;
+  for (Item item = 0; item < model.item_count(); ++item) {
+    std::size_t times = 1;
+    if (guide != nullptr) {
+      if (guide->priced().profit(item) < -tolerance * guide->unit() && !in_start[item]) continue;
+      times += std::lround(favour * guide->point()[item]);
+    }
+    items.insert(items.end(), times, item);
+  }
+  return items;
+}
+
+}  // namespace
+
+std::vector<Item> anneal(Component& component, const LinearRelaxation* guide, ItemSpan start,
+                         Cooling cooling, std::uint64_t work, Random& random, Stop& stop) {
+  const Model& model = component.model();
+  Standing& standing = component.standing();
+  const double unit = typical_weight(model, random);
+  const std::vector<Item> offered = items_to_offer(model, guide, start, random);
+  Annealer annealer(model, random.next());
+  annealer.reset(start);
+  const std::uint64_t began = stop.spent();
+  std::uint64_t merged_at = began;
+  try {
+    stop.check(2 * model.item_count());
+    while (stop.spent() < began + work && !standing.settled()) {
+      const double done = static_cast<double>(stop.spent() - began) / static_cast<double>(work);
+      annealer.sweep(offered, unit / std::lerp(1 / cooling.hottest, 1 / cooling.coldest, done),
+                     stop);
+      stop.check(16);
+      if (annealer.value() > standing.value() && stop.spent() - merged_at > model.entry_count()) {
+        standing.merge(annealer.chosen(), stop);
+        merged_at = stop.spent();
+      }
+    }
+    annealer.sweep(offered, 0, stop);
+  } catch (const Stopped&) {
+    // The annealer holds a solution at every moment.
+  }
+  return annealer.chosen();
+}
+
+}  // namespace locis::detail

@@ -1,0 +1,142 @@
+#include "core/packing/search/neighbourhoods.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <deque>
+#include <iterator>
+#include <utility>
+
+#include "core/packing/tune.hpp"
+
+namespace locis::detail {
+namespace {
+
+// These two keep a region from paying for a hub again and again.
+constexpr unsigned kMostReleasedFromARow = 4;
+constexpr std::size_t kWidestRowSeenTwice = 1000;
+
+std::vector<std::uint32_t> room_beside(const Model& model, ItemSpan items, Stop& stop) {
+  std::vector<std::uint32_t> room = model.capacities;
+  for (const Item item : items) {
+    stop.check(2 + model.rows_of[item].size());
+    for (const Row row : model.rows_of[item]) --room[row];
+  }
+  return room;
+}
+
+/// Grows a region by freeing the holders that keep out a rival of what is already free.
+class Region {
+ public:
+  Region(const Model& model, ItemSpan solution, std::vector<bool> worthy, Stop& stop)
+      : model_(model),
+        stop_(stop),
+        worthy_(std::move(worthy)),
+        held_(as_flags(solution, model.item_count())),
+        is_open_(model.item_count(), false),
+        row_seen_(model.row_count(), false),
+        room_(room_beside(model, solution, stop)) {}
+
+  void grow(Item seed, std::size_t size, double eagerness, Random& random) {
+    for (frontier_.assign(1, seed); !frontier_.empty() && open_.size() < size;) {
+      // Mostly the oldest, which makes a ball; at times any, which makes its edge ragged.
+      const std::size_t reach = 1 + static_cast<std::size_t>(eagerness * (frontier_.size() - 1));
+      std::swap(frontier_[random.below(reach)], frontier_.front());
+      const Item item = frontier_.front();
+      frontier_.pop_front();
+      if (!is_open_[item]) make_way_for(item);
+    }
+  }
+
+  Neighbourhood finish(ItemSpan solution) {
+    std::vector<Item> kept;
+    std::ranges::copy_if(solution, std::back_inserter(kept),
+                         [&](Item item) { return held_[item]; });
+    std::ranges::sort(open_);
+    return {std::move(kept), PartCutter(model_).cut(std::move(open_), room_, stop_)};
+  }
+
+ private:
+  void make_way_for(Item item) {
+    if (held_[item]) return release(item);
+    for (const Row row : model_.rows_of[item]) {
+      stop_.check(room_[row] == 0 ? model_.rows[row].size() : 1);
+      if (room_[row] > 0) continue;
+      unsigned released = 0;
+      for (const Item holder : model_.rows[row]) {
+        if (held_[holder] && released++ < kMostReleasedFromARow) release(holder);
+      }
+    }
+  }
+
+  void release(Item item) {
+    held_[item] = false;
+    open(item);
+    for (const Row row : model_.rows_of[item]) ++room_[row];
+    for (const Row row : model_.rows_of[item]) {
+      if (row_seen_[row] && model_.rows[row].size() > kWidestRowSeenTwice) continue;
+      for (const Item rival : model_.rows[row]) {
+        stop_.check(3);
+        if (is_open_[rival] || !worthy_[rival]) continue;
+        if (!held_[rival] && fits(rival)) {
+          open(rival);
+        } else if (!row_seen_[row]) {
+          frontier_.push_back(rival);
+        }
+      }
+      row_seen_[row] = true;
+    }
+  }
+
+  void open(Item item) {
+    is_open_[item] = true;
+    open_.push_back(item);
+  }
+
+  bool fits(Item item) const {
+    return std::ranges::none_of(model_.rows_of[item], [&](Row row) { return room_[row] == 0; });
+  }
+
+  const Model& model_;
+  Stop& stop_;
+  std::vector<bool> worthy_;
+  std::vector<bool> held_;
+  std::vector<bool> is_open_;
+  std::vector<bool> row_seen_;
+  std::vector<std::uint32_t> room_;
+  std::deque<Item> frontier_;
+  std::vector<Item> open_;
+};
+
+}  // namespace
+
+Neighbourhood region_of(const Model& model, ItemSpan solution, const LinearRelaxation* guide,
+                        std::size_t size, Random& random, Stop& stop) {
+  std::vector<bool> worthy(model.item_count(), true);
+  const double tolerance = TUNE("RRC", 0.1) * std::pow(6, random.unit());
+  for (Item item = 0; guide != nullptr && item < model.item_count(); ++item) {
+    worthy[item] = guide->priced().profit(item) > -tolerance * guide->unit();
+  }
+  stop.check(2 * model.item_count());
+  Region region(model, solution, std::move(worthy), stop);
+  region.grow(solution[random.below(solution.size())], size, TUNE("EAGER", 1) * random.unit(),
+              random);
+  return region.finish(solution);
+}
+
+Neighbourhood union_of(const Model& model, const std::vector<std::vector<Item>>& solutions,
+                       Stop& stop) {
+  std::vector<std::uint32_t> votes(model.item_count(), 0);
+  for (const auto& solution : solutions) {
+    stop.check(solution.size());
+    for (const Item item : solution) ++votes[item];
+  }
+  std::vector<Item> kept;
+  std::vector<Item> open;
+  for (Item item = 0; item < model.item_count(); ++item) {
+    if (votes[item] > 0) (votes[item] == solutions.size() ? kept : open).push_back(item);
+  }
+  const auto room = room_beside(model, kept, stop);
+  return {std::move(kept), PartCutter(model).cut(std::move(open), room, stop)};
+}
+
+}  // namespace locis::detail
