@@ -83,7 +83,7 @@ void Proof::cut(Stop& stop) {
   // Cuts around a point that is still far from the optimum only slow the passes down.
   const double error = relaxation_->priced().fractional() - relaxation_->point_weight();
   if (warm && (error < TUNE("ERR", 0.3) * gap() + 0.05 || rounds_ % 3 == 0)) {
-    const std::size_t most_members = cuts_have_stalled() ? 20U << random_.below(6) : 30;
+    const std::size_t most_members = cuts_have_stalled() ? 20U << random_.below(TUNE("ZB", 7)) : 30;
     renew_cuts(component_.model(), component_.conflicts(), *relaxation_, most_members, random_,
                stop);
   }

@@ -37,9 +37,11 @@ class Separator {
         stop_(stop),
         totals_(point.size(), 0) {}
 
-  void run(Random& random, Inequalities& cuts) {
+  void run(std::span<const double> prices, Random& random, Inequalities& cuts) {
     order_columns(random);
-    for (std::uint32_t row = 0; row < known_.size(); ++row) add_sum(row);
+    for (std::uint32_t row = 0; row < known_.size(); ++row) {
+      if (prices.empty() || prices[row] > 0) add_sum(row);
+    }
     for (std::uint32_t column = 0; column < distances_.size(); ++column) eliminate(column);
     std::ranges::sort(finds_, [](const Find& a, const Find& b) { return a.efficacy > b.efficacy; });
     // Cuts from the same inequalities are much alike, so each may serve only a few.
@@ -184,8 +186,8 @@ class Separator {
 }  // namespace
 
 void find_zero_half_cuts(const Inequalities& known, std::span<const float> point,
-                         std::size_t most_members, Random& random, Inequalities& cuts, Stop& stop) {
-  Separator(known, point, most_members, stop).run(random, cuts);
+                         ZeroHalfScope scope, Random& random, Inequalities& cuts, Stop& stop) {
+  Separator(known, point, scope.most_members, stop).run(scope.prices, random, cuts);
 }
 
 }  // namespace locis::detail

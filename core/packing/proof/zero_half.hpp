@@ -12,9 +12,15 @@
 
 namespace locis::detail {
 
+struct ZeroHalfScope {
+  std::size_t most_members;
+  /// If given, only the inequalities that have a price are summed: those that make the bound.
+  std::span<const double> prices;
+};
+
 /// Appends cuts that the point breaks. They are exact in integers, whatever the point is.
 /// Throws Stopped.
 void find_zero_half_cuts(const Inequalities& known, std::span<const float> point,
-                         std::size_t most_members, Random& random, Inequalities& cuts, Stop& stop);
+                         ZeroHalfScope scope, Random& random, Inequalities& cuts, Stop& stop);
 
 }  // namespace locis::detail

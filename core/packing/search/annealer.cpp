@@ -25,6 +25,7 @@ Annealer::Annealer(const Model& model, std::uint64_t seed)
     : model_(model),
       random_(seed),
       is_chosen_(model.item_count(), 0),
+      excuses_(model.item_count()),
       blocker_(model.row_count(), kNone) {
   if (std::ranges::any_of(model.capacities, [](std::uint32_t room) { return room > 1; })) {
     load_.resize(model.row_count(), 0);
@@ -58,29 +59,40 @@ void Annealer::sweep(ItemSpan offered, double temperature, Stop& stop) {
       const Item item = batch[((bits & 0xffffffff) * batch.size()) >> 32];
       if (is_chosen_[item] != 0) continue;
       const auto luck = static_cast<Weight>(heat * exponential(bits));
-      if (!offer(item, model_.weights[item] + luck)) continue;
+      const Excuse excuse = excuses_[item];
+      if ((is_chosen_[excuse.first] & is_chosen_[excuse.second]) != 0 && excuse.loss > luck)
+        continue;
+      if (!offer(item, luck)) continue;
       for (const Item victim : victims_) evict(victim);
       insert(item);
       ++moves_;
     }
-    stop.check(2 * batch.size() + std::exchange(work_, 0) / 4);
+    stop.check(batch.size() + std::exchange(work_, 0) / 3);
   }
 }
 
-// Whether the item can have a place for evictions that weigh at most `affordable`.
-bool Annealer::offer(Item item, Weight affordable) {
+// Whether the item can have a place at a loss of at most `luck`.
+bool Annealer::offer(Item item, Weight luck) {
   victims_.clear();
+  work_ += 12;
+  Weight loss = -model_.weights[item];
+  bool forced = true;
   Item latest = kNone;
   for (const Row row : model_.rows_of[item]) {
     ++work_;
     Item victim = blocker_[row];
     if (victim == kNone || victim == latest) continue;
-    if (victim == kSeveral) victim = victim_in(row);
+    if (victim == kSeveral) {
+      victim = victim_in(row);
+      forced = false;
+    }
     latest = victim;
     if (std::ranges::find(victims_, victim) != victims_.end()) continue;
-    affordable -= model_.weights[victim];
-    if (affordable < 0) return false;
     victims_.push_back(victim);
+    loss += model_.weights[victim];
+    if (loss <= luck) continue;
+    if (forced && victims_.size() <= 2) excuses_[item] = {victims_.front(), victim, loss};
+    return false;
   }
   return true;
 }

@@ -2,7 +2,7 @@
 //
 // A move offers one item a place, and evicts one holder from each of its full rows. It costs the
 // item's rows and never their lengths, so a hub of any size is as cheap as a pair. Most offers
-// fail at the second holder that they meet.
+// fail at the second holder that they meet, and the next one at once if those two are still there.
 #pragma once
 
 #include <span>
@@ -30,7 +30,14 @@ class Annealer {
   std::uint64_t moves() const { return moves_; }
 
  private:
-  bool offer(Item item, Weight affordable);
+  /// Two rivals that cost an item `loss` for as long as both are chosen.
+  struct Excuse {
+    Item first = 0;
+    Item second = 0;
+    Weight loss = 0;
+  };
+
+  bool offer(Item item, Weight luck);
   Item victim_in(Row row);
   void insert(Item item);
   void evict(Item item);
@@ -38,6 +45,7 @@ class Annealer {
   const Model& model_;
   Random random_;
   std::vector<char> is_chosen_;
+  std::vector<Excuse> excuses_;
   std::vector<Item> blocker_;  // the holder of a full row of capacity 1, else kNone or kSeveral
   std::vector<std::uint32_t> load_;
   std::vector<Item> holders_;  // parallel to the rows' entries, for capacities above 1
