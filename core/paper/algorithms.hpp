@@ -9,13 +9,13 @@
 
 namespace locis::detail {
 
-void fixed_order(Instance& instance, PaperOutcome& outcome);
-void greedy(Instance& instance, PaperOutcome& outcome);
-void ordered_approx(Instance& instance, PaperOutcome& outcome);
-void ordered_approx_on_hypergraph(Instance& instance, PaperOutcome& outcome);
-void decom_approx(Instance& instance, PaperOutcome& outcome);
-void decom_approx_on_hypergraph(Instance& instance, PaperOutcome& outcome);
-void maximal_set(Instance& instance, PaperOutcome& outcome);
+void fixed_order(PaperInstance& instance, PaperOutcome& outcome);
+void greedy(PaperInstance& instance, PaperOutcome& outcome);
+void ordered_approx(PaperInstance& instance, PaperOutcome& outcome);
+void ordered_approx_on_hypergraph(PaperInstance& instance, PaperOutcome& outcome);
+void decom_approx(PaperInstance& instance, PaperOutcome& outcome);
+void decom_approx_on_hypergraph(PaperInstance& instance, PaperOutcome& outcome);
+void maximal_set(PaperInstance& instance, PaperOutcome& outcome);
 
 /// The two sides of a bipartite graph. In each component, V2 is the side with the smaller k.
 struct Sides {
@@ -25,12 +25,12 @@ struct Sides {
 };
 
 /// Nothing if the graph is not bipartite.
-std::optional<Sides> find_sides(const Instance& instance);
-void bipartite_approx(Instance& instance, const Sides& sides, PaperOutcome& outcome);
+std::optional<Sides> find_sides(const PaperInstance& instance);
+void bipartite_approx(PaperInstance& instance, const Sides& sides, PaperOutcome& outcome);
 
 /// Theorem 5's rho.
 double greedy_ratio(double alpha, double n);
 /// The largest k of all vertices, for Lemma 17; infinite if one is not known.
-double largest_k(const Instance& instance);
+double largest_k(const PaperInstance& instance);
 
 }  // namespace locis::detail

@@ -9,7 +9,7 @@ namespace locis::detail {
 
 /// The second half of both forms of DecomApprox: OrderedApprox on each part of width 1, keeping
 /// the best. The other parts are the residual, and the parts' bounds add up to one for the whole.
-inline void keep_best_part(Instance& instance, const std::vector<std::uint32_t>& part_of_edge,
+inline void keep_best_part(PaperInstance& instance, const std::vector<std::uint32_t>& part_of_edge,
                            std::uint32_t part_count, PaperOutcome& outcome) {
   const Hypergraph& graph = instance.graph();
   const auto parts = group<EdgeId>(part_count, [&](const auto& emit) {

@@ -9,7 +9,7 @@ namespace locis::detail {
 namespace {
 
 /// Colours the component of `root` and lists it; false if it has an odd cycle.
-bool colour_component(const Instance& instance, VertexId root, std::vector<bool>& seen,
+bool colour_component(const PaperInstance& instance, VertexId root, std::vector<bool>& seen,
                       std::vector<bool>& colour, std::vector<VertexId>& component) {
   const Hypergraph& graph = instance.graph();
   component.assign(1, root);
@@ -31,7 +31,7 @@ bool colour_component(const Instance& instance, VertexId root, std::vector<bool>
 
 }  // namespace
 
-std::optional<Sides> find_sides(const Instance& instance) {
+std::optional<Sides> find_sides(const PaperInstance& instance) {
   const Hypergraph& graph = instance.graph();
   if (!graph.is_graph()) return std::nullopt;
   Sides sides{std::vector<bool>(graph.vertex_count(), false)};
@@ -53,7 +53,7 @@ std::optional<Sides> find_sides(const Instance& instance) {
   return sides;
 }
 
-void bipartite_approx(Instance& instance, const Sides& sides, PaperOutcome& outcome) {
+void bipartite_approx(PaperInstance& instance, const Sides& sides, PaperOutcome& outcome) {
   const Hypergraph& graph = instance.graph();
   Selection selection(instance.system());  // J_w, for all w
   std::vector<EdgeId> part;

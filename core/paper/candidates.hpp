@@ -10,7 +10,7 @@ namespace locis::detail {
 /// together take linear time, beside the oracle calls.
 class CandidateSet {
  public:
-  CandidateSet(Instance& instance, PaperOutcome& outcome)
+  CandidateSet(PaperInstance& instance, PaperOutcome& outcome)
       : instance_(instance),
         outcome_(outcome),
         collector_(instance, instance.is_simple_graph(), outcome.chosen),
@@ -58,7 +58,7 @@ class CandidateSet {
   bool exhausted(VertexId vertex) const { return exhausted_[vertex]; }
 
  private:
-  Instance& instance_;
+  PaperInstance& instance_;
   PaperOutcome& outcome_;
   Collector collector_;
   std::vector<bool> in_f_;

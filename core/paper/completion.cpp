@@ -5,7 +5,7 @@
 
 namespace locis::detail {
 
-void complete(const Instance& instance, std::vector<EdgeId>& chosen) {
+void complete(const PaperInstance& instance, std::vector<EdgeId>& chosen) {
   const Hypergraph& graph = instance.graph();
   Stop& stop = instance.stop();
   Selection selection(instance.system());

@@ -4,7 +4,7 @@
 
 namespace locis::detail {
 
-void decom_approx(Instance& instance, PaperOutcome& outcome) {
+void decom_approx(PaperInstance& instance, PaperOutcome& outcome) {
   const Hypergraph& graph = instance.graph();
   const auto& rank = instance.order().rank;
   std::vector<std::uint32_t> forest_of_edge(graph.edge_count(), 0);

@@ -57,7 +57,7 @@ class UsedParts {
 
 }  // namespace
 
-void decom_approx_on_hypergraph(Instance& instance, PaperOutcome& outcome) {
+void decom_approx_on_hypergraph(PaperInstance& instance, PaperOutcome& outcome) {
   const Hypergraph& graph = instance.graph();
   std::vector<std::uint32_t> part_of_edge(graph.edge_count(), kNone);
   std::uint32_t part_count = 0;

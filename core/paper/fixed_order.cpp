@@ -5,7 +5,7 @@
 
 namespace locis::detail {
 
-void fixed_order(Instance& instance, PaperOutcome& outcome) {
+void fixed_order(PaperInstance& instance, PaperOutcome& outcome) {
   CandidateSet candidates(instance, outcome);
   for (const VertexId vertex : instance.order().vertices) {
     if (candidates.exhausted(vertex)) continue;

@@ -20,7 +20,7 @@ double greedy_ratio(double alpha, double n) {
   return n / 2;
 }
 
-void greedy(Instance& instance, PaperOutcome& outcome) {
+void greedy(PaperInstance& instance, PaperOutcome& outcome) {
   const auto& vertices = instance.order().vertices;
   CandidateSet candidates(instance, outcome);
   LocalBound local_bound(instance.system());

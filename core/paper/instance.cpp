@@ -8,7 +8,7 @@
 
 namespace locis::detail {
 
-Instance::Instance(const System& system, const std::vector<VertexId>& order, Stop& stop)
+PaperInstance::PaperInstance(const System& system, const std::vector<VertexId>& order, Stop& stop)
     : system_(system), stop_(stop), removed_(system.graph().edge_count(), false) {
   order_ = smallest_last_order(graph(), removed_, stop);
   degeneracy_ = order_.width;
@@ -20,7 +20,7 @@ Instance::Instance(const System& system, const std::vector<VertexId>& order, Sto
   }
 }
 
-void Instance::remove_dependent_edges() {
+void PaperInstance::remove_dependent_edges() {
   Selection nothing(system_);
   for (VertexId vertex = 0; vertex < graph().vertex_count(); ++vertex) {
     for (const EdgeId edge : graph().edges_at(vertex)) {
@@ -36,7 +36,7 @@ void Instance::remove_dependent_edges() {
   }
 }
 
-std::vector<EdgeId> Instance::edges() const {
+std::vector<EdgeId> PaperInstance::edges() const {
   std::vector<EdgeId> kept;
   kept.reserve(removed_.size());
   for (EdgeId edge = 0; edge < removed_.size(); ++edge) {
@@ -45,7 +45,7 @@ std::vector<EdgeId> Instance::edges() const {
   return kept;
 }
 
-bool Instance::is_simple_graph() {
+bool PaperInstance::is_simple_graph() {
   if (is_simple_graph_) return *is_simple_graph_;
   bool simple = two_ends_each_;
   std::vector<VertexId> last_seen_from(graph().vertex_count(), kNone);
@@ -61,14 +61,14 @@ bool Instance::is_simple_graph() {
   return simple;
 }
 
-double Instance::k(VertexId vertex) const {
+double PaperInstance::k(VertexId vertex) const {
   stop_.check(1 + 4 * graph().edges_at(vertex).size());
   if (graph().edges_at(vertex).empty()) return 1;
   const auto known = system_.local_system(vertex).k(system_.site(vertex));
   return known.value_or(std::numeric_limits<double>::infinity());
 }
 
-Weight Instance::ask(VertexId vertex, EdgeSpan candidates, std::vector<EdgeId>& chosen) {
+Weight PaperInstance::ask(VertexId vertex, EdgeSpan candidates, std::vector<EdgeId>& chosen) {
   chosen.clear();
   if (candidates.empty()) return 0;
   stop_.check(16 * candidates.size());

@@ -12,10 +12,10 @@
 namespace locis::detail {
 
 /// Every member that does work throws Stopped.
-class Instance {
+class PaperInstance {
  public:
   /// With an empty `order`, the smallest-last order is used.
-  Instance(const System& system, const std::vector<VertexId>& order, Stop& stop);
+  PaperInstance(const System& system, const std::vector<VertexId>& order, Stop& stop);
 
   const System& system() const { return system_; }
   const Hypergraph& graph() const { return system_.graph(); }

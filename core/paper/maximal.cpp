@@ -7,7 +7,7 @@
 
 namespace locis::detail {
 
-double largest_k(const Instance& instance) {
+double largest_k(const PaperInstance& instance) {
   double k = 1;
   for (VertexId vertex = 0; vertex < instance.graph().vertex_count(); ++vertex) {
     k = std::max(k, instance.k(vertex));
@@ -15,7 +15,7 @@ double largest_k(const Instance& instance) {
   return k;
 }
 
-void maximal_set(Instance& instance, PaperOutcome& outcome) {
+void maximal_set(PaperInstance& instance, PaperOutcome& outcome) {
   complete(instance, outcome.chosen);
   for (const EdgeId edge : outcome.chosen) outcome.owner[edge] = instance.graph().ends(edge)[0];
   outcome.parts_bound = instance.graph().weight_of(outcome.chosen);

@@ -4,7 +4,7 @@
 
 namespace locis::detail {
 
-void ordered_approx(Instance& instance, PaperOutcome& outcome) {
+void ordered_approx(PaperInstance& instance, PaperOutcome& outcome) {
   Collector collector(instance, instance.is_simple_graph(), outcome.chosen);
   outcome.parts_bound = OrderedSweep(instance, outcome.owner).run(instance.edges(), collector);
   if (!instance.is_simple_graph()) return;

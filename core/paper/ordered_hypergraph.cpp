@@ -8,7 +8,7 @@ namespace locis::detail {
 namespace {
 
 /// Lemma 22's condition: two downward edges of a vertex share that vertex only.
-bool downward_edges_are_apart(const Instance& instance, EdgeSpan edges) {
+bool downward_edges_are_apart(const PaperInstance& instance, EdgeSpan edges) {
   const Hypergraph& graph = instance.graph();
   const auto downward = group<EdgeId>(graph.vertex_count(), [&](const auto& emit) {
     for (const EdgeId edge : edges) {
@@ -30,7 +30,7 @@ bool downward_edges_are_apart(const Instance& instance, EdgeSpan edges) {
 
 }  // namespace
 
-void ordered_approx_on_hypergraph(Instance& instance, PaperOutcome& outcome) {
+void ordered_approx_on_hypergraph(PaperInstance& instance, PaperOutcome& outcome) {
   const std::vector<EdgeId> edges = instance.edges();
   const bool condition_holds = downward_edges_are_apart(instance, edges);
   Collector collector(instance, condition_holds, outcome.chosen);

@@ -17,7 +17,7 @@ bool holds(const std::vector<EdgeId>& edges, EdgeId edge) {
 
 }  // namespace
 
-OrderedSweep::OrderedSweep(Instance& instance, std::vector<VertexId>& owner)
+OrderedSweep::OrderedSweep(PaperInstance& instance, std::vector<VertexId>& owner)
     : instance_(instance),
       owner_(owner),
       incidence_(instance.graph()),

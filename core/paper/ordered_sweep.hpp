@@ -14,7 +14,7 @@ namespace locis::detail {
 /// R sets are one `owner` entry for each edge, so lines 19 and 35-37 need no work.
 class OrderedSweep {
  public:
-  OrderedSweep(Instance& instance, std::vector<VertexId>& owner);
+  OrderedSweep(PaperInstance& instance, std::vector<VertexId>& owner);
 
   /// Runs on the given edges, and sets their entries of `owner`. Returns the sum of the oracles'
   /// bounds on the parts.
@@ -27,7 +27,7 @@ class OrderedSweep {
   void release_waiting_ends(VertexId vertex);
   bool is_owned_above(EdgeId edge, VertexId vertex) const;
 
-  Instance& instance_;
+  PaperInstance& instance_;
   std::vector<VertexId>& owner_;
   Incidence incidence_;
   std::vector<bool> waiting_;          // X

@@ -22,7 +22,7 @@ struct PaperOutcome {
   std::optional<Guarantee> guarantee;
 
   /// With every edge in the residual.
-  void begin(const Instance& instance) {
+  void begin(const PaperInstance& instance) {
     owner.resize(instance.graph().edge_count());
     for (EdgeId edge = 0; edge < owner.size(); ++edge) {
       owner[edge] = instance.removed(edge) ? Subpartition::kRemoved : Subpartition::kResidual;
@@ -34,7 +34,7 @@ struct PaperOutcome {
 /// and then each edge is tested before it is taken.
 class Collector {
  public:
-  Collector(const Instance& instance, bool conditions_hold, std::vector<EdgeId>& chosen)
+  Collector(const PaperInstance& instance, bool conditions_hold, std::vector<EdgeId>& chosen)
       : chosen_(chosen) {
     if (!conditions_hold) guard_.emplace(instance.system());
   }

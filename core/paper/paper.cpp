@@ -12,7 +12,7 @@
 namespace locis::detail {
 namespace {
 
-void dispatch(Algorithm algorithm, Instance& instance, const std::optional<Sides>& sides,
+void dispatch(Algorithm algorithm, PaperInstance& instance, const std::optional<Sides>& sides,
               PaperOutcome& outcome) {
   const bool is_graph = instance.graph().is_graph();
   outcome.begin(instance);
@@ -35,7 +35,7 @@ void dispatch(Algorithm algorithm, Instance& instance, const std::optional<Sides
 }
 
 /// Compares the ratios as if the oracles were exact, since alpha is known only afterwards.
-Algorithm best_applicable(Instance& instance, std::optional<Sides>& sides) {
+Algorithm best_applicable(PaperInstance& instance, std::optional<Sides>& sides) {
   if (!instance.graph().has_unit_weights()) return Algorithm::maximal;  // no theorem applies
   std::pair best(1 + (instance.delta() - 1) * (instance.gamma() - 1), Algorithm::decom);
   if (best.first == 1 || !instance.graph().is_graph()) return best.second;
@@ -53,7 +53,7 @@ Algorithm best_applicable(Instance& instance, std::optional<Sides>& sides) {
 /// Hands the outcome over to the result, however the algorithm ends.
 class Recorder {
  public:
-  Recorder(const Instance& instance, PaperOutcome& outcome, Result& result)
+  Recorder(const PaperInstance& instance, PaperOutcome& outcome, Result& result)
       : instance_(instance), outcome_(outcome), result_(result) {
     result.degeneracy = instance.degeneracy();
   }
@@ -79,7 +79,7 @@ class Recorder {
   void tighten(Weight bound) { result_.upper_bound = std::min(result_.upper_bound, bound); }
 
  private:
-  const Instance& instance_;
+  const PaperInstance& instance_;
   PaperOutcome& outcome_;
   Result& result_;
 };
@@ -95,7 +95,7 @@ std::vector<EdgeId> residual_of(const PaperOutcome& outcome) {
 }  // namespace
 
 void run_named_algorithm(const System& system, const Options& options, Stop& stop, Result& result) {
-  Instance instance(system, options.order, stop);
+  PaperInstance instance(system, options.order, stop);
   PaperOutcome outcome;
   Recorder recorder(instance, outcome, result);
   const bool needs_sides = options.algorithm == Algorithm::bipartite;
@@ -107,7 +107,7 @@ void run_named_algorithm(const System& system, const Options& options, Stop& sto
 }
 
 void run_best_algorithm(const System& system, const Options& options, Stop& stop, Result& result) {
-  Instance instance(system, options.order, stop);
+  PaperInstance instance(system, options.order, stop);
   PaperOutcome outcome;
   Recorder recorder(instance, outcome, result);
   std::optional<Sides> sides;
