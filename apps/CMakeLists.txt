@@ -19,3 +19,5 @@ target_link_libraries(locis_manual PRIVATE locis_apps)
 set(manual ${PROJECT_BINARY_DIR}/locis.1 ${PROJECT_BINARY_DIR}/locis.bash)
 add_custom_command(OUTPUT ${manual} COMMAND locis_manual ${manual} DEPENDS locis_manual)
 add_custom_target(manual ALL DEPENDS ${manual})
+
+add_subdirectory(benchmarks/lemon)

@@ -16,15 +16,18 @@
 namespace locis::detail {
 namespace {
 
+bool is_done(const Best& best, const Run& run) {
+  return best.proved() && (best.certificate || !run.wants_certificate);
+}
+
 /// From the paper's completed set: first what can be solved in polynomial time, then the engine
 /// for the system's form, which presolves, splits, and lets search and proof take turns.
 void improve(const System& system, Best& best, const Run& run) {
-  const auto done = [&] { return best.proved() && (best.certificate || !run.wants_certificate); };
   if (solve_as_matching(system, best, run)) return;
   const auto packing = packing_form(system, run.stop);
   if (!packing) return solve_by_exchange(system, best, run);
-  if (solve_as_matching(*packing, best, run) && done()) return;
-  if (solve_as_matchoid(system, best, run) && done()) return;
+  if (solve_as_matching(*packing, best, run) && is_done(best, run)) return;
+  if (solve_as_matchoid(system, best, run) && is_done(best, run)) return;
   solve_packing(*packing, best, run);
 }
 
@@ -42,21 +45,38 @@ bool attempt(const std::function<void()>& step, Stop& stop, Result& result) {
   return false;
 }
 
+/// With unit weights, a b-matching begins as a maximal set, which is the paper's Lemma 17, and is
+/// optimal in less time than another start would take. So the best of the paper's ratios holds.
+bool start_as_matching(const System& system, Best& best, const Run& run, Result& result) {
+  if (!system.graph().has_unit_weights() || !solve_as_matching(system, best, run)) return false;
+  result.guarantee = {2, 1, "2 * k"};
+  find_degeneracy(system, run.stop, result);
+  if (*result.degeneracy <= 1) result.guarantee = {1, 1, "alpha * gamma"};
+  return true;
+}
+
+void keep_heavier(std::vector<EdgeId> edges, const Hypergraph& graph, Best& best) {
+  if (const Weight value = graph.weight_of(edges); value > best.value) {
+    best.chosen = std::move(edges);
+    best.value = value;
+  }
+}
+
 void search(const System& system, const Options& options, const Run& run, Result& result) {
   const bool exact = options.algorithm == Algorithm::exact;
+  Best best{{}, 0, result.upper_bound, std::nullopt};
   const bool started = attempt(
       [&] {
         if (exact) return find_degeneracy(system, run.stop, result);
+        if (options.order.empty() && start_as_matching(system, best, run, result)) return;
         run_best_algorithm(system, options, run.stop, result);
       },
       run.stop, result);
-  Best best{std::move(result.edges), result.value, result.upper_bound, std::nullopt};
-  if (const Weight given = system.graph().weight_of(options.start); given > best.value) {
-    best.chosen = options.start;
-    best.value = given;
-  }
+  keep_heavier(std::move(result.edges), system.graph(), best);
+  keep_heavier(options.start, system.graph(), best);
+  best.bound = std::min(best.bound, result.upper_bound);
   run.report(best.value, best.bound);
-  if (started && (!best.proved() || options.certificate)) {
+  if (started && !is_done(best, run)) {
     attempt([&] { exact ? solve_exact(system, best, run) : improve(system, best, run); }, run.stop,
             result);
   }

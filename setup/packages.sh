@@ -9,7 +9,7 @@ BUILD_PACKAGES=(
 )
 
 TEST_PACKAGES=(
-  libgtest-dev libgmock-dev python3 bzip2 xz-utils
+  libgtest-dev libgmock-dev liblemon-dev python3 bzip2 xz-utils
 )
 
 CHECK_PACKAGES=(

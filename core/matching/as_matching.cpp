@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <numeric>
 #include <optional>
 #include <utility>
 
@@ -9,6 +10,7 @@
 #include "core/matching/greedy_start.hpp"
 #include "core/matching/hungarian.hpp"
 #include "core/support/index_sets.hpp"
+#include "core/support/wide.hpp"
 #include "core/system/parts.hpp"
 
 namespace locis::detail {
@@ -91,6 +93,11 @@ void solve_with(const std::function<void(BMatching&)>& algorithm, const Hypergra
 
 TuttePair solve_by_blossoms(const Hypergraph& graph, const Capacities& capacities, Best& best,
                             const Run& run) {
+  // In case the run is stopped.
+  const Wide ends = std::accumulate(capacities.begin(), capacities.end(), Wide{0});
+  if (graph.edge_count() > 0) {
+    best.bound = static_cast<Weight>(std::min<Wide>(best.bound, ends / 2 * graph.weight(0)));
+  }
   TuttePair pair;
   const auto algorithm = [&](BMatching& matching) {
     match_greedily(matching, run.stop);

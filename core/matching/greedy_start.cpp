@@ -1,5 +1,6 @@
 #include "core/matching/greedy_start.hpp"
 
+#include <array>
 #include <limits>
 
 #include "core/support/index_sets.hpp"
@@ -21,7 +22,9 @@ class GreedyStart {
       if (!has_room(vertex)) close(vertex);
     }
     take_safe_edges();
-    for (VertexId vertex = 0; vertex < graph_.vertex_count(); ++vertex) fill(vertex);
+    for (VertexId vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
+      for (VertexId next = vertex; next != kNone; next = take_tightest()) fill(next);
+    }
   }
 
  private:
@@ -31,6 +34,17 @@ class GreedyStart {
   bool has_room(VertexId vertex) const { return matching_.spare[vertex] > 0; }
   std::int64_t surplus(VertexId vertex) const {
     return std::int64_t{open_[vertex]} - matching_.spare[vertex];
+  }
+
+  /// Going on where edges have just closed makes the matching grow as a front, with few gaps.
+  VertexId take_tightest() {
+    for (std::vector<VertexId>& vertices : tight_) {
+      if (vertices.empty()) continue;
+      const VertexId vertex = vertices.back();
+      vertices.pop_back();
+      return vertex;
+    }
+    return kNone;
   }
 
   void fill(VertexId vertex) {
@@ -88,7 +102,10 @@ class GreedyStart {
     for (const EdgeId edge : graph_.edges_at(vertex)) {
       const VertexId neighbour = other_end(graph_, edge, vertex);
       if (!has_room(neighbour) || matching_.matched[edge] != 0) continue;
-      if (--open_[neighbour] == matching_.spare[neighbour]) unconstrained_.push_back(neighbour);
+      --open_[neighbour];
+      const std::int64_t left = surplus(neighbour);
+      if (left == 0) unconstrained_.push_back(neighbour);
+      if (left > 0 && left <= std::ssize(tight_)) tight_[left - 1].push_back(neighbour);
     }
   }
 
@@ -98,6 +115,7 @@ class GreedyStart {
   std::vector<std::uint32_t> open_;  // at a vertex with room: unmatched edges to others with room
   std::vector<VertexId> unconstrained_;
   std::size_t next_unconstrained_ = 0;
+  std::array<std::vector<VertexId>, 3> tight_;  // with 1, 2 and 3 more open edges than room
 };
 
 }  // namespace

@@ -1,6 +1,6 @@
 // A large b-matching in linear time, after Karp and Sipser, "Maximum matchings in sparse random
 // graphs" (1981). A vertex with room for all its remaining edges takes them, which never loses the
-// optimum. Where there is none, the next vertex takes its least contested neighbour.
+// optimum. Where there is none, a vertex with few edges to spare takes its least contested one.
 #pragma once
 
 #include "core/matching/b_matching.hpp"

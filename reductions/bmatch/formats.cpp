@@ -36,9 +36,12 @@ std::string marked_format(std::string_view text) {
   if (first.starts_with('<') && text.find("graphml") != std::string_view::npos) return "graphml";
   Words problem(first_filled_line(text, "c%#"));
   std::int64_t count = 0;
-  const bool is_dimacs = problem.next() == "p" && !problem.next().empty() &&
-                         problem.next_integer(count) && problem.next_integer(count);
-  return is_dimacs && first_filled_line(text, "c%#").find_first_of("ean") == 0 ? "dimacs" : "";
+  const bool has_problem_line = problem.next() == "p" && !problem.next().empty() &&
+                                problem.next_integer(count) && problem.next_integer(count);
+  // A row of a table could look like that line alone.
+  const std::string_view next = Words(first_filled_line(text, "c%#")).next();
+  const bool goes_on = next == "e" || next == "a" || next == "n" || parse_integer<int>(next);
+  return has_problem_line && goes_on ? "dimacs" : "";
 }
 
 /// The shape of a text that holds only integers.

@@ -47,7 +47,9 @@ Solution read_solution_table(LineReader& lines, const SystemInstance& instance) 
   const SolutionColumns columns =
       solution_columns(table, has_ids, has_edges && instance.edge_time(0));
   Solution solution;
-  while (table.next()) {
+  for (bool may_be_header = table.header().empty(); table.next(); may_be_header = false) {
+    // Above a single column of words, the table cannot tell its header.
+    if (may_be_header && has_ids && table.field(*columns.id) == "id") continue;
     for (const std::size_t column : columns.ends) {
       if (has_ids && table.field(column).empty()) continue;
       solution.add_end(without_formula_guard(table.filled(column)));

@@ -1,0 +1,190 @@
+#include <gmock/gmock.h>
+
+#include "tests/support/program.hpp"
+
+namespace locis::test {
+namespace {
+
+using testing::HasSubstr;
+using testing::Not;
+
+class Verify : public testing::Test {
+ protected:
+  Verify() {
+    box.write("contacts", "a b 1\nb c 1\na c 1\nb d 2\nd =1+1 3\n");
+    box.write("claw", "hub a\nhub b\nhub c\nc d\nd e\nc e\n");
+    box.write("bids", "1 1 5\n1 2 4\n2 1 3\n");
+    box.write("net.hgr", "3 4\n1 2 3\n1 4\n2\n");
+    box.write("f.wcnf", "h 1 2 0\n2 -1 0\n3 -2 0\n1 3 0\n");
+    box.write("forest.json",
+              R"({"edges": [{"id": "p", "ends": ["a", "x"]}, {"id": "q", "ends": ["a", "y"]},
+      {"id": "r", "ends": ["a", "z"]}, {"id": "s", "ends": ["b", "w"]}, {"id": "t", "ends": ["c", "w"]}],
+      "default": {"type": "uniform", "capacity": 1},
+      "vertices": {"a": {"type": "graphic", "links": {"p": [1, 2], "q": [2, 3], "r": [3, 1]}}}})");
+  }
+
+  Outcome verdict(const std::string& problem, const std::string& answer) const {
+    box.write("answer", answer);
+    return box.run("locis verify " + problem + " --solution answer");
+  }
+  void expect_accepted(const std::string& problem, const std::string& answer,
+                       const std::string& words) const {
+    const Outcome outcome = verdict(problem, answer);
+    EXPECT_EQ(outcome.status, 0) << answer << outcome.out << outcome.err;
+    EXPECT_THAT(outcome.out, HasSubstr(words)) << answer;
+  }
+  void expect_rejected(const std::string& problem, const std::string& answer,
+                       const std::string& words) const {
+    const Outcome outcome = verdict(problem, answer);
+    EXPECT_EQ(outcome.status, 1) << answer << outcome.out << outcome.err;
+    EXPECT_THAT(outcome.out, HasSubstr(words)) << answer;
+  }
+
+  Sandbox box;
+};
+
+TEST_F(Verify, AcceptsOurJsonAndCsvForEveryFrontEnd) {
+  for (const std::string problem :
+       {"timed contacts", "timed contacts --delta 2", "maxsat f.wcnf", "bmatch claw",
+        "bmatch claw --capacity 0", "bmatch net.hgr", "bmatch bids --bipartite --weighted",
+        "matchoid forest.json", "matchoid datasets/reviewers.csv --capacity 3",
+        "system datasets/festival.json"}) {
+    for (const char* flags : {" --json", " --output -"}) {
+      expect_accepted(problem, box.run("locis " + problem + flags).out,
+                      "confirmed  the solution is feasible");
+    }
+  }
+}
+
+TEST_F(Verify, NamesTheFirstViolation) {
+  expect_rejected("timed contacts", "u,v\na,b\nc,b\n",
+                  R"(at vertex "b", the edges "a" - "b" and "c" - "b" share the time label 1)");
+  expect_rejected("timed contacts --delta 2", "u,v,time\na,b,1\nb,d,2\n", "time label 2");
+  expect_rejected("bmatch claw", "u,v\nhub,a\nb,hub\n",
+                  R"(at vertex "hub", the edge "b" - "hub" passes)");
+  expect_rejected("bmatch claw", "u,v\na,b\n", "is no edge");
+  expect_rejected("bmatch claw --capacity 2", "u,v\nhub,a\na,hub\n", "chosen twice");
+  expect_rejected("bmatch bids --bipartite", "u,v\n2,2\n", "is no edge");
+  expect_rejected("bmatch net.hgr", "id\n1\n3\n", R"(at vertex "2")");
+  expect_rejected("bmatch net.hgr", R"({"solution": [{"id": "2", "ends": ["1", "3"]}]})",
+                  "other ends");
+  expect_rejected("matchoid datasets/reviewers.csv --capacity 3", "u,v\nAda,P1\nAda,P2\n",
+                  R"(for the class "matching")");
+  expect_rejected("matchoid forest.json", "id\np\nq\nr\n",
+                  R"(at vertex "a", the edge "r" breaks the graphic rule together with "p", "q")");
+  expect_rejected("matchoid forest.json", R"({"solution": [{"ends": ["a", "x"]}]})", "has no id");
+  expect_rejected("system datasets/festival.json", "id\nquartet\nquartet\n", "chosen twice");
+  expect_rejected("maxsat f.wcnf", "v 001\n", "the hard clause 1 in line 1 is false");
+}
+
+TEST_F(Verify, RejectsFalseNumbersAndKeepsClaimsApart) {
+  const std::string one = R"("solution": [{"ends": ["hub", "a"]}]})";
+  expect_rejected("bmatch claw", R"({"value": 2, )" + one, "claims a value of 2, but that is 1");
+  expect_rejected("bmatch claw", R"({"upper_bound": 0.5, )" + one, "own bound");
+  expect_rejected("bmatch claw", R"({"status": "optimal", "upper_bound": 2, )" + one,
+                  "claims to be optimal");
+  expect_rejected("bmatch claw", "{}", "no solution");
+  const std::string boast = R"({"status": "optimal", )" + one;
+  expect_accepted("bmatch claw", boast, "claimed    no solution has a value above 1");
+  EXPECT_THAT(verdict("bmatch claw", boast).out, Not(HasSubstr("is optimal")));
+  expect_rejected("bmatch claw --strict", boast, "not confirmed");
+  expect_accepted(
+      "bmatch claw --json", boast,
+      R"("confirmed": {"value": 1, "upper_bound": 6, "optimal": false}, "claimed": {"upper_bound": 1})");
+  EXPECT_EQ(verdict("bmatch claw", R"({"solution": [)").status, 2);
+}
+
+TEST_F(Verify, ReadsAnySolversOutput) {
+  for (const char* output :
+       {"o 2\ns OPTIMUM FOUND\nv 101\n", "c hello\no 5\no 2\nv 1 -2\nv 3 0\n", "v 1 -2 3 -4\n",
+        "v 10\nv 1\n", "v 1 0 1\n", "v 110\no 2\nv 101\n", "v 1 2 3 0\nv x1 -x2 x3 0\no 2\n"}) {
+    expect_accepted("maxsat f.wcnf", output, "its cost is 2");
+  }
+  expect_accepted("maxsat f.wcnf", "s OPTIMUM FOUND\nv 101\n",
+                  "claimed    no solution has a cost below 2");
+  expect_accepted("maxsat f.wcnf", "s UNSATISFIABLE\n", "confirmed  nothing");
+  expect_rejected("maxsat f.wcnf", "o 1\nv 101\n", "claims a cost of 1, but that is 2");
+  expect_rejected("maxsat f.wcnf", "c LB 3\nv 101\n", "own bound");
+  expect_rejected("maxsat f.wcnf", "v 10\n", "variable 3, of clause 4 in line 4, has no value");
+  expect_rejected("maxsat f.wcnf", "v 1 -1 -2 3\n", "both true and false");
+  expect_rejected("maxsat f.wcnf", "s UNKNOWN\n", "no assignment");
+  expect_rejected("maxsat f.wcnf", "s UNSATISFIABLE\nv 101\n", "holds one");
+  EXPECT_EQ(verdict("maxsat f.wcnf", "hello\n").status, 2);
+}
+
+TEST_F(Verify, ConfirmsOurCertificates) {
+  const std::vector<std::array<std::string, 2>> cases = {
+      {"bmatch claw", "Tutte's pair"},
+      {"bmatch bids --bipartite", "Tutte's pair"},
+      {"bmatch datasets/sparring.csv --capacity 2", "Tutte's pair"},
+      {"bmatch bids --bipartite --weighted", "weights on rows"},
+      {"matchoid forest.json", "a rank split"},
+      {"matchoid datasets/reviewers.csv --capacity 2 --per-class 1", "a rank split"},
+      {"matchoid datasets/reviewers.csv --capacity 3 --per-class 2 --weighted", "weights on rows"},
+  };
+  for (const auto& [problem, kind] : cases) {
+    expect_accepted(problem + " --strict",
+                    box.run("locis " + problem + " --json --certificate").out,
+                    kind + ")\nconfirmed  the solution is optimal");
+  }
+}
+
+std::string with_certificate(const std::string& members) {
+  return R"({"solution": [], "certificate": {)" + members + "}}";
+}
+
+TEST_F(Verify, RejectsTamperedPairsAndSplits) {
+  const auto pair = [](const std::string& sets) {
+    return with_certificate(R"("type": "tutte", "bound": 2, )" + sets);
+  };
+  expect_accepted("bmatch claw", pair(R"("u": ["hub"], "w": [])"), "above 2");
+  expect_rejected("bmatch claw", pair(R"("u": [], "w": [])"), "bound of 2, but that is 3");
+  expect_rejected("bmatch claw --capacity 2", pair(R"("u": ["hub"], "w": [])"), "but that is 5");
+  expect_rejected("bmatch claw", pair(R"("u": ["hub"], "w": ["hub"])"), "listed twice");
+  expect_rejected("bmatch claw", pair(R"("u": ["nobody"], "w": [])"), "no vertex");
+  expect_rejected("bmatch net.hgr", pair(R"("u": [], "w": [])"), "needs a graph");
+
+  const auto split = [](const std::string& last, const std::string& ends) {
+    return with_certificate(
+        R"("type": "rank-split", "bound": 3, "edges": [{"id": "p"}, {"id": "q"}, {"id": "r"}, {"id": "s"})" +
+        last + R"(], "charged_end": ["a", "a", "a", "w")" + ends + "]");
+  };
+  expect_accepted("matchoid forest.json", split(R"(, {"id": "t"})", R"(, "w")"), "above 3");
+  expect_rejected("matchoid forest.json", split(R"(, {"id": "t"})", R"(, "c")"), "but that is 4");
+  expect_rejected("matchoid forest.json", split(R"(, {"id": "t"})", R"(, "a")"), "does not end at");
+  expect_rejected("matchoid forest.json", split(R"(, {"id": "s"})", R"(, "w")"), "listed twice");
+  expect_rejected("matchoid forest.json", split(R"(, {"id": "t"})", ""), "one end charged");
+  expect_rejected("matchoid forest.json", split("", ""), "but that is 4");
+}
+
+TEST_F(Verify, RejectsTamperedRows) {
+  const auto rows = [](const std::string& bound, const std::string& row,
+                       const std::string& scale = "2") {
+    return with_certificate(R"("type": "rows", "edges": [{"ends": ["a", "b"]}, {"ends": ["c", "b"]},
+        {"ends": ["a", "c"]}, {"ends": ["b", "d"]}], "bound": )" +
+                            bound + R"(, "scale": )" + scale + R"(, "rows": [{)" + row + "}]");
+  };
+  const std::string problem = "timed contacts";
+  const std::string clique = R"("capacity": 1, "weight": 2, "edges": [0, 1, 2])";
+  expect_accepted(problem, rows("3", clique), "above 3");
+  expect_accepted(problem,
+                  rows("4", R"("vertex": "b", "capacity": 1, "weight": 2, "edges": [0, 1])"),
+                  "above 4");
+  expect_rejected(problem, rows("2", clique), "but that is 3");
+  expect_rejected(problem, rows("3", clique, "0"), "scale");
+  const std::vector<std::array<std::string, 2>> cases = {
+      {R"("capacity": 1, "weight": 1, "edges": [0, 1, 2])", "but that is 4"},
+      {R"("capacity": 1, "weight": -2, "edges": [0, 1, 2])", "negative"},
+      {R"("capacity": 0, "weight": 2, "edges": [0, 1])", "does not limit"},
+      {R"("capacity": 1, "weight": 2, "edges": [0, 1, 3])", "do not conflict"},
+      {R"("capacity": 1, "weight": 2, "edges": [0, 1, 1])", "listed twice"},
+      {R"("capacity": 1, "weight": 2, "edges": [0, 1, 4])", "lists no edge 4"},
+      {R"("vertex": "b", "capacity": 1, "weight": 2, "edges": [0, 1, 3])", "do not conflict"},
+      {R"("vertex": "b", "capacity": 1, "weight": 2, "edges": [0, 1, 2])", "does not end at"},
+      {R"("capacity": 1, "weight": 9223372036854775807, "edges": [0])", "but that is 5"},
+  };
+  for (const auto& [row, cause] : cases) expect_rejected(problem, rows("3", row), cause);
+}
+
+}  // namespace
+}  // namespace locis::test
