@@ -15,11 +15,9 @@ constexpr std::size_t kMostLiterals = 40'000;
 constexpr Cost kMostWeight = Cost{1} << 40;
 // What a clause counts for in the choice of a variable, beside a long one.
 constexpr double kBinaryScore = 4;
-constexpr double kUnitScore = 1;
-
-Cost total_weight(const Formula& formula) {
-  return std::accumulate(formula.weights.begin(), formula.weights.end(), Cost{0});
-}
+constexpr double kLongScore = 0.3;
+// The part of a score that does not depend on the other literals.
+constexpr double kFlat = 0.6;
 
 class BranchAndBound final : public Engine {
  public:
@@ -28,7 +26,7 @@ class BranchAndBound final : public Engine {
         incumbent_(incumbent),
         variables_(table.used_variables()),
         slot_count_(2 * static_cast<std::uint32_t>(variables_.size())),
-        hard_weight_(static_cast<Weight>(total_weight(table.formula())) + 1),
+        hard_weight_(static_cast<Weight>(table.formula().total_weight()) + 1),
         bound_(slot_count_ / 2),
         nodes_(variables_.size() + 2),
         binary_at_(std::size_t{slot_count_} * slot_count_, kNone),
@@ -36,9 +34,20 @@ class BranchAndBound final : public Engine {
     load_root();
   }
 
+  std::optional<double> part_done() const override {
+    double done = 0;
+    double part = 1;
+    for (std::size_t depth = 1; depth < depth_; ++depth) {
+      if (nodes_[depth].branches == 1) continue;
+      part /= 2;
+      if (nodes_[depth].branches_begun == 2) done += part;
+    }
+    return done;
+  }
+
   bool take_turn(std::uint64_t work, Stop& stop) override {
     for (Turn turn(work, stop); !incumbent_.settled() && !turn.over();) {
-      while (nodes_[depth_].branches_left == 0) {
+      while (nodes_[depth_].branches_begun == nodes_[depth_].branches) {
         if (depth_ == 0) {
           incumbent_.raise_bound(kInfiniteCost);
           return false;
@@ -55,8 +64,8 @@ class BranchAndBound final : public Engine {
     Subformula formula;
     /// What its next child makes true. The last one is negated for the second child.
     std::vector<Slot> choices;
-    int branches_left = 0;
-    bool has_branched = false;
+    int branches = 0;
+    int branches_begun = 0;
   };
 
   /// Node 0 is the whole formula, with one child that assigns nothing.
@@ -71,24 +80,23 @@ class BranchAndBound final : public Engine {
       root.close_clause(static_cast<std::uint32_t>(table_[clause].size()),
                         table_.is_hard(clause) ? hard_weight_ : table_.weight(clause));
     }
-    nodes_[0].branches_left = 1;
+    nodes_[0].branches = 1;
   }
 
   std::uint64_t descend() {
     Node& parent = nodes_[depth_];
     Node& node = nodes_[++depth_];
-    --parent.branches_left;
-    if (std::exchange(parent.has_branched, true)) parent.choices.back() ^= 1;
+    if (++parent.branches_begun == 2) parent.choices.back() ^= 1;
     restrict(parent, node.formula);
-    node.branches_left = 0;
-    node.has_branched = false;
+    node.branches = 0;
+    node.branches_begun = 0;
 
     const bool symmetric = depth_ == 1 && is_symmetric(node.formula);
     const auto target = static_cast<Weight>(std::min<Cost>(incumbent_.cost(), hard_weight_));
     const Weight bound = bound_.compute(node.formula, target);
     if (depth_ == 1) incumbent_.raise_bound(static_cast<Cost>(bound));
     if (bound < target) choose_branch(node);
-    if (symmetric && node.choices.size() == 1) node.branches_left = std::min(node.branches_left, 1);
+    if (symmetric && node.choices.size() == 1) node.branches = std::min(node.branches, 1);
     return bound_.work() + 2 * parent.formula.literals.size();
   }
 
@@ -170,46 +178,61 @@ class BranchAndBound final : public Engine {
            std::ranges::all_of(formula.clauses, mirrored);
   }
 
-  /// Sets the forced literals, and those whose unit clause outweighs all that they can break.
-  /// Branches on the variable with the most binary clauses on both sides.
-  void choose_branch(Node& node) {
-    const Subformula& formula = node.formula;
+  /// Scores each literal by its clauses. Then again, with each clause counting for more the more
+  /// its other literals are pushed to be false (Dubois and Dequen 2001).
+  void score_literals(const Subformula& formula) {
+    const auto worth = [](const Subformula::Entry& clause) {
+      return static_cast<double>(clause.weight) * (clause.size == 2   ? kBinaryScore
+                                                   : clause.size == 3 ? 1
+                                                                      : kLongScore);
+    };
     at_stake_ = formula.units;
     score_.assign(slot_count_, 0);
+    push_ = score_;
     for (const Subformula::Entry& clause : formula.clauses) {
       for (const Slot literal : formula.literals_of(clause)) {
         at_stake_[literal] += clause.weight;
-        score_[literal] += static_cast<double>(clause.weight) * (clause.size == 2 ? kBinaryScore : 1);
+        push_[literal] += worth(clause);
       }
     }
-    node.choices.clear();
-    for (const Slot literal : bound_.forced()) {
-      if (std::ranges::count(node.choices, literal ^ 1) > 0) return;
-      if (std::ranges::count(node.choices, literal) == 0) node.choices.push_back(literal);
-      at_stake_[literal] = at_stake_[literal ^ 1] = 0;
+    const double total = std::accumulate(push_.begin(), push_.end(), 1.0);
+    const double scale = static_cast<double>(slot_count_ - std::ranges::count(push_, 0)) / total;
+    for (double& push : push_) push = kFlat + (1 - kFlat) * push * scale;
+    for (const Subformula::Entry& clause : formula.clauses) {
+      double product = worth(clause);
+      for (const Slot literal : formula.literals_of(clause)) product *= push_[literal ^ 1];
+      for (const Slot literal : formula.literals_of(clause))
+        score_[literal] += product / push_[literal ^ 1];
     }
+  }
+
+  /// Sets the forced literals, and those whose unit clause outweighs all that they can break.
+  /// Branches on the variable that scores best on both sides.
+  void choose_branch(Node& node) {
+    const Subformula& formula = node.formula;
+    score_literals(formula);
+    node.choices.clear();
     Slot branch = kNone;
     double best = 0;
     for (Slot literal = 0; literal < slot_count_; literal += 2) {
-      const Slot leaning = at_stake_[literal] >= at_stake_[literal + 1] ? literal : literal + 1;
+      Slot leaning = at_stake_[literal] >= at_stake_[literal + 1] ? literal : literal + 1;
       if (at_stake_[leaning] == 0) continue;
-      if (formula.units[leaning] >= at_stake_[leaning ^ 1]) {
+      if (bound_.is_forced(leaning ^ 1)) leaning ^= 1;
+      const double score = (1 + score_[literal]) * (1 + score_[literal + 1]);
+      if (bound_.is_forced(leaning) || formula.units[leaning] >= at_stake_[leaning ^ 1]) {
         node.choices.push_back(leaning);
-        continue;
+      } else if (score > best) {
+        best = score;
+        branch = leaning;
       }
-      const double score = (1 + score_[literal] + kUnitScore * formula.units[literal]) *
-                           (1 + score_[literal + 1] + kUnitScore * formula.units[literal + 1]);
-      if (score <= best) continue;
-      best = score;
-      branch = leaning;
     }
     if (branch != kNone) node.choices.push_back(branch);
     if (node.choices.empty()) return offer_leaf(formula.paid);
-    node.branches_left = branch != kNone ? 2 : 1;
+    node.branches = branch != kNone ? 2 : 1;
   }
 
   void offer_leaf(Weight cost) {
-    Model assignment(table_.variable_count() + 1, 0);
+    Valuation assignment(table_.variable_count() + 1, 0);
     for (std::size_t depth = 0; depth < depth_; ++depth) {
       for (const Slot literal : nodes_[depth].choices) {
         assignment[variables_[literal / 2]] = literal % 2 == 0 ? 1 : 0;
@@ -227,8 +250,9 @@ class BranchAndBound final : public Engine {
   std::vector<Node> nodes_;
   std::size_t depth_ = 0;
   std::vector<std::uint32_t> binary_at_;
-  std::vector<std::uint8_t> is_true_;
+  std::vector<std::int16_t> is_true_;
   std::vector<Weight> at_stake_;
+  std::vector<double> push_;
   std::vector<double> score_;
 };
 
@@ -236,7 +260,7 @@ class BranchAndBound final : public Engine {
 
 bool suits_branch_and_bound(const ClauseTable& table) {
   return table.formula().literal_count() <= kMostLiterals &&
-         total_weight(table.formula()) <= kMostWeight &&
+         table.formula().total_weight() <= kMostWeight &&
          table.used_variables().size() <= kMostVariables;
 }
 

@@ -148,7 +148,7 @@ Literal ClauseForm::variable_of(EdgeId edge) const {
   return static_cast<Literal>(place - edges_.begin() + 1);
 }
 
-void ClauseForm::block_dependent_sets(Model& model, Lists<Literal>& broken, Stop& stop) const {
+void ClauseForm::block_dependent_sets(Valuation& model, Lists<Literal>& broken, Stop& stop) const {
   std::vector<EdgeId> chosen;
   std::vector<EdgeId> dropped;
   for (const VertexId vertex : lazy_vertices_) {

@@ -27,7 +27,7 @@ class ClauseForm {
   const std::vector<VertexId>& lazy_vertices() const { return lazy_vertices_; }
 
   /// The lazy vertices' LazyClauses.
-  void block_dependent_sets(Model& model, Lists<Literal>& broken, Stop& stop) const;
+  void block_dependent_sets(Valuation& model, Lists<Literal>& broken, Stop& stop) const;
 
  private:
   class Writer;

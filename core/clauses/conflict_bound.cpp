@@ -9,6 +9,9 @@ namespace {
 constexpr std::size_t kLongestNewClause = 3;
 constexpr int kMostNewLongClauses = 2;
 constexpr std::uint64_t kMostWork = 20'000'000;
+// So two values add up to less than 0 just if one is false and neither is true.
+constexpr std::int16_t kTrue = 2;
+constexpr std::int16_t kFalse = -1;
 
 bool contains(const std::vector<std::uint32_t>& list, std::uint32_t entry) {
   return std::ranges::find(list, entry) != list.end();
@@ -20,7 +23,7 @@ ConflictBound::ConflictBound(std::uint32_t variable_count)
     : slot_count_(2 * variable_count),
       implications_(slot_count_),
       shortened_by_(slot_count_),
-      is_true_(slot_count_, 0),
+      value_(slot_count_, 0),
       reason_(slot_count_),
       place_(slot_count_),
       harmless_(slot_count_),
@@ -29,9 +32,9 @@ ConflictBound::ConflictBound(std::uint32_t variable_count)
 Weight ConflictBound::compute(Subformula& formula, Weight target) {
   formula_ = &formula;
   target_ = target;
+  lightest_ = target;
   bound_ = formula.paid;
   work_ = slot_count_ + formula.literals.size();
-  forced_.clear();
   left_ = formula.units;
   for (Slot literal = 0; literal < slot_count_; ++literal) {
     implications_[literal].clear();
@@ -46,9 +49,6 @@ Weight ConflictBound::compute(Subformula& formula, Weight target) {
     while (bound_ < target_ && work_ < kMostWork && probe(literal)) propagate_units();
   }
   while (!segments_.empty()) undo_segment();
-  for (Slot literal = 0; literal < slot_count_; ++literal) {
-    if (bound_ + left_[literal] >= target_) forced_.push_back(literal);
-  }
   return bound_;
 }
 
@@ -58,11 +58,25 @@ void ConflictBound::index_clause(std::uint32_t clause) {
   const auto literals = formula_->literals_of(entry);
   left_.push_back(entry.weight);
   if (entry.weight == 0) return;
+  lightest_ = std::min(lightest_, entry.weight);
   if (literals.size() == 2) {
     implications_[literals[0] ^ 1].push_back({literals[1], reason});
     implications_[literals[1] ^ 1].push_back({literals[0], reason});
   } else {
-    for (const Slot literal : literals) shortened_by_[literal ^ 1].push_back(reason);
+    for (std::size_t i = 0; i < literals.size(); ++i) {
+      shortened_by_[literals[i] ^ 1].push_back({literals[i == 0 ? 2 : 0], literals[i == 1 ? 2 : 1], reason});
+    }
+  }
+}
+
+void ConflictBound::unindex_clause(Reason reason) {
+  const auto drop = [&](auto& list) {
+    *std::ranges::find_if(list, [&](const auto& entry) { return entry.reason == reason; }) = list.back();
+    list.pop_back();
+  };
+  const auto literals = literals_of(reason);
+  for (const Slot literal : literals) {
+    literals.size() == 2 ? drop(implications_[literal ^ 1]) : drop(shortened_by_[literal ^ 1]);
   }
 }
 
@@ -78,7 +92,8 @@ Weight& ConflictBound::true_weight(Reason reason) {
 
 /// This and the next two return a false clause, or kNone.
 inline ConflictBound::Reason ConflictBound::set(Slot literal, Reason reason) {
-  is_true_[literal] = 1;
+  value_[literal] = kTrue;
+  value_[literal ^ 1] = kFalse;
   reason_[literal] = reason;
   place_[literal] = static_cast<std::uint32_t>(trail_.size());
   trail_.push_back(literal);
@@ -88,8 +103,8 @@ inline ConflictBound::Reason ConflictBound::set(Slot literal, Reason reason) {
 inline ConflictBound::Reason ConflictBound::visit_long(Reason clause) {
   Slot open = kNone;
   for (const Slot literal : formula_->literals_of(formula_->clauses[clause - slot_count_])) {
-    if (is_true_[literal ^ 1] != 0) continue;
-    if (open != kNone || is_true_[literal] != 0) return kNone;
+    if (value_[literal] == kFalse) continue;
+    if (open != kNone || value_[literal] == kTrue) return kNone;
     open = literal;
   }
   return open == kNone ? clause : set(open, clause);
@@ -106,15 +121,16 @@ ConflictBound::Reason ConflictBound::assume(Slot literal, Reason reason) {
       const std::vector<Implication>& implications = implications_[trail_[next_binary++]];
       work_ += 2 + implications.size();
       for (const auto [implied, clause] : implications) {
-        if (is_true_[implied] != 0 || left_[clause] == 0) continue;
-        conflict = is_true_[implied ^ 1] != 0 ? clause : set(implied, clause);
+        if (value_[implied] == kTrue) continue;
+        conflict = value_[implied] == kFalse ? clause : set(implied, clause);
         if (conflict != kNone) break;
       }
     } else {
-      const std::vector<Reason>& clauses = shortened_by_[trail_[next_long++]];
-      work_ += 2 * clauses.size();
-      for (const Reason clause : clauses) {
-        if (left_[clause] > 0) conflict = visit_long(clause);
+      const std::vector<Shortened>& clauses = shortened_by_[trail_[next_long++]];
+      work_ += clauses.size();
+      for (const auto [first, second, clause] : clauses) {
+        if (value_[first] + value_[second] >= 0) continue;
+        conflict = visit_long(clause);
         if (conflict != kNone) break;
       }
     }
@@ -126,14 +142,14 @@ void ConflictBound::undo_segment() {
   const Segment segment = segments_.back();
   segments_.pop_back();
   if (reason_[segment.first] != kNone) next_unit_ = std::min(next_unit_, segment.first);
-  for (std::size_t i = segment.start; i < trail_.size(); ++i) is_true_[trail_[i]] = 0;
+  for (std::size_t i = segment.start; i < trail_.size(); ++i) value_[trail_[i]] = value_[trail_[i] ^ 1] = 0;
   trail_.resize(segment.start);
 }
 
 void ConflictBound::propagate_units() {
   while (next_unit_ < slot_count_ && bound_ < target_ && work_ < kMostWork) {
     const Slot unit = next_unit_++;
-    if (left_[unit] == 0 || is_true_[unit] != 0) continue;
+    if (left_[unit] == 0 || value_[unit] == kTrue) continue;
     const Reason conflict = assume(unit, unit);
     if (conflict == kNone) continue;
     explain(conflict);
@@ -145,25 +161,17 @@ void ConflictBound::propagate_units() {
   }
 }
 
-/// True if both values of the variable lead to a conflict, and the formula's weights changed.
+/// True if the formula's weights changed.
 bool ConflictBound::probe(Slot literal) {
-  if (is_true_[literal] != 0 || is_true_[literal ^ 1] != 0) return false;
-  if (harmless_.contains(literal) || harmless_.contains(literal ^ 1)) return false;
+  if (value_[literal] != 0) return false;
   if (implications_[literal].size() > implications_[literal ^ 1].size()) literal ^= 1;
-  for (const Slot value : {literal, literal ^ 1}) {
-    const Reason conflict = assume(value, kNone);
-    if (conflict == kNone) {
-      for (std::size_t i = segments_.back().start; i < trail_.size(); ++i) {
-        harmless_.insert(trail_[i]);
-      }
-      undo_segment();
-      if (value != literal && bound_ + least_weight(set_) >= target_) forced_.push_back(value);
-      return false;
-    }
-    first_set_.swap(set_);
-    explain(conflict);
-    undo_segment();
-  }
+  // If any one set reaches the target, a single failing value is of use.
+  const bool tight = bound_ + lightest_ >= target_;
+  if (!tight && harmless_.contains(literal ^ 1)) return false;
+  if (!fails(literal)) return tight && fails(literal ^ 1) && force(literal);
+  if (force(literal ^ 1)) return true;
+  first_set_.swap(set_);
+  if (!fails(literal ^ 1)) return false;
   // A short refutation of the second value becomes a unit clause, and propagation does the rest.
   if (const Weight weight = least_weight(set_); resolve(weight)) {
     take(set_, weight);
@@ -176,6 +184,31 @@ bool ConflictBound::probe(Slot literal) {
   take(set_, weight);
   bound_ += weight;
   return true;
+}
+
+/// Explains the conflict, if the literal leads to one.
+bool ConflictBound::fails(Slot literal) {
+  if (harmless_.contains(literal)) return false;
+  const Reason conflict = assume(literal, kNone);
+  if (conflict != kNone) explain(conflict);
+  for (std::size_t i = segments_.back().start; conflict == kNone && i < trail_.size(); ++i) {
+    harmless_.insert(trail_[i]);
+  }
+  undo_segment();
+  return conflict != kNone;
+}
+
+/// Makes the literal a hard unit, if the set that refutes its negation reaches the target.
+bool ConflictBound::force(Slot literal) {
+  if (bound_ + least_weight(set_) < target_) return false;
+  add_unit(literal, target_);
+  return true;
+}
+
+void ConflictBound::add_unit(Slot literal, Weight weight) {
+  formula_->units[literal] += weight;
+  left_[literal] += weight;
+  next_unit_ = std::min(next_unit_, literal);
 }
 
 void ConflictBound::explain(Reason conflict) {
@@ -215,8 +248,9 @@ void ConflictBound::take(const std::vector<Reason>& set, Weight weight) {
   for (const Reason reason : set) {
     left_[reason] -= weight;
     if (left_[reason] > 0) continue;
+    if (reason >= slot_count_) unindex_clause(reason);
     for (const Slot literal : literals_of(reason)) {
-      if (is_true_[literal] != 0 && reason_[literal] == reason) {
+      if (value_[literal] == kTrue && reason_[literal] == reason) {
         keep = std::min<std::size_t>(keep, place_[literal]);
       }
     }
@@ -250,9 +284,7 @@ bool ConflictBound::resolve(Weight weight) {
   if (resolvent_.empty()) {
     formula_->paid += weight;
   } else {
-    formula_->units[resolvent_[0]] += weight;
-    left_[resolvent_[0]] += weight;
-    next_unit_ = std::min(next_unit_, resolvent_[0]);
+    add_unit(resolvent_[0], weight);
   }
   auto from = new_literals_.begin();
   for (const std::uint32_t size : new_sizes_) {

@@ -19,8 +19,8 @@ class ConflictBound {
 
   /// Rewrites the formula, and returns a bound on its cost. It stops once that reaches `target`.
   Weight compute(Subformula& formula, Weight target);
-  /// After a bound below the target: literals that hold in every assignment below it.
-  const std::vector<Slot>& forced() const { return forced_; }
+  /// After a bound below the target: whether the literal holds in every assignment below it.
+  bool is_forced(Slot literal) const { return bound_ + left_[literal] >= target_; }
   /// Of the last call.
   std::uint64_t work() const { return work_; }
 
@@ -31,6 +31,12 @@ class ConflictBound {
     Slot implied;
     Reason reason;
   };
+  /// A long clause, with two of its other literals to rule out most visits.
+  struct Shortened {
+    Slot first;
+    Slot second;
+    Reason reason;
+  };
   /// A unit or probed literal, and all that follows from it on the trail.
   struct Segment {
     std::uint32_t start;
@@ -38,6 +44,7 @@ class ConflictBound {
   };
 
   void index_clause(std::uint32_t clause);
+  void unindex_clause(Reason reason);
   std::span<const Slot> literals_of(const Reason& reason) const;
   Weight& true_weight(Reason reason);
 
@@ -47,6 +54,9 @@ class ConflictBound {
   void undo_segment();
   void propagate_units();
   bool probe(Slot literal);
+  bool fails(Slot literal);
+  bool force(Slot literal);
+  void add_unit(Slot literal, Weight weight);
 
   void explain(Reason conflict);
   Weight least_weight(const std::vector<Reason>& set) const;
@@ -59,12 +69,12 @@ class ConflictBound {
   Weight target_ = 0;
   Weight bound_ = 0;
   std::uint64_t work_ = 0;
-  std::vector<Slot> forced_;
+  Weight lightest_ = 0;
 
   std::vector<Weight> left_;  // of each Reason: the weight that no set has taken
   std::vector<std::vector<Implication>> implications_;
-  std::vector<std::vector<Reason>> shortened_by_;  // long clauses with the literal's negation
-  std::vector<std::uint8_t> is_true_;
+  std::vector<std::vector<Shortened>> shortened_by_;  // long clauses with the literal's negation
+  std::vector<std::int16_t> value_;
   std::vector<Reason> reason_;
   std::vector<std::uint32_t> place_;  // on the trail
   std::vector<Slot> trail_;
@@ -72,10 +82,10 @@ class ConflictBound {
   Slot next_unit_ = 0;
   Marks harmless_;  // literals that a probe implied without a conflict
 
-  std::vector<Reason> set_;    // the conflict, and then reasons from the last to the first
-  std::vector<Slot> pivots_;   // the literal that each of those reasons implied
+  std::vector<Reason> set_;   // the conflict, and then reasons from the last to the first
+  std::vector<Slot> pivots_;  // the literal that each of those reasons implied
   std::vector<Reason> first_set_;
-  std::vector<std::uint8_t> wanted_;
+  std::vector<std::int16_t> wanted_;
   std::vector<Slot> resolvent_;
   std::vector<Slot> side_;
   std::vector<Slot> new_literals_;

@@ -9,6 +9,7 @@ namespace locis::detail {
 namespace {
 
 constexpr int kMinimiseConflicts = 500;
+constexpr int kMostMisses = 4;
 constexpr int kExhaustConflicts = 2000;
 constexpr std::uint64_t kLeastMinimiseWork = 10'000'000;
 
@@ -16,8 +17,8 @@ constexpr std::uint64_t kLeastMinimiseWork = 10'000'000;
 
 CoreSearch::CoreSearch(const Formula& formula, Incumbent& incumbent, std::uint64_t seed, Stop& stop,
                        LazyClauses lazy)
-    : incumbent_(incumbent), relaxation_(formula, incumbent, seed, stop, std::move(lazy)) {
-  for (const Goal& goal : relaxation_.goals()) terms_.push_back({goal.literal, goal.weight});
+    : incumbent_(incumbent), relaxed_(formula, incumbent, seed, stop, std::move(lazy)) {
+  for (const Goal& goal : relaxed_.goals()) terms_.push_back({goal.literal, goal.weight});
   const ExclusiveGroups groups = find_exclusive_groups(formula, stop);
   for (std::uint32_t index = 0; index < groups.members.size(); ++index) {
     stop.check(20 * groups.members[index].size());
@@ -28,7 +29,7 @@ CoreSearch::CoreSearch(const Formula& formula, Incumbent& incumbent, std::uint64
 
 /// All but one of the terms are false for sure, and the last unless any of them holds.
 void CoreSearch::merge_exclusive(std::span<const std::uint32_t> terms, Cost weight) {
-  SatSolver& solver = relaxation_.solver();
+  SatSolver& solver = relaxed_.solver();
   const Literal any = solver.new_variable();
   std::vector<Literal> definition{-any};
   for (const std::uint32_t term : terms) {
@@ -47,19 +48,19 @@ bool CoreSearch::take_turn(std::uint64_t work, Stop& stop) {
     stop.spend(terms_.size());
     harden();
     Core terms = active_terms();
-    Verdict verdict = Verdict::unknown;
+    SatAnswer answer = SatAnswer::unknown;
     {
       Stop rest = stop.slice(turn.left() + 100 * terms.size());
-      verdict = solve(terms, rest, SatSolver::kNoConflictLimit);
+      answer = solve(terms, rest, SatSolver::kNoConflictLimit);
       search_work_ += rest.spent();
     }
-    if (verdict == Verdict::unsatisfiable) {
+    if (answer == SatAnswer::unsatisfiable) {
       keep_failed(terms);
       minimise(terms, kLeastMinimiseWork + 2 * std::exchange(search_work_, 0), stop);
       pay(terms);
-    } else if (verdict == Verdict::satisfiable && !waiting_sums_.empty()) {
+    } else if (answer == SatAnswer::satisfiable && !waiting_sums_.empty()) {
       for (const std::uint32_t sum : std::exchange(waiting_sums_, {})) extend(sum, stop);
-    } else if (verdict == Verdict::satisfiable && !lower_level()) {
+    } else if (answer == SatAnswer::satisfiable && !lower_level()) {
       return false;
     }
   }
@@ -71,7 +72,7 @@ void CoreSearch::harden() {
   const Cost cost = incumbent_.cost();
   for (Term& term : terms_) {
     if (term.weight == 0 || paid_ + term.weight < cost) continue;
-    relaxation_.solver().add_clause({term.literal});
+    relaxed_.solver().add_clause({term.literal});
     term.weight = 0;
   }
   std::erase_if(terms_, [](const Term& term) { return term.weight == 0; });
@@ -96,36 +97,42 @@ bool CoreSearch::lower_level() {
   return true;
 }
 
-Verdict CoreSearch::solve(const Core& terms, Stop& stop, int conflict_limit) {
+SatAnswer CoreSearch::solve(const Core& terms, Stop& stop, int conflict_limit) {
   assumptions_.clear();
   for (const std::uint32_t term : terms) assumptions_.push_back(terms_[term].literal);
-  return relaxation_.solve(assumptions_, stop, conflict_limit);
+  return relaxed_.solve(assumptions_, stop, conflict_limit);
 }
 
 void CoreSearch::keep_failed(Core& terms) {
-  std::erase_if(terms, [&](std::uint32_t term) {
-    return !relaxation_.solver().failed(terms_[term].literal);
-  });
+  std::erase_if(
+      terms, [&](std::uint32_t term) { return !relaxed_.solver().failed(terms_[term].literal); });
 }
 
-/// Tries to do without each term, the lightest first.
+/// Tries to do without each term, the lightest first. Gives up on a core that is far too large
+/// to go through, once it seems minimal.
 void CoreSearch::minimise(Core& core, std::uint64_t work, Stop& stop) {
   Stop budget = stop.slice(work);
   std::ranges::stable_sort(core, std::greater{},
                            [&](std::uint32_t term) { return terms_[term].weight; });
   Core needed;
   Core trial;
+  int misses = 0;
   while (!core.empty() && core.size() + needed.size() > 1 && !budget.spend()) {
     const std::uint32_t dropped = core.back();
     core.pop_back();
+    const std::uint64_t began = budget.spent();
     trial = needed;
     trial.insert(trial.end(), core.begin(), core.end());
-    if (solve(trial, budget, kMinimiseConflicts) == Verdict::unsatisfiable) {
+    if (solve(trial, budget, kMinimiseConflicts) == SatAnswer::unsatisfiable) {
       keep_failed(needed);
       keep_failed(core);
+      misses = 0;
     } else {
       needed.push_back(dropped);
+      ++misses;
     }
+    const std::uint64_t for_all = (budget.spent() - began) * core.size();
+    if (misses >= kMostMisses && for_all / 4 > budget.work_left()) break;
   }
   core.insert(core.end(), needed.begin(), needed.end());
   std::ranges::sort(core);
@@ -146,7 +153,7 @@ void CoreSearch::pay(const Core& core) {
     failures.push_back(-term.literal);
     if (term.sum != kNone) waiting_sums_.push_back(std::exchange(term.sum, kNone));
   }
-  relaxation_.solver().add_clause(failures);
+  relaxed_.solver().add_clause(failures);
   if (failures.size() > 1) {
     waiting_sums_.push_back(static_cast<std::uint32_t>(sums_.size()));
     sums_.push_back({Totalizer(failures), weight});
@@ -162,11 +169,11 @@ void CoreSearch::raise(Cost weight) {
 /// Adds the sum's next term, after paying for those that cannot hold even alone.
 void CoreSearch::extend(std::uint32_t index, Stop& stop) {
   Sum& sum = sums_[index];
-  SatSolver& solver = relaxation_.solver();
+  SatSolver& solver = relaxed_.solver();
   while (sum.reached < sum.totalizer.size() && !incumbent_.settled()) {
     const Literal fewer = -sum.totalizer.at_least(++sum.reached, solver, stop);
     solver.freeze(fewer);
-    if (relaxation_.solve({&fewer, 1}, stop, kExhaustConflicts) != Verdict::unsatisfiable) {
+    if (relaxed_.solve({&fewer, 1}, stop, kExhaustConflicts) != SatAnswer::unsatisfiable) {
       terms_.push_back({fewer, sum.weight, index});
       return;
     }

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "core/clauses/engine.hpp"
-#include "core/clauses/relaxation.hpp"
+#include "core/clauses/relaxed_formula.hpp"
 #include "core/clauses/totalizer.hpp"
 #include "core/support/index_sets.hpp"
 
@@ -17,7 +17,7 @@ namespace locis::detail {
 
 class CoreSearch final : public Engine {
  public:
-  /// See Relaxation. Throws Stopped.
+  /// See RelaxedFormula. Throws Stopped.
   CoreSearch(const Formula& formula, Incumbent& incumbent, std::uint64_t seed, Stop& stop,
              LazyClauses lazy = nullptr);
 
@@ -44,7 +44,7 @@ class CoreSearch final : public Engine {
   void harden();
   Core active_terms() const;
   bool lower_level();
-  Verdict solve(const Core& terms, Stop& stop, int conflict_limit);
+  SatAnswer solve(const Core& terms, Stop& stop, int conflict_limit);
   void keep_failed(Core& terms);
   void minimise(Core& core, std::uint64_t work, Stop& stop);
   void pay(const Core& core);
@@ -52,7 +52,7 @@ class CoreSearch final : public Engine {
   void extend(std::uint32_t sum, Stop& stop);
 
   Incumbent& incumbent_;
-  Relaxation relaxation_;
+  RelaxedFormula relaxed_;
   std::vector<Term> terms_;
   std::vector<Sum> sums_;
   std::vector<std::uint32_t> waiting_sums_;  // their next term is due

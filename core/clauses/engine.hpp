@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
 #include "core/support/stop.hpp"
 
@@ -13,6 +14,8 @@ class Engine {
   /// Goes on for about `work`, and ends a step that it has begun. False if it has nothing left to
   /// do. It may throw Stopped, and gets no further turn once `stop` has ended.
   virtual bool take_turn(std::uint64_t work, Stop& stop) = 0;
+  /// From 0 to 1, if it can tell how far it is on the way to a proof.
+  virtual std::optional<double> part_done() const { return std::nullopt; }
 };
 
 /// Measures a turn against the run's Stop.

@@ -8,7 +8,7 @@ namespace locis::detail {
 namespace {
 
 void search(const ClauseForm& form, Incumbent& incumbent, const Run& run) {
-  const LazyClauses lazy = [&](Model& model, Lists<Literal>& broken, Stop& stop) {
+  const LazyClauses lazy = [&](Valuation& model, Lists<Literal>& broken, Stop& stop) {
     form.block_dependent_sets(model, broken, stop);
   };
   CoreSearch cores(form.formula(), incumbent, run.seed, run.stop, lazy);
@@ -23,7 +23,7 @@ void improve(const ClauseForm& form, Weight total, Best& best, const Run& run) {
     if (started) run.report(value_of(state.cost), value_of(state.bound));
   });
   // Only the edges' variables are ever read from the incumbent.
-  Model assignment(form.formula().variable_count + 1, 0);
+  Valuation assignment(form.formula().variable_count + 1, 0);
   for (const EdgeId edge : best.chosen) assignment[variable_of(form.variable_of(edge))] = 1;
   incumbent.offer(assignment, cost_of(best.value));
   incumbent.raise_bound(cost_of(std::min(best.bound, total)));

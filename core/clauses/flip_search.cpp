@@ -16,10 +16,10 @@ bool FlipSearch::take_turn(std::uint64_t work, Stop& stop) {
       restart(stop);
       continue;
     }
-    const Cost before = state_.cost_to_beat();
+    const Cost before = state_.best_cost();
     const std::uint64_t spent = step();
     stop.spend(spent);
-    round_work_ = state_.cost_to_beat() < before && !fixed_length_ ? 0 : round_work_ + spent;
+    round_work_ = state_.best_cost() < before && !fixed_length_ ? 0 : round_work_ + spent;
   }
   state_.publish(stop);
   return true;
@@ -28,7 +28,7 @@ bool FlipSearch::take_turn(std::uint64_t work, Stop& stop) {
 /// Every other round goes on from the incumbent.
 void FlipSearch::restart(Stop& stop) {
   state_.publish(stop);
-  Model start;
+  Valuation start;
   if (++round_ % 2 == 0 && incumbent_.has_assignment()) {
     incumbent_.copy_to(start);
   } else {

@@ -25,7 +25,7 @@ class FlipSearch : public Engine {
   virtual std::uint64_t step() = 0;
 
   std::uint64_t round() const { return round_; }
-  /// From 0 to 1. It starts again when the search beats the incumbent, unless `fixed_length_`.
+  /// From 0 to 1. It starts again at each new best of the round, unless `fixed_length_`.
   double round_progress() const {
     return static_cast<double>(round_work_) / static_cast<double>(round_length_);
   }
@@ -51,7 +51,8 @@ class FlipSearch : public Engine {
 using FlipSearchPtr = std::unique_ptr<FlipSearch>;
 
 /// Hard clauses gain weight one by one, and the soft ones all together.
-FlipSearchPtr objective_weighting(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed);
+FlipSearchPtr objective_weighting(const ClauseTable& table, Incumbent& incumbent,
+                                  std::uint64_t seed);
 /// Soft clauses too gain and lose weight one by one.
 FlipSearchPtr clause_weighting(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed);
 /// For a formula that `is_covering`.

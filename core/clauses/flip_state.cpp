@@ -1,7 +1,6 @@
 #include "core/clauses/flip_state.hpp"
 
 #include <cmath>
-#include <numeric>
 #include <utility>
 
 namespace locis::detail {
@@ -10,13 +9,13 @@ FlipState::FlipState(const ClauseTable& table, Incumbent& incumbent)
     : table_(table), incumbent_(incumbent) {
   const std::vector<Cost>& weights = table.formula().weights;
   if (weights.empty()) return;
-  const Cost total = std::accumulate(weights.begin(), weights.end(), Cost{0});
-  scale_ = kSoftUnit * static_cast<double>(weights.size()) / static_cast<double>(total);
+  scale_ = kSoftUnit * static_cast<double>(weights.size()) /
+           static_cast<double>(table.formula().total_weight());
   // A whole factor keeps equal sums of weights equal.
   if (scale_ > 8) scale_ = std::round(scale_);
 }
 
-void FlipState::reset(Model assignment, Stop& stop) {
+void FlipState::reset(Valuation assignment, Stop& stop) {
   values_ = std::move(assignment);
   clauses_.resize(table_.size());
   variables_.assign(values_.size(), {});

@@ -24,7 +24,7 @@ class FlipState {
   FlipState(const ClauseTable& table, Incumbent& incumbent);
 
   /// Hard clauses start with the penalty 1. Forgets what was not published. Throws Stopped.
-  void reset(Model assignment, Stop& stop);
+  void reset(Valuation assignment, Stop& stop);
 
   /// `gained(variable)` is told of each variable whose gain may have risen. Returns the work.
   template <class Gained>
@@ -40,6 +40,8 @@ class FlipState {
 
   bool value(Variable variable) const { return values_[variable] != 0; }
   Cost cost() const { return cost_; }
+  /// The least since `reset`; kInfiniteCost until the hard clauses were satisfied.
+  Cost best_cost() const { return best_cost_; }
   /// The least cost here or in the incumbent.
   Cost cost_to_beat() const { return std::min(best_cost_, incumbent_.cost()); }
   bool optimal() const { return cost_to_beat() <= incumbent_.bound(); }
@@ -79,7 +81,7 @@ class FlipState {
   const ClauseTable& table_;
   Incumbent& incumbent_;
   double scale_ = 1;
-  Model values_;
+  Valuation values_;
   std::vector<ClauseState> clauses_;
   std::vector<VariableState> variables_;
   std::array<std::vector<ClauseId>, 2> false_;
@@ -87,7 +89,7 @@ class FlipState {
   std::uint64_t flips_ = 0;
 
   // `best_` follows `values_` through the variables flipped since, so that keeping it is cheap.
-  Model best_;
+  Valuation best_;
   Cost best_cost_ = kInfiniteCost;
   std::vector<Variable> flipped_since_best_;
   std::uint64_t best_at_ = 0;

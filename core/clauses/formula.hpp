@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <cstdlib>
 #include <limits>
+#include <numeric>
 #include <span>
 #include <vector>
 
@@ -18,7 +19,7 @@ using Clause = std::span<const Literal>;
 /// The weight of false soft clauses.
 using Cost = std::uint64_t;
 /// An assignment: 0 or 1 for each variable. Entry 0 is unused.
-using Model = std::vector<std::uint8_t>;
+using Valuation = std::vector<std::uint8_t>;
 
 /// Above the sum of all weights of any formula.
 inline constexpr Cost kInfiniteCost = std::numeric_limits<Cost>::max();
@@ -31,10 +32,10 @@ inline Literal literal_of(Variable variable, bool value) {
 inline std::uint32_t slot_of(Literal literal) {
   return 2 * variable_of(literal) + (literal < 0 ? 1 : 0);
 }
-inline bool holds(const Model& assignment, Literal literal) {
+inline bool holds(const Valuation& assignment, Literal literal) {
   return (assignment[variable_of(literal)] != 0) == (literal > 0);
 }
-inline bool holds(const Model& assignment, Clause clause) {
+inline bool holds(const Valuation& assignment, Clause clause) {
   for (const Literal literal : clause) {
     if (holds(assignment, literal)) return true;
   }
@@ -54,10 +55,11 @@ struct Formula {
     weights.push_back(weight);
   }
   std::size_t literal_count() const { return hard.entries().size() + soft.entries().size(); }
+  Cost total_weight() const { return std::accumulate(weights.begin(), weights.end(), Cost{0}); }
   std::uint32_t slot_count() const { return 2 * (variable_count + 1); }
 
   /// The hard clauses are not looked at.
-  Cost cost_of(const Model& assignment) const {
+  Cost cost_of(const Valuation& assignment) const {
     Cost cost = 0;
     for (std::uint32_t clause = 0; clause < soft.size(); ++clause) {
       if (!holds(assignment, soft[clause])) cost += weights[clause];

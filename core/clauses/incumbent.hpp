@@ -13,7 +13,7 @@ namespace locis::detail {
 class Incumbent {
  public:
   struct State {
-    const Model& assignment;
+    const Valuation& assignment;
     Cost cost;
     Cost bound;
   };
@@ -30,14 +30,14 @@ class Incumbent {
   bool settled() const { return bound_ >= cost_; }
 
   /// Copies the assignment, and returns its cost.
-  Cost copy_to(Model& assignment) const {
+  Cost copy_to(Valuation& assignment) const {
     const std::lock_guard lock(mutex_);
     assignment = assignment_;
     return cost_;
   }
 
   /// Keeps an assignment that satisfies the hard clauses, if it is better.
-  void offer(const Model& assignment, Cost cost) {
+  void offer(const Valuation& assignment, Cost cost) {
     const std::lock_guard lock(mutex_);
     if (cost >= cost_) return;
     assignment_ = assignment;
@@ -58,7 +58,7 @@ class Incumbent {
  private:
   Listener listener_;
   mutable std::mutex mutex_;
-  Model assignment_;
+  Valuation assignment_;
   std::atomic<Cost> cost_ = kInfiniteCost;
   std::atomic<Cost> bound_ = 0;
 };

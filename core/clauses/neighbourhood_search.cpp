@@ -23,7 +23,6 @@ NeighbourhoodSearch::NeighbourhoodSearch(const ClauseTable& table, Incumbent& in
       seen_(table.size()) {}
 
 bool NeighbourhoodSearch::take_turn(std::uint64_t work, Stop& stop) {
-  if (!incumbent_.has_assignment()) return true;
   if (incumbent_.cost() < current_cost_) current_cost_ = incumbent_.copy_to(current_);
   try {
     for (Turn turn(work, stop); current_cost_ > incumbent_.bound() && !turn.over();) {
@@ -112,7 +111,7 @@ Formula NeighbourhoodSearch::formula_of_region(Stop& stop) {
 
 void NeighbourhoodSearch::solve_region(Stop& stop) {
   const Formula whole = formula_of_region(stop);
-  Model values(region_.size() + 1, 0);
+  Valuation values(region_.size() + 1, 0);
   for (const Variable variable : region_) values[place_[variable]] = current_[variable];
   const Cost before = whole.cost_of(values);
   const Simplified part = simplify(whole, stop);

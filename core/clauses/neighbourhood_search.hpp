@@ -17,6 +17,7 @@ namespace locis::detail {
 
 class NeighbourhoodSearch final : public Engine {
  public:
+  /// The incumbent has an assignment.
   NeighbourhoodSearch(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed);
 
   bool take_turn(std::uint64_t work, Stop& stop) override;
@@ -32,7 +33,7 @@ class NeighbourhoodSearch final : public Engine {
   const ClauseTable& table_;
   Incumbent& incumbent_;
   Random random_;
-  Model current_;
+  Valuation current_;
   Cost current_cost_ = kInfiniteCost;
   double wanted_size_ = 50;
   std::uint64_t work_per_region_ = 1'000'000;

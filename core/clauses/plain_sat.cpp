@@ -2,57 +2,67 @@
 
 #include <algorithm>
 
+#include "core/clauses/exclusive_groups.hpp"
+
 namespace locis::detail {
+namespace {
+
+constexpr std::size_t kMostLiteralsToCount = 300'000;
+
+/// Long clauses with no common variable each need a true literal of their own. True if the binary
+/// clauses do not allow that many.
+bool has_too_few_holes(const Formula& formula, Stop& stop) {
+  Formula holes;
+  holes.variable_count = formula.variable_count;
+  std::vector<bool> used(formula.variable_count + 1);
+  std::size_t pigeons = 0;
+  for (const Lists<Literal>* clauses : {&formula.hard, &formula.soft}) {
+    for (std::uint32_t index = 0; index < clauses->size(); ++index) {
+      const Clause clause = (*clauses)[index];
+      stop.check(clause.size());
+      if (clause.size() == 2) holes.hard.add(clause);
+      const auto is_used = [&](Literal literal) { return used[variable_of(literal)]; };
+      if (clause.size() <= 2 || std::ranges::any_of(clause, is_used)) continue;
+      ++pigeons;
+      for (const Literal& literal : clause) {
+        used[variable_of(literal)] = true;
+        holes.add_soft({&literal, 1}, 1);
+      }
+    }
+  }
+  const Lists<std::uint32_t> groups = find_exclusive_groups(holes, stop).members;
+  return holes.soft.size() - groups.entries().size() + groups.size() < pigeons;
+}
+
+}  // namespace
 
 PlainSat::PlainSat(const Formula& formula, Incumbent& incumbent, std::uint64_t seed, Stop& stop)
-    : formula_(formula),
-      incumbent_(incumbent),
-      seed_(seed),
-      solver_(std::make_unique<SatSolver>(formula.variable_count, formula.literal_count(), seed)) {
-  solver_->add_clauses(formula.hard, stop);
-  solver_->add_clauses(formula.soft, stop);
+    : formula_(formula), incumbent_(incumbent), solver_(formula.literal_count(), seed) {
+  if (formula.literal_count() <= kMostLiteralsToCount && has_too_few_holes(formula, stop)) {
+    conclude_that_some_clause_fails();
+  }
+  if (incumbent.bound() > 0) return;
+  solver_.declare_variables(formula.variable_count, stop);
+  solver_.add_clauses(formula.hard, stop);
+  solver_.add_clauses(formula.soft, stop);
 }
 
 bool PlainSat::take_turn(std::uint64_t work, Stop& stop) {
-  if (solver_) {
-    if (incumbent_.bound() == 0 && ask(work, stop)) return true;
-    solver_.reset();
-    const std::size_t literals = formula_.soft.entries().size();
-    return !incumbent_.settled() && literals > formula_.soft.size();
-  }
-  if (!restricted_search_) relax_units(stop);
-  const bool goes_on = restricted_search_->take_turn(work, stop);
-  Model best;
-  const Cost cost = restricted_best_.copy_to(best);
-  incumbent_.offer(best, cost);
-  return goes_on && restricted_best_.bound() < incumbent_.cost();
-}
-
-/// True if there is no answer yet.
-bool PlainSat::ask(std::uint64_t work, Stop& stop) {
+  if (incumbent_.bound() > 0) return false;
   Stop turn = stop.slice(work);
-  const Verdict verdict = solver_->solve({}, turn);
-  if (verdict == Verdict::satisfiable) {
-    Model model(formula_.variable_count + 1, 0);
-    solver_->read_model(model);
+  const SatAnswer answer = solver_.solve({}, turn);
+  if (answer == SatAnswer::satisfiable) {
+    Valuation model(formula_.variable_count + 1, 0);
+    solver_.read_model(model);
     incumbent_.offer(model, 0);
-  } else if (verdict == Verdict::unsatisfiable) {
-    incumbent_.raise_bound(formula_.weights.empty() ? kInfiniteCost
-                                                    : std::ranges::min(formula_.weights));
   }
-  return verdict == Verdict::unknown;
+  if (answer == SatAnswer::unsatisfiable) conclude_that_some_clause_fails();
+  return answer == SatAnswer::unknown;
 }
 
-void PlainSat::relax_units(Stop& stop) {
-  restricted_.variable_count = formula_.variable_count;
-  restricted_.hard = formula_.hard;
-  for (std::uint32_t index = 0; index < formula_.soft.size(); ++index) {
-    const Clause clause = formula_.soft[index];
-    stop.check(clause.size());
-    if (clause.size() == 1) restricted_.add_soft(clause, formula_.weights[index]);
-    if (clause.size() > 1) restricted_.hard.add(clause);
-  }
-  restricted_search_ = std::make_unique<CoreSearch>(restricted_, restricted_best_, seed_, stop);
+void PlainSat::conclude_that_some_clause_fails() {
+  const std::vector<Cost>& weights = formula_.weights;
+  incumbent_.raise_bound(weights.empty() ? kInfiniteCost : std::ranges::min(weights));
 }
 
 }  // namespace locis::detail

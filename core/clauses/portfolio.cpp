@@ -11,7 +11,11 @@ namespace locis::detail {
 namespace {
 
 // An engine keeps its full share for about this many first turns without progress.
-constexpr double kGraceTurns = 5;
+constexpr double kGraceTurns = 3;
+// A better bound is progress if it closes one of this many parts of the gap.
+constexpr Cost kGapParts = 100;
+// A proof that is this far along gets its full share.
+constexpr double kPromisingPart = 0.1;
 
 class Portfolio {
  public:
@@ -56,32 +60,46 @@ class Portfolio {
     for (Seat& seat : seats_) {
       others_busy |= seat.busy;
       if (seat.busy || seat.retired) continue;
-      if (next == nullptr || seat.clock < next->clock) next = &seat;
+      if (!seat.entrant->ready()) {
+        seat.clock = now_;
+        continue;
+      }
+      if (next == nullptr || end_of_turn(seat) < end_of_turn(*next)) next = &seat;
     }
+    if (next != nullptr) now_ = std::max(now_, next->clock);
     if (next != nullptr) next->busy = true;
     return next;
   }
 
+  std::uint64_t turn_of(const Seat& seat) const { return first_turn_ + seat.spent / 4; }
+
+  double end_of_turn(const Seat& seat) const {
+    if (&seat == seats_.data() && seat.spent == 0) return 0;
+    return seat.clock + static_cast<double>(turn_of(seat)) / share_of(seat);
+  }
+
   double share_of(const Seat& seat) const {
     const double grace = kGraceTurns * static_cast<double>(first_turn_);
-    const double fresh = (static_cast<double>(seat.spent_at_progress) + grace) /
-                         (static_cast<double>(seat.spent) + grace);
+    double fresh = (static_cast<double>(seat.spent_at_progress) + grace) /
+                   (static_cast<double>(seat.spent) + grace);
+    if (const auto done = seat.engine ? seat.engine->part_done() : std::nullopt) {
+      fresh = std::min(1.0, *done / kPromisingPart);
+    }
     return std::max(seat.entrant->least_share, seat.entrant->share * fresh);
   }
 
   void give_turn(Seat& seat, Stop& stop) {
     const std::uint64_t began = stop.spent();
-    const auto before = std::pair(incumbent_.cost(), incumbent_.bound());
+    const Cost cost = incumbent_.cost();
+    const Cost bound = incumbent_.bound();
     if (!seat.engine) seat.engine = seat.entrant->create(stop);
-    const std::uint64_t turn = first_turn_ + seat.spent / 4;
-    const bool goes_on = seat.engine->take_turn(turn, stop);
+    const bool goes_on = seat.engine->take_turn(turn_of(seat), stop);
     if (!goes_on) seat.engine.reset();
 
     const std::lock_guard lock(mutex_);
-    // An engine that had nothing to work on yet waits as if it had worked.
-    const std::uint64_t work = std::max(stop.spent() - began, turn / 2);
+    const std::uint64_t work = stop.spent() - began + 1;
     seat.spent += work;
-    if (before != std::pair(incumbent_.cost(), incumbent_.bound())) {
+    if (incumbent_.cost() < cost || incumbent_.bound() - bound > (cost - bound) / kGapParts) {
       seat.spent_at_progress = seat.spent;
     }
     seat.clock += static_cast<double>(work) / share_of(seat);
@@ -93,6 +111,7 @@ class Portfolio {
   std::uint64_t first_turn_;
   std::mutex mutex_;
   std::vector<Seat> seats_;
+  double now_ = 0;  // the clock at which a late entrant joins
 };
 
 }  // namespace

@@ -2,7 +2,8 @@
 //
 // The next turn goes to the engine that is furthest behind its share of the work. An engine's
 // share shrinks while it finds neither a better assignment nor a better bound, and comes back
-// when it does. Turns grow with the work done, so that a long SAT call is interrupted rarely.
+// when it does; that of a tree search grows with the part of the tree that is done. Turns grow with
+// the work done, so that a long SAT call is interrupted rarely.
 #pragma once
 
 #include <functional>
@@ -20,10 +21,12 @@ struct Entrant {
   /// Its share of the work while it makes progress, and the least that this shrinks to.
   double share = 1;
   double least_share = 1;
+  /// It waits until this holds.
+  std::function<bool()> ready = [] { return true; };
 };
 
 /// Returns when the incumbent is settled, no engine has more to do, or the run stops. It does not
-/// throw Stopped. Ties go to the earlier entrant.
+/// throw Stopped. The first entrant begins.
 void run_portfolio(const std::vector<Entrant>& entrants, const Incumbent& incumbent,
                    std::uint64_t first_turn, unsigned threads, Stop& stop);
 

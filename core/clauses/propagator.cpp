@@ -59,7 +59,7 @@ void Propagator::undo_to(std::size_t size) {
   wishes_.clear();
 }
 
-Model decimate(const ClauseTable& table, Random& random, Stop& stop) {
+Valuation decimate(const ClauseTable& table, Random& random, Stop& stop) {
   Propagator propagator(table, stop);
   std::vector<Literal>& wishes = propagator.wishes();
   std::vector<Literal> guesses;
@@ -74,7 +74,7 @@ Model decimate(const ClauseTable& table, Random& random, Stop& stop) {
     pool.pop_back();
     if (propagator.is_free(literal)) propagator.assign(literal);
   }
-  Model assignment(table.variable_count() + 1, 0);
+  Valuation assignment(table.variable_count() + 1, 0);
   for (const Literal literal : propagator.trail()) assignment[variable_of(literal)] = literal > 0;
   return assignment;
 }

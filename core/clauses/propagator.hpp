@@ -44,6 +44,6 @@ class Propagator {
 
 /// A start for local search (Cai, Luo and Zhang 2017): follows hard unit clauses, then soft ones
 /// at random, and guesses only where there are none. Throws Stopped.
-Model decimate(const ClauseTable& table, Random& random, Stop& stop);
+Valuation decimate(const ClauseTable& table, Random& random, Stop& stop);
 
 }  // namespace locis::detail

@@ -20,12 +20,12 @@ SatImprover::SatImprover(const Formula& formula, Incumbent& incumbent, std::uint
                          Stop& stop, LazyClauses lazy)
     : formula_(formula),
       incumbent_(incumbent),
-      relaxation_(formula, incumbent, seed, stop, std::move(lazy)),
+      relaxed_(formula, incumbent, seed, stop, std::move(lazy)),
       random_(seed),
       is_goal_(formula.variable_count + 1) {
-  for (const Goal& goal : relaxation_.goals()) {
+  for (const Goal& goal : relaxed_.goals()) {
     stop.check(3);
-    relaxation_.solver().prefer(goal.literal);
+    relaxed_.solver().prefer(goal.literal);
     if (variable_of(goal.literal) < is_goal_.size()) is_goal_[variable_of(goal.literal)] = true;
   }
 }
@@ -52,7 +52,7 @@ bool SatImprover::take_turn(std::uint64_t work, Stop& stop) {
 
 void SatImprover::find_first(Turn& turn, Stop& stop) {
   Stop rest = stop.slice(turn.left());
-  if (relaxation_.solve({}, rest) == Verdict::unsatisfiable) incumbent_.raise_bound(kInfiniteCost);
+  if (relaxed_.solve({}, rest) == SatAnswer::unsatisfiable) incumbent_.raise_bound(kInfiniteCost);
 }
 
 void SatImprover::begin_pass(Stop& stop) {
@@ -63,7 +63,7 @@ void SatImprover::begin_pass(Stop& stop) {
   // moves go on from there before the search returns.
   const Cost best = incumbent_.cost();
   if (current_cost_ > best && (move_ == Move::in_order || current_cost_ - best > best / 4 + 1)) {
-    Model assignment;
+    Valuation assignment;
     const Cost cost = incumbent_.copy_to(assignment);
     adopt(assignment, cost, stop);
   }
@@ -87,12 +87,12 @@ void SatImprover::begin_pass(Stop& stop) {
   assumptions_.clear();
 }
 
-void SatImprover::adopt(const Model& assignment, Cost cost, Stop& stop) {
+void SatImprover::adopt(const Valuation& assignment, Cost cost, Stop& stop) {
   for (Variable variable = 1; variable < assignment.size(); ++variable) {
     if (is_goal_[variable]) continue;
     if (!current_.empty() && current_[variable] == assignment[variable]) continue;
     stop.check();
-    relaxation_.solver().prefer(literal_of(variable, assignment[variable] != 0));
+    relaxed_.solver().prefer(literal_of(variable, assignment[variable] != 0));
   }
   stop.spend(assignment.size() / 2);
   current_ = assignment;
@@ -101,17 +101,17 @@ void SatImprover::adopt(const Model& assignment, Cost cost, Stop& stop) {
 
 /// Moves to a model of the assumptions, if one is found that costs at most `most`.
 bool SatImprover::try_assumptions(Cost most, Stop& stop) {
-  verdict_ = relaxation_.solve(assumptions_, stop, kConflictsPerCall);
-  if (verdict_ != Verdict::satisfiable || relaxation_.model_cost() > most) return false;
-  adopt(relaxation_.model(), relaxation_.model_cost(), stop);
+  answer_ = relaxed_.solve(assumptions_, stop, kConflictsPerCall);
+  if (answer_ != SatAnswer::satisfiable || relaxed_.model_cost() > most) return false;
+  adopt(relaxed_.model(), relaxed_.model_cost(), stop);
   return true;
 }
 
 void SatImprover::step(std::uint32_t clause, Stop& stop) {
   stop.spend(3);
-  const Literal goal = relaxation_.goals()[clause].literal;
+  const Literal goal = relaxed_.goals()[clause].literal;
   const bool is_true = holds(current_, formula_.soft[clause]);
-  if (!is_true && relaxation_.solver().implied(-goal)) return;
+  if (!is_true && relaxed_.solver().implied(-goal)) return;
   if (move_ == Move::in_order) {
     assumptions_.push_back(goal);
     if (!is_true && !try_assumptions(kInfiniteCost, stop)) assumptions_.pop_back();
@@ -124,7 +124,7 @@ void SatImprover::step(std::uint32_t clause, Stop& stop) {
 }
 
 void SatImprover::trade(std::uint32_t clause, Stop& stop) {
-  const std::vector<Goal>& goals = relaxation_.goals();
+  const std::vector<Goal>& goals = relaxed_.goals();
   std::vector<std::uint32_t> kept;
   for (const std::uint32_t other : order_) {
     if (holds(current_, formula_.soft[other])) kept.push_back(other);
@@ -135,9 +135,9 @@ void SatImprover::trade(std::uint32_t clause, Stop& stop) {
   for (int traded = 0; traded < kMostTraded && lost / 2 <= goals[clause].weight; ++traded) {
     assumptions_.assign(1, goals[clause].literal);
     for (const std::uint32_t other : kept) assumptions_.push_back(goals[other].literal);
-    if (try_assumptions(current_cost_, stop) || verdict_ != Verdict::unsatisfiable) return;
+    if (try_assumptions(current_cost_, stop) || answer_ != SatAnswer::unsatisfiable) return;
     const auto lightest = std::find_if(kept.rbegin(), kept.rend(), [&](std::uint32_t other) {
-      return relaxation_.solver().failed(goals[other].literal);
+      return relaxed_.solver().failed(goals[other].literal);
     });
     if (lightest == kept.rend()) return;
     lost += goals[*lightest].weight;

@@ -8,14 +8,14 @@
 #include <vector>
 
 #include "core/clauses/engine.hpp"
-#include "core/clauses/relaxation.hpp"
+#include "core/clauses/relaxed_formula.hpp"
 #include "core/support/random.hpp"
 
 namespace locis::detail {
 
 class SatImprover final : public Engine {
  public:
-  /// See Relaxation. Throws Stopped.
+  /// See RelaxedFormula. Throws Stopped.
   SatImprover(const Formula& formula, Incumbent& incumbent, std::uint64_t seed, Stop& stop,
               LazyClauses lazy = nullptr);
 
@@ -33,17 +33,17 @@ class SatImprover final : public Engine {
 
   void find_first(Turn& turn, Stop& stop);
   void begin_pass(Stop& stop);
-  void adopt(const Model& assignment, Cost cost, Stop& stop);
+  void adopt(const Valuation& assignment, Cost cost, Stop& stop);
   bool try_assumptions(Cost most, Stop& stop);
   void trade(std::uint32_t clause, Stop& stop);
   void step(std::uint32_t clause, Stop& stop);
 
   const Formula& formula_;
   Incumbent& incumbent_;
-  Relaxation relaxation_;
+  RelaxedFormula relaxed_;
   Random random_;
   std::vector<bool> is_goal_;  // variables whose preference never changes
-  Model current_;
+  Valuation current_;
   Cost current_cost_ = kInfiniteCost;
 
   Move move_ = Move::in_order;
@@ -53,7 +53,7 @@ class SatImprover final : public Engine {
   std::size_t next_ = 0;
   std::uint64_t idle_work_ = 0;  // since the pass began, or last beat the incumbent
   std::vector<Literal> assumptions_;
-  Verdict verdict_ = Verdict::unknown;
+  SatAnswer answer_ = SatAnswer::unknown;
 };
 
 }  // namespace locis::detail

@@ -2,9 +2,13 @@
 
 #include <cmath>
 #include <cstdlib>
+#include <functional>
+#include <future>
 #include <mutex>
 #include <string>
 #include <string_view>
+#include <system_error>
+#include <thread>
 #include <utility>
 #include <vector>
 
@@ -20,8 +24,7 @@ constexpr std::uint64_t kWorkPerCall = 400;
 constexpr std::uint64_t kWorkPerModelVariable = 12;
 // CaDiCaL asks whether to stop once in about ten decisions.
 constexpr std::uint64_t kWorkPerPoll = 400;
-// Above this, one round of simplification has steps that cannot be interrupted in time.
-constexpr std::size_t kMostLiteralsToSimplify = 4'000'000;
+constexpr std::size_t kLargeLiteralCount = 1'500'000;
 
 /// CaDiCaL's constructor takes options from CADICAL_* variables, and one of them makes it write
 /// a file and abort. They are out of the environment while this object lives.
@@ -56,36 +59,85 @@ std::unique_ptr<CaDiCaL::Solver> new_cadical() {
 
 }  // namespace
 
-class SatSolver::Backend final : public CaDiCaL::Terminator, public CaDiCaL::Learner {
+class SatSolver::Backend final : public CaDiCaL::Terminator,
+                                 public CaDiCaL::Learner,
+                                 public std::enable_shared_from_this<Backend> {
  public:
-  bool terminate() override { return stop != nullptr && stop->spend(kWorkPerPoll); }
+  /// Runs a call into CaDiCaL that spends on `stop`. If that is `aside`, on another thread, it
+  /// throws Stopped as soon as time runs out or the run is cancelled.
+  int run(const std::function<int(CaDiCaL::Solver&)>& call, Stop& stop, bool aside) {
+    stop_ = &stop;
+    if (!aside) return call(*cadical);
+    // It spends nothing, so the end of a turn is waited for: the solver has more turns to come.
+    const std::atomic<bool> never = false;
+    Stop watch = stop.for_thread(never);
+    std::packaged_task<int()> task([this, call] { return call(*cadical); });
+    std::future<int> status = task.get_future();
+    try {
+      std::thread([task = std::move(task), alive = shared_from_this()]() mutable {
+        task();
+      }).detach();
+    } catch (const std::system_error&) {
+      return call(*cadical);
+    }
+    while (status.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready) {
+      if (!watch.stopped()) continue;
+      const std::lock_guard lock(mutex_);
+      stop_ = nullptr;
+      throw Stopped();
+    }
+    return status.get();
+  }
+
+  bool terminate() override { return spend(kWorkPerPoll); }
   bool learning(int size) override {
-    if (stop != nullptr) stop->spend(work_per_conflict + 10 * static_cast<std::uint64_t>(size));
+    spend(work_per_conflict + 10 * static_cast<std::uint64_t>(size));
     return false;
   }
   void learn(int /*literal*/) override {}
 
   std::unique_ptr<CaDiCaL::Solver> cadical = new_cadical();
-  Stop* stop = nullptr;
   std::uint64_t work_per_conflict = 0;
+
+ private:
+  bool spend(std::uint64_t work) {
+    const std::lock_guard lock(mutex_);
+    return stop_ == nullptr || stop_->spend(work);
+  }
+
+  std::mutex mutex_;
+  Stop* stop_ = nullptr;
 };
 
-SatSolver::SatSolver(Variable variable_count, std::size_t literal_count, std::uint64_t seed)
-    : backend_(std::make_unique<Backend>()), variable_count_(variable_count) {
+SatSolver::SatSolver(std::size_t literal_count, std::uint64_t seed)
+    : backend_(std::make_shared<Backend>()), is_large_(literal_count > kLargeLiteralCount) {
   CaDiCaL::Solver& cadical = *backend_->cadical;
   cadical.set("quiet", 1);
   cadical.set("profile", 0);  // it asks the system for the time on every call
   cadical.set("lucky", 0);    // lucky phases ignore preferences
   cadical.set("seed", static_cast<int>(seed % 1'000'000'007));
-  if (literal_count > kMostLiteralsToSimplify) {
-    for (const char* slow : {"inprocessing", "walk", "compact", "arena"}) cadical.set(slow, 0);
-  }
   cadical.connect_terminator(backend_.get());
   cadical.connect_learner(backend_.get());
-  cadical.reserve(static_cast<int>(variable_count));
 }
 
-SatSolver::~SatSolver() = default;
+SatSolver::~SatSolver() {
+  if (!is_large_) return;
+  try {
+    std::thread([backend = std::move(backend_)] {}).detach();
+  } catch (const std::exception&) {
+    return;  // it has been freed here instead
+  }
+}
+
+void SatSolver::declare_variables(Variable count, Stop& stop) {
+  stop.check(kWorkPerLiteral * count);
+  variable_count_ = count;
+  const auto reserve = [count](CaDiCaL::Solver& cadical) {
+    cadical.reserve(static_cast<int>(count));
+    return 0;
+  };
+  backend_->run(reserve, stop, is_large_);
+}
 
 void SatSolver::add_clause(Clause clause) {
   for (const Literal literal : clause) backend_->cadical->add(literal);
@@ -113,24 +165,22 @@ void SatSolver::forget_preference(Variable variable) {
   unpaid_work_ += 3;
 }
 
-Verdict SatSolver::solve(Clause assumptions, Stop& stop, int conflict_limit) {
+SatAnswer SatSolver::solve(Clause assumptions, Stop& stop, int conflict_limit) {
   const std::uint64_t overhead = kWorkPerCall + kWorkPerAssumption * assumptions.size();
-  if (stop.spend(overhead + std::exchange(unpaid_work_, 0))) return Verdict::unknown;
+  if (stop.spend(overhead + std::exchange(unpaid_work_, 0))) return SatAnswer::unknown;
   CaDiCaL::Solver& cadical = *backend_->cadical;
   for (const Literal literal : assumptions) cadical.assume(literal);
   cadical.limit("conflicts", conflict_limit);
   backend_->work_per_conflict =
-      3000 + static_cast<std::uint64_t>(30 * std::sqrt(static_cast<double>(literal_count_)));
-  backend_->stop = &stop;
-  const int status = cadical.solve();
-  backend_->stop = nullptr;
-  if (status == 0) return Verdict::unknown;
-  if (status == 20) return Verdict::unsatisfiable;
+      3000 + literal_count_ / 20 + static_cast<std::uint64_t>(30 * std::sqrt(static_cast<double>(literal_count_)));
+  const int status = backend_->run(&CaDiCaL::Solver::solve, stop, is_large_);
+  if (status == 0) return SatAnswer::unknown;
+  if (status == 20) return SatAnswer::unsatisfiable;
   stop.spend(kWorkPerModelVariable * variable_count_ + literal_count_);
-  return Verdict::satisfiable;
+  return SatAnswer::satisfiable;
 }
 
-void SatSolver::read_model(Model& model) {
+void SatSolver::read_model(Valuation& model) {
   for (Variable variable = 1; variable < model.size(); ++variable) {
     model[variable] = backend_->cadical->val(static_cast<Literal>(variable)) > 0 ? 1 : 0;
   }

@@ -2,6 +2,10 @@
 //
 // CaDiCaL does not tell how much it propagates, so its work is estimated from its decisions and
 // conflicts and from the formula's size. The estimate is the same on every run.
+//
+// On a large formula some of its steps take most of a second and cannot be interrupted. So there
+// it works on a thread of its own while the caller waits, and is left to end by itself if the
+// deadline passes.
 #pragma once
 
 #include <cstdint>
@@ -13,18 +17,20 @@
 
 namespace locis::detail {
 
-enum class Verdict { satisfiable, unsatisfiable, unknown };
+enum class SatAnswer { satisfiable, unsatisfiable, unknown };
 
 class SatSolver {
  public:
   static constexpr int kNoConflictLimit = -1;
 
-  /// The size of the formula to come decides which simplifications can keep a deadline.
-  SatSolver(Variable variable_count, std::size_t literal_count, std::uint64_t seed);
+  /// `literal_count` is the size of the formula to come.
+  SatSolver(std::size_t literal_count, std::uint64_t seed);
   SatSolver(const SatSolver&) = delete;
   SatSolver& operator=(const SatSolver&) = delete;
   ~SatSolver();
 
+  /// Makes variables up to `count` exist. Throws Stopped.
+  void declare_variables(Variable count, Stop& stop);
   Literal new_variable() { return static_cast<Literal>(++variable_count_); }
   void add_clause(Clause clause);
   void add_clause(std::initializer_list<Literal> clause) { add_clause(Clause(clause)); }
@@ -37,9 +43,10 @@ class SatSolver {
   void forget_preference(Variable variable);
 
   /// `unknown` at the conflict limit, or when `stop` ends. What it has learnt stays.
-  Verdict solve(Clause assumptions, Stop& stop, int conflict_limit = kNoConflictLimit);
+  /// It may also throw Stopped, and the solver is then of no further use.
+  SatAnswer solve(Clause assumptions, Stop& stop, int conflict_limit = kNoConflictLimit);
   /// Directly after `satisfiable`: fills in as many variables as `model` has room for.
-  void read_model(Model& model);
+  void read_model(Valuation& model);
   /// Directly after `unsatisfiable`: whether the refutation used this assumption.
   bool failed(Literal assumption);
   /// Whether the clauses are known to imply the literal.
@@ -47,8 +54,9 @@ class SatSolver {
 
  private:
   class Backend;
-  std::unique_ptr<Backend> backend_;
-  Variable variable_count_;
+  std::shared_ptr<Backend> backend_;
+  bool is_large_;
+  Variable variable_count_ = 0;
   std::uint64_t literal_count_ = 0;
   std::uint64_t unpaid_work_ = 0;
 };

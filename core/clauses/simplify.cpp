@@ -102,6 +102,7 @@ bool breaks_only_units(Clause literals, const std::vector<Cost>& units) {
 /// more than the clause's weight, some best assignment satisfies them all.
 void harden_cover(Formula& formula, Stop& stop) {
   const std::vector<Cost> units = unit_weights(formula);
+  if (formula.soft.entries().size() == formula.soft.size()) return;
   if (!breaks_only_units(formula.hard.entries(), units)) return;
   for (std::uint32_t index = 0; index < formula.soft.size(); ++index) {
     const Clause clause = formula.soft[index];
@@ -110,13 +111,7 @@ void harden_cover(Formula& formula, Stop& stop) {
     if (clause.size() == 1) continue;
     if (!breaks_only_units(clause, units) || std::ranges::none_of(clause, cheap)) return;
   }
-  Formula cover{formula.variable_count, std::move(formula.hard), {}, {}};
-  for (std::uint32_t index = 0; index < formula.soft.size(); ++index) {
-    const Clause clause = formula.soft[index];
-    if (clause.size() == 1) cover.add_soft(clause, formula.weights[index]);
-    if (clause.size() > 1) cover.hard.add(clause);
-  }
-  formula = std::move(cover);
+  formula = with_only_units_soft(formula, stop);
 }
 
 }  // namespace
@@ -133,6 +128,17 @@ Simplified simplify(const Formula& formula, Stop& stop) {
   copy_open_clauses(formula, result, stop);
   harden_cover(result.formula, stop);
   return result;
+}
+
+Formula with_only_units_soft(const Formula& formula, Stop& stop) {
+  Formula hardened{formula.variable_count, formula.hard, {}, {}};
+  for (std::uint32_t index = 0; index < formula.soft.size(); ++index) {
+    const Clause clause = formula.soft[index];
+    stop.check(clause.size());
+    if (clause.size() == 1) hardened.add_soft(clause, formula.weights[index]);
+    if (clause.size() > 1) hardened.hard.add(clause);
+  }
+  return hardened;
 }
 
 bool is_covering(const Formula& formula) {

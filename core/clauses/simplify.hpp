@@ -21,6 +21,9 @@ struct Simplified {
 /// No clause may repeat a variable. Throws Stopped.
 Simplified simplify(const Formula& formula, Stop& stop);
 
+/// The longer soft clauses become hard. Throws Stopped.
+Formula with_only_units_soft(const Formula& formula, Stop& stop);
+
 /// Whether all soft clauses are units, and the hard ones hold only their negations: a set cover
 /// in those negations, and so a packing problem in the units. For a simplified formula.
 bool is_covering(const Formula& formula);

@@ -6,10 +6,12 @@
 #include "core/clauses/core_search.hpp"
 #include "core/clauses/flip_search.hpp"
 #include "core/clauses/neighbourhood_search.hpp"
+#include "core/clauses/packing_handoff.hpp"
 #include "core/clauses/plain_sat.hpp"
 #include "core/clauses/portfolio.hpp"
 #include "core/clauses/sat_improver.hpp"
 #include "core/clauses/simplify.hpp"
+#include "core/clauses/unit_relaxation.hpp"
 #include "core/support/parallel.hpp"
 
 namespace locis::detail {
@@ -18,11 +20,16 @@ namespace {
 constexpr std::uint64_t kLeastTurn = 1'000'000;
 constexpr std::uint64_t kTurnPerLiteral = 30;
 
-/// The engines for one formula, with the shares of the work that they get.
+/// The engines for one formula, each with its share of the work and the least that this shrinks to.
 class Lineup {
  public:
   Lineup(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed, unsigned threads)
-      : table_(table), formula_(table.formula()), incumbent_(incumbent), seeds_(seed) {
+      : table_(table),
+        formula_(table.formula()),
+        incumbent_(incumbent),
+        seeds_(seed),
+        all_soft_(formula_.hard.empty()),
+        covering_(!all_soft_ && is_covering(formula_)) {
     add_searches();
     add_provers();
     while (entrants_.size() < threads) add_searches();
@@ -31,61 +38,78 @@ class Lineup {
   const std::vector<Entrant>& entrants() const { return entrants_; }
 
  private:
-  template <class Create>
-  void add(double share, double least_share, Create create) {
-    const std::uint64_t seed = seeds_.next();
-    entrants_.push_back({[=](Stop& stop) -> std::unique_ptr<Engine> { return create(seed, stop); },
-                         share, least_share});
-  }
-  template <class Search>
-  void add_flips(double share, double least_share, Search search) {
-    add(share, least_share,
-        [=, this](auto seed, Stop&) { return search(table_, incumbent_, seed); });
-  }
-  template <class OnCadical>
-  void add_sat(double share, double least_share) {
-    add(share, least_share, [this](auto seed, Stop& stop) {
-      return std::make_unique<OnCadical>(formula_, incumbent_, seed, stop);
-    });
-  }
-
   void add_searches() {
-    if (formula_.hard.empty()) {
-      add_flips(1, 0.1, clause_weighting);
-      add_flips(1, 0.05, annealing);
-      add_flips(0.5, 0.05, focused_walk);
-    } else if (is_covering(formula_)) {
-      add_flips(2, 0.5, cover_search);
-      add_flips(1, 0.1, objective_weighting);
+    if (all_soft_) {
+      add_flips(clause_weighting, 1.5, 0.25);
+      add_flips(annealing, 1, 0.1);
+      add_flips(focused_walk, 0.5, 0.15);
+    } else if (covering_) {
+      add_flips(cover_search, 3, 1.5);
+      add_flips(objective_weighting, 1, 0.3);
+      return;
     } else {
-      add_flips(1, 0.1, objective_weighting);
-      add_flips(1, 0.05, clause_weighting);
+      add_flips(objective_weighting, 2, 0.4);
+      add_flips(clause_weighting, 0.7, 0.1);
     }
-    add_sat<SatImprover>(1, formula_.hard.empty() ? 0.03 : 0.2);
-    add(1, formula_.hard.empty() ? 0.03 : 0.15, [this](auto seed, Stop&) {
+    add_on_formula<SatImprover>(all_soft_ ? 0.5 : 1.2, all_soft_ ? 0.03 : 0.25);
+    add(all_soft_ ? 0.5 : 1, all_soft_ ? 0.03 : 0.15, [this](auto seed, Stop&) {
       return std::make_unique<NeighbourhoodSearch>(table_, incumbent_, seed);
-    });
+    }).ready = has_assignment();
   }
 
   void add_provers() {
-    add_sat<PlainSat>(2, 2);
-    add_sat<CoreSearch>(1.5, 0.7);
-    if (suits_branch_and_bound(table_)) {
-      const double share = formula_.hard.empty() ? 2 : 0.3;
-      add(share, share, [this](auto, Stop&) { return branch_and_bound(table_, incumbent_); });
+    if (covering_ && PackingHandoff::applies_to(formula_)) {
+      add_on_formula<PackingHandoff>(3, 2).ready = has_assignment();
+      add_on_formula<CoreSearch>(1.5, 0.4);
+      return;
     }
+    const bool small = suits_branch_and_bound(table_);
+    add_on_formula<PlainSat>(small ? 3 : 6, small ? 1 : 6);
+    Entrant& cores = add_on_formula<CoreSearch>(3, !all_soft_ ? 1 : small ? 0.3 : 3);
+    // Its first core would answer the plain call's question, and take longer.
+    if (all_soft_) cores.ready = [this] { return incumbent_.bound() > 0; };
+    if (small) {
+      add(12, all_soft_ ? 0.6 : 0.1,
+          [this](auto, Stop&) { return branch_and_bound(table_, incumbent_); });
+    } else if (UnitRelaxation::applies_to(formula_)) {
+      add_on_formula<UnitRelaxation>(1.5, 0.3);
+    }
+  }
+
+  std::function<bool()> has_assignment() {
+    return [this] { return incumbent_.has_assignment(); };
+  }
+  template <class Create>
+  Entrant& add(double share, double least_share, Create create) {
+    const std::uint64_t seed = seeds_.next();
+    entrants_.push_back({[=](Stop& stop) -> std::unique_ptr<Engine> { return create(seed, stop); },
+                         share, least_share});
+    return entrants_.back();
+  }
+  template <class Search>
+  void add_flips(Search search, double share, double least_share) {
+    add(share, least_share,
+        [=, this](auto seed, Stop&) { return search(table_, incumbent_, seed); });
+  }
+  template <class OnFormula>
+  Entrant& add_on_formula(double share, double least_share) {
+    return add(share, least_share, [this](auto seed, Stop& stop) {
+      return std::make_unique<OnFormula>(formula_, incumbent_, seed, stop);
+    });
   }
 
   const ClauseTable& table_;
   const Formula& formula_;
   Incumbent& incumbent_;
   Random seeds_;
+  bool all_soft_;
+  bool covering_;
   std::vector<Entrant> entrants_;
 };
 
 /// Hands what is known about the original formula to the simplified one.
 void carry_in(const Incumbent& outer, const Simplified& simplified, Incumbent& inner) {
-  Model start;
+  Valuation start;
   if (outer.copy_to(start) != kInfiniteCost && simplified.formula.hard.empty()) {
     inner.offer(start, simplified.formula.cost_of(start));
   }
@@ -102,7 +126,7 @@ void solve_by_portfolio(const Formula& formula, Incumbent& outer, const Options&
   outer.raise_bound(simplified.offset);
   Incumbent inner([&](const Incumbent::State& state) {
     if (state.cost != kInfiniteCost && state.cost + simplified.offset < outer.cost()) {
-      Model lifted = state.assignment;
+      Valuation lifted = state.assignment;
       for (const Literal literal : simplified.forced) lifted[variable_of(literal)] = literal > 0;
       outer.offer(lifted, state.cost + simplified.offset);
     }

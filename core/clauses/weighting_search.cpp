@@ -30,15 +30,15 @@ struct Recipe {
 
 // Each round takes the next recipe. There are three of each, so that each meets both starts.
 using Recipes = std::array<Recipe, 3>;
-constexpr Recipes kObjectiveRecipes{{{50, 0.04, 0.1, 1, 1.0007, 1, 0, 0, 0},
-                                     {90, 0.04, 0.45, 28, 1.001, 1, 0, 0, 0},
-                                     {20, 0.01, 0.05, 5, 1.0001, 1, 0, 0, 0}}};
+constexpr Recipes kObjectiveRecipes{{{90, 0.04, 0.45, 28, 1.001, 1, 0, 0, 0},
+                                     {50, 0.07, 0.1, 1, 1.0007, 1, 0, 0, 0},
+                                     {90, 0.04, 0.45, 200, 1.002, 1, 0, 0, 0}}};
 constexpr Recipes kPartialRecipes{{{50, 0.04, 0.09, 1, 0, 1, 1, 200, 0.001},
-                                   {25, 0.04, 0.1, 3, 0, 1, 0.3, 30, 0.01},
-                                   {15, 0.01, 0.1, 1, 0, 10, 0.1, 10, 0.01}}};
-constexpr Recipes kAllSoftRecipes{{{30, 0.005, 0.02, 0, 0, 1, 1, 1000, 0.08},
+                                   {15, 0.01, 0.1, 1, 0, 10, 0.1, 10, 0.01},
+                                   {25, 0.04, 0.1, 3, 0, 1, 1, 1000, 0.01}}};
+constexpr Recipes kAllSoftRecipes{{{30, 0.005, 0.02, 0, 0, 1, 1, 1000, 0.12},
                                    {90, 0.007, 0.05, 0, 0, 1, 0.02, 2.5, 0.01},
-                                   {30, 0.005, 0.02, 0, 0, 1, 0.3, 100, 0.02}}};
+                                   {30, 0.005, 0.02, 0, 0, 1, 0.3, 3, 0.1}}};
 
 class WeightingSearch final : public FlipSearch {
  public:
@@ -139,8 +139,8 @@ class WeightingSearch final : public FlipSearch {
 
   void raise_factor() {
     constexpr double kLargestFactor = 1e15;
-    factor_ = std::min(kLargestFactor,
-                       recipe_.factor_growth * (factor_ + 1.0 / FlipState::kSoftUnit));
+    factor_ =
+        std::min(kLargestFactor, recipe_.factor_growth * (factor_ + 1.0 / FlipState::kSoftUnit));
     for (const ClauseId clause : state_.false_soft()) {
       work_ += table_[clause].size();
       for (const Literal literal : table_[clause]) noter()(variable_of(literal));
@@ -175,7 +175,8 @@ class WeightingSearch final : public FlipSearch {
 
 }  // namespace
 
-FlipSearchPtr objective_weighting(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed) {
+FlipSearchPtr objective_weighting(const ClauseTable& table, Incumbent& incumbent,
+                                  std::uint64_t seed) {
   return std::make_unique<WeightingSearch>(table, incumbent, seed, kObjectiveRecipes);
 }
 

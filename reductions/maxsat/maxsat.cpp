@@ -1,7 +1,6 @@
 #include "reductions/maxsat/maxsat.hpp"
 
 #include <new>
-#include <numeric>
 
 #include "core/clauses/solve_formula.hpp"
 #include "core/solve.hpp"
@@ -25,10 +24,10 @@ void run_paper(const Formula& formula, const Options& options, Stop& stop, Incum
   named.algorithm = is_from_paper(options.algorithm) ? options.algorithm : Algorithm::bipartite;
   named.order = options.order;
   Result result = solve(reduction.system, named, stop);
-  const Model model = assignment_of(formula, result.edges);
+  const Valuation model = assignment_of(formula, result.edges);
   incumbent.offer(model, formula.cost_of(model));
 
-  const Cost total = std::accumulate(formula.weights.begin(), formula.weights.end(), Cost{0});
+  const Cost total = formula.total_weight();
   const Wide most = Wide{result.upper_bound} * reduction.unit;
   if (reduction.unit > 0 && most < total) incumbent.raise_bound(total - static_cast<Cost>(most));
   if (reduction.unit > 0) answer.guarantee = std::move(result.guarantee);
@@ -93,7 +92,7 @@ Answer MaxsatInstance::solve(const Options& options, Stop& stop) const {
   });
   Answer answer;
   search(formula, options, stop, incumbent, answer);
-  Model model(formula.variable_count + 1, 0);
+  Valuation model(formula.variable_count + 1, 0);
   // Without hard clauses there is an answer, however soon the run stopped.
   if (!incumbent.has_assignment() && formula.hard.empty())
     incumbent.offer(model, formula.cost_of(model));

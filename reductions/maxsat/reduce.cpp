@@ -99,7 +99,7 @@ ReducedFormula reduce(const MaxsatProblem& problem, Stop& stop) {
 }
 
 std::string lift(const MaxsatProblem& problem, const ReducedFormula& reduced,
-                 const Model& assignment) {
+                 const Valuation& assignment) {
   std::string values(problem.variable_count, '0');
   for (Variable variable = 1; variable < assignment.size(); ++variable) {
     if (assignment[variable] != 0) values[reduced.names[variable] - 1] = '1';
@@ -135,8 +135,8 @@ ClauseSystem clause_system(const Formula& formula, Stop& stop) {
   return {std::move(system), unit};
 }
 
-Model assignment_of(const Formula& formula, EdgeSpan edges) {
-  Model assignment(formula.variable_count + 1, 0);
+Valuation assignment_of(const Formula& formula, EdgeSpan edges) {
+  Valuation assignment(formula.variable_count + 1, 0);
   for (const EdgeId edge : edges) {
     const Literal literal = formula.soft.entries()[edge];
     assignment[variable_of(literal)] = literal > 0 ? 1 : 0;

@@ -23,7 +23,7 @@ struct ReducedFormula {
 ReducedFormula reduce(const MaxsatProblem& problem, Stop& stop);
 /// A 0 or 1 for each of the problem's variables.
 std::string lift(const MaxsatProblem& problem, const ReducedFormula& reduced,
-                 const Model& assignment);
+                 const Valuation& assignment);
 
 /// The paper's reduction, for a formula of soft clauses: an edge joins each clause to each of its
 /// variables. A clause takes one edge, and a variable takes edges of one sign. Edge i is entry i of
@@ -37,6 +37,6 @@ struct ClauseSystem {
 /// Throws Stopped.
 ClauseSystem clause_system(const Formula& formula, Stop& stop);
 /// It satisfies the clause of each of these independent edges, and maybe more.
-Model assignment_of(const Formula& formula, EdgeSpan edges);
+Valuation assignment_of(const Formula& formula, EdgeSpan edges);
 
 }  // namespace locis::detail

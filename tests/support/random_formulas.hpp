@@ -50,7 +50,7 @@ inline detail::Formula random_formula(detail::Random& random, FormulaKind kind,
 }
 
 /// kInfiniteCost if a hard clause is false.
-inline detail::Cost true_cost(const detail::Formula& formula, const detail::Model& model) {
+inline detail::Cost true_cost(const detail::Formula& formula, const detail::Valuation& model) {
   for (std::uint32_t clause = 0; clause < formula.hard.size(); ++clause) {
     if (!detail::holds(model, formula.hard[clause])) return detail::kInfiniteCost;
   }
@@ -59,7 +59,7 @@ inline detail::Cost true_cost(const detail::Formula& formula, const detail::Mode
 
 inline detail::Cost least_cost(const detail::Formula& formula) {
   detail::Cost least = detail::kInfiniteCost;
-  detail::Model model(formula.variable_count + 1, 0);
+  detail::Valuation model(formula.variable_count + 1, 0);
   for (std::uint32_t bits = 0; bits < 1U << formula.variable_count; ++bits) {
     for (std::uint32_t i = 0; i < formula.variable_count; ++i) model[i + 1] = bits >> i & 1;
     least = std::min(least, true_cost(formula, model));

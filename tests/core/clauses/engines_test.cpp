@@ -1,16 +1,19 @@
 // Each engine alone, and the portfolio, against brute force.
 #include <array>
 #include <functional>
+#include <thread>
 
 #include <gtest/gtest.h>
 
 #include "core/clauses/branch_and_bound.hpp"
 #include "core/clauses/flip_search.hpp"
 #include "core/clauses/neighbourhood_search.hpp"
+#include "core/clauses/packing_handoff.hpp"
 #include "core/clauses/plain_sat.hpp"
 #include "core/clauses/sat_improver.hpp"
 #include "core/clauses/simplify.hpp"
 #include "core/clauses/solve_formula.hpp"
+#include "core/clauses/unit_relaxation.hpp"
 #include "tests/support/random_formulas.hpp"
 
 namespace locis::test {
@@ -29,7 +32,7 @@ struct Case {
 
   void expect_valid(const Incumbent& incumbent) const {
     EXPECT_LE(incumbent.bound(), optimum) << "seed " << seed;
-    Model model;
+    Valuation model;
     if (incumbent.copy_to(model) == kInfiniteCost) return;
     EXPECT_EQ(true_cost(formula, model), incumbent.cost()) << "seed " << seed;
   }
@@ -123,7 +126,7 @@ TEST(SatImprover, ReachesTheOptimum) {
 
 TEST(NeighbourhoodSearch, ReachesTheOptimum) {
   expect_optima([](const ClauseTable& table, Incumbent& incumbent, Stop&) {
-    const Model start(table.variable_count() + 1, 1);
+    const Valuation start(table.variable_count() + 1, 1);
     incumbent.offer(start, true_cost(table.formula(), start));
     return incumbent.has_assignment() ? std::make_unique<NeighbourhoodSearch>(table, incumbent, 1)
                                       : nullptr;
@@ -139,6 +142,83 @@ TEST(PlainSat, DecidesWhetherEveryClauseCanHold) {
     while (!incumbent.settled() && engine.take_turn(100'000, stop)) continue;
     test.expect_valid(incumbent);
     EXPECT_TRUE(test.optimum == 0 ? incumbent.cost() == 0 : incumbent.bound() > 0) << seed;
+  }
+}
+
+TEST(PlainSat, CountsPigeonsAndHoles) {
+  for (const int pigeons : {15, 16}) {
+    constexpr int kHoles = 15;
+    Formula formula;
+    formula.variable_count = pigeons * kHoles;
+    for (int pigeon = 0; pigeon < pigeons; ++pigeon) {
+      std::vector<int> somewhere;
+      for (int seat = pigeon * kHoles + 1; seat <= (pigeon + 1) * kHoles; ++seat) {
+        somewhere.push_back(seat);
+        for (int other = seat - kHoles; other > 0; other -= kHoles)
+          formula.hard.add({-seat, -other});
+      }
+      formula.add_soft(somewhere, 3);
+    }
+    Stop stop;
+    Incumbent incumbent;
+    EXPECT_FALSE(PlainSat(formula, incumbent, 1, stop).take_turn(100'000'000, stop));
+    EXPECT_EQ(incumbent.bound(), pigeons > kHoles ? 3U : 0U);
+  }
+}
+
+TEST(UnitRelaxation, KeepsTheBoundTrueAndFindsTheBestOfItsAssignments) {
+  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    const Case test(seed);
+    if (!UnitRelaxation::applies_to(test.formula)) continue;
+    Stop stop;
+    Incumbent incumbent;
+    UnitRelaxation engine(test.formula, incumbent, 1, stop);
+    while (engine.take_turn(100'000, stop)) continue;
+    test.expect_valid(incumbent);
+    EXPECT_EQ(incumbent.cost(), least_cost(with_only_units_soft(test.formula, stop))) << seed;
+  }
+}
+
+TEST(PackingHandoff, ProvesTheOptimum) {
+  expect_proofs(300, [](const ClauseTable& table, Incumbent& incumbent, Stop& stop) {
+    const Formula& formula = table.formula();
+    const Valuation all_paid(formula.variable_count + 1, 1);
+    incumbent.offer(all_paid, true_cost(formula, all_paid));
+    const bool applies =
+        incumbent.has_assignment() && !formula.hard.empty() && PackingHandoff::applies_to(formula);
+    return applies ? std::make_unique<PackingHandoff>(formula, incumbent, 1, stop) : nullptr;
+  });
+}
+
+TEST(SatSolver, StopsAndGoesOnWithALargeFormulaOnItsOwnThread) {
+  Random random(1);
+  Lists<Literal> too_hard;
+  for (int clause = 0; clause < 5000; ++clause) {
+    for (int i = 0; i < 3; ++i)
+      too_hard.push(literal_of(1 + random.below(1000), random.chance(0.5)));
+    too_hard.close();
+  }
+  std::atomic<bool> cancel = false;
+  Options options;
+  options.time_limit = 0;
+  options.cancel = &cancel;
+  Stop stop(options);
+  SatSolver solver(100'000'000, 1);
+  solver.declare_variables(1000, stop);
+  solver.add_clauses(too_hard, stop);
+  {
+    Stop turn = stop.slice(1'000'000);
+    EXPECT_EQ(solver.solve({}, turn), SatAnswer::unknown);
+  }
+  EXPECT_EQ(solver.solve(std::array{1, -1}, stop), SatAnswer::unsatisfiable);
+  const std::jthread canceller([&] {
+    std::this_thread::sleep_for(std::chrono::milliseconds(50));
+    cancel = true;
+  });
+  try {
+    EXPECT_EQ(solver.solve({}, stop), SatAnswer::unknown);
+  } catch (const Stopped&) {
+    EXPECT_TRUE(cancel);
   }
 }
 

@@ -83,9 +83,10 @@ TEST(Exact, KeepsToASubsetOfTheEdges) {
 /// Whether the hard clauses allow the first variables to be exactly `inputs`.
 bool allows(const Formula& formula, const std::vector<Literal>& inputs) {
   Stop stop;
-  SatSolver solver(formula.variable_count, formula.literal_count(), 1);
+  SatSolver solver(formula.literal_count(), 1);
+  solver.declare_variables(formula.variable_count, stop);
   solver.add_clauses(formula.hard, stop);
-  return solver.solve(inputs, stop) == Verdict::satisfiable;
+  return solver.solve(inputs, stop) == SatAnswer::satisfiable;
 }
 
 TEST(Cardinality, AllowsExactlyTheSumsWithinTheLimit) {

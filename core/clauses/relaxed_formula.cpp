@@ -1,22 +1,26 @@
-#include "core/clauses/relaxation.hpp"
+#include "core/clauses/relaxed_formula.hpp"
 
 #include <utility>
 
 namespace locis::detail {
 
-Relaxation::Relaxation(const Formula& formula, Incumbent& incumbent, std::uint64_t seed, Stop& stop,
-                       LazyClauses lazy)
+RelaxedFormula::RelaxedFormula(const Formula& formula, Incumbent& incumbent, std::uint64_t seed,
+                               Stop& stop, LazyClauses lazy)
     : formula_(formula),
       incumbent_(incumbent),
       lazy_(std::move(lazy)),
-      solver_(formula.variable_count, formula.literal_count(), seed),
+      solver_(formula.literal_count(), seed),
       model_(formula.variable_count + 1, 0) {
+  Variable selectors = 0;
+  for (std::uint32_t i = 0; i < formula.soft.size(); ++i) selectors += formula.soft[i].size() > 1;
+  solver_.declare_variables(formula.variable_count + selectors, stop);
+  auto selector = static_cast<Literal>(formula.variable_count);
   solver_.add_clauses(formula.hard, stop);
   std::vector<Literal> relaxed;
   for (std::uint32_t index = 0; index < formula.soft.size(); ++index) {
     const Clause clause = formula.soft[index];
     stop.check(10 * clause.size());
-    const Literal goal = clause.size() == 1 ? clause[0] : solver_.new_variable();
+    const Literal goal = clause.size() == 1 ? clause[0] : ++selector;
     if (clause.size() > 1) {
       relaxed.assign(clause.begin(), clause.end());
       relaxed.push_back(-goal);
@@ -27,21 +31,17 @@ Relaxation::Relaxation(const Formula& formula, Incumbent& incumbent, std::uint64
   }
 }
 
-Verdict Relaxation::solve(Clause assumptions, Stop& stop, int conflict_limit) {
+SatAnswer RelaxedFormula::solve(Clause assumptions, Stop& stop, int conflict_limit) {
   while (true) {
-    const Verdict verdict = solver_.solve(assumptions, stop, conflict_limit);
-    if (verdict != Verdict::satisfiable) return verdict;
+    const SatAnswer answer = solver_.solve(assumptions, stop, conflict_limit);
+    if (answer != SatAnswer::satisfiable) return answer;
     solver_.read_model(model_);
     Lists<Literal> broken;
-    try {
-      if (lazy_) lazy_(model_, broken, stop);
-    } catch (const Stopped&) {
-      return Verdict::unknown;
-    }
+    if (lazy_) lazy_(model_, broken, stop);
     model_cost_ = formula_.cost_of(model_);
     stop.spend(formula_.soft.entries().size());
     incumbent_.offer(model_, model_cost_);
-    if (broken.empty()) return verdict;
+    if (broken.empty()) return answer;
     for (std::uint32_t clause = 0; clause < broken.size(); ++clause) {
       solver_.add_clause(broken[clause]);
     }

@@ -11,7 +11,7 @@ namespace locis::detail {
 
 /// Hard clauses that are too many to list. It appends some that the model breaks, if there are
 /// any, and then changes the model into one that is acceptable. Throws Stopped.
-using LazyClauses = std::function<void(Model& model, Lists<Literal>& broken, Stop& stop)>;
+using LazyClauses = std::function<void(Valuation& model, Lists<Literal>& broken, Stop& stop)>;
 
 /// An assignment pays `weight` unless `literal` is true.
 struct Goal {
@@ -19,20 +19,20 @@ struct Goal {
   Cost weight = 0;
 };
 
-class Relaxation {
+class RelaxedFormula {
  public:
   /// The formula has no empty soft clause and no weight of 0. Throws Stopped.
-  Relaxation(const Formula& formula, Incumbent& incumbent, std::uint64_t seed, Stop& stop,
-             LazyClauses lazy = nullptr);
+  RelaxedFormula(const Formula& formula, Incumbent& incumbent, std::uint64_t seed, Stop& stop,
+                 LazyClauses lazy = nullptr);
 
   /// Parallel to the formula's soft clauses.
   const std::vector<Goal>& goals() const { return goals_; }
   SatSolver& solver() { return solver_; }
 
   /// SatSolver::solve, under the lazy clauses too. Every model is offered to the incumbent.
-  Verdict solve(Clause assumptions, Stop& stop, int conflict_limit = SatSolver::kNoConflictLimit);
+  SatAnswer solve(Clause assumptions, Stop& stop, int conflict_limit = SatSolver::kNoConflictLimit);
   /// The latest model, on the formula's own variables.
-  const Model& model() const { return model_; }
+  const Valuation& model() const { return model_; }
   Cost model_cost() const { return model_cost_; }
 
  private:
@@ -41,7 +41,7 @@ class Relaxation {
   LazyClauses lazy_;
   SatSolver solver_;
   std::vector<Goal> goals_;
-  Model model_;
+  Valuation model_;
   Cost model_cost_ = kInfiniteCost;
 };
 

@@ -1,0 +1,35 @@
+#include "core/clauses/unit_relaxation.hpp"
+
+#include <algorithm>
+
+#include "core/clauses/simplify.hpp"
+
+namespace locis::detail {
+
+bool UnitRelaxation::applies_to(const Formula& formula) {
+  std::uint32_t units = 0;
+  for (std::uint32_t i = 0; i < formula.soft.size(); ++i) units += formula.soft[i].size() == 1;
+  return units > 0 && units < formula.soft.size();
+}
+
+UnitRelaxation::UnitRelaxation(const Formula& formula, Incumbent& incumbent, std::uint64_t seed,
+                               Stop& stop)
+    : restricted_(with_only_units_soft(formula, stop)),
+      incumbent_(incumbent),
+      restricted_best_([this](const Incumbent::State& state) { incumbent_.offer(state.assignment, state.cost); }),
+      improver_(restricted_, restricted_best_, seed, stop),
+      cores_(restricted_, restricted_best_, seed, stop) {
+  for (std::uint32_t clause = 0; clause < formula.soft.size(); ++clause) {
+    if (formula.soft[clause].size() == 1) continue;
+    lightest_hardened_ = std::min(lightest_hardened_, formula.weights[clause]);
+  }
+}
+
+bool UnitRelaxation::take_turn(std::uint64_t work, Stop& stop) {
+  improver_.take_turn(work / 2, stop);
+  const bool goes_on = cores_.take_turn(work / 2, stop);
+  incumbent_.raise_bound(std::min(restricted_best_.bound(), lightest_hardened_));
+  return goes_on && restricted_best_.bound() < incumbent_.cost();
+}
+
+}  // namespace locis::detail
