@@ -4,6 +4,8 @@ project(locis VERSION 0.1.0 LANGUAGES CXX
 
 option(LOCIS_BUILD_PROGRAM "Build the program" ${PROJECT_IS_TOP_LEVEL})
 option(LOCIS_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(LOCIS_BUILD_PYTHON "Build the Python module even without the tests" OFF)
+option(LOCIS_BUILD_FUZZERS "Build the libFuzzer targets; needs Clang" OFF)
 option(LOCIS_WARNINGS_AS_ERRORS "Fail on a compiler warning" OFF)
 set(LOCIS_SANITIZE "" CACHE STRING "Sanitizers to build with, as in -fsanitize=")
 
@@ -14,11 +16,18 @@ if(PROJECT_IS_TOP_LEVEL)
   endif()
 endif()
 
-# The system's Python comes first: it is the one that has Debian's packages.
-if(LOCIS_BUILD_TESTS)
+# A module with sanitizers would not load into a Python without them.
+if(LOCIS_BUILD_TESTS AND NOT LOCIS_SANITIZE)
+  set(LOCIS_BUILD_PYTHON ON)
+endif()
+if(LOCIS_BUILD_PYTHON)
+  set(python_module Development.Module)
+endif()
+if(LOCIS_BUILD_TESTS OR LOCIS_BUILD_PYTHON)
+  # The system's Python comes first: it is the one that has Debian's packages.
   list(APPEND CMAKE_PROGRAM_PATH /usr/bin)
   set(Python3_FIND_UNVERSIONED_NAMES FIRST)
-  find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
+  find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter ${python_module})
 endif()
 
 set(CMAKE_CXX_STANDARD 20)
@@ -39,6 +48,12 @@ add_subdirectory(reductions)
 include(cmake/library.cmake)
 if(LOCIS_BUILD_PROGRAM OR LOCIS_BUILD_TESTS)
   add_subdirectory(apps)
+endif()
+if(LOCIS_BUILD_PYTHON)
+  add_subdirectory(apps/python)
+endif()
+if(LOCIS_BUILD_FUZZERS)
+  add_subdirectory(tests/fuzz)
 endif()
 if(LOCIS_BUILD_TESTS)
   enable_testing()

@@ -10,10 +10,12 @@ BUILD_PACKAGES=(
 
 TEST_PACKAGES=(
   libgtest-dev libgmock-dev liblemon-dev python3 bzip2 xz-utils
+  python3-dev pybind11-dev python3-pytest python3-pandas python3-networkx
 )
 
 CHECK_PACKAGES=(
   ccache clang-format-16 clang-tidy-16 flake8 mypy
+  dpkg-dev file git python3-pip python3-setuptools python3-venv python3-wheel
 )
 
 install_missing() {

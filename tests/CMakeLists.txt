@@ -32,3 +32,20 @@ add_layer_tests(core)
 add_layer_tests(reductions locis_reductions)
 add_layer_tests(apps locis_apps)
 add_subdirectory(docs)
+
+add_executable(test_fuzz fuzz/targets.cpp fuzz/replay_test.cpp)
+target_link_libraries(test_fuzz PRIVATE locis_test_support locis_reductions GTest::gtest_main)
+add_test(NAME test_fuzz COMMAND test_fuzz --gtest_brief=1)
+
+# The folders whose tests are written in Python.
+function(add_python_tests folder)
+  add_test(NAME test_${folder} COMMAND Python3::Interpreter -B -m pytest -q -p no:cacheprovider
+           ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+  set_tests_properties(test_${folder} PROPERTIES ENVIRONMENT
+                       "LOCIS=${PROJECT_BINARY_DIR}/locis;PYTHONPATH=${PROJECT_BINARY_DIR}/python")
+endfunction()
+
+add_python_tests(datasets)
+if(LOCIS_BUILD_PYTHON)
+  add_python_tests(python)
+endif()

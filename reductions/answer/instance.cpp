@@ -18,6 +18,7 @@ Solution SystemInstance::lift(EdgeSpan edges) const {
 Answer SystemInstance::solve(const Options& options, Stop& stop) const {
   Result result = detail::solve(system(), options, stop);
   Answer answer;
+  answer.solve_seconds = stop.seconds_elapsed();
   answer.solution = lift(result.edges);
   if (verify(answer.solution) != result.value || result.upper_bound < result.value) {
     throw Violation("its weight disagrees with its value or its bound");

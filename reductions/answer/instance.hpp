@@ -33,7 +33,8 @@ class Instance {
 
   /// As in Answer::problem.
   virtual std::string problem() const = 0;
-  /// Solves, lifts and verifies. LoadedInput fills in the problem, algorithm, times and messages.
+  /// Solves, lifts and verifies. LoadedInput fills in the problem, the algorithm, the reader's
+  /// messages, and the times but for `solve_seconds`.
   virtual Answer solve(const Options& options, Stop& stop) const = 0;
   /// How long it takes to lift, verify and write an answer, as a share of the time to read the
   /// input. The search ends that much before the time limit.

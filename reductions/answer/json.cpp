@@ -91,8 +91,9 @@ void write_json(const Answer& answer, TextWriter& out) {
       << R"(, "degeneracy": )";
   write_optional(answer.degeneracy, out);
   out << "},\n \"seconds\": {\"read\": " << rounded(answer.read_seconds, 6) << R"(, "solve": )"
-      << rounded(answer.solve_seconds, 6) << "},\n \"oracle_calls\": " << answer.oracle_calls
-      << R"(, "stop_reason": )" << JsonText{name_of(answer.stop_reason)} << ",\n \"warnings\": ";
+      << rounded(answer.solve_seconds, 6) << R"(, "check": )" << rounded(answer.check_seconds, 6)
+      << "},\n \"oracle_calls\": " << answer.oracle_calls << R"(, "stop_reason": )"
+      << JsonText{name_of(answer.stop_reason)} << ",\n \"warnings\": ";
   write_texts(answer.warnings, out);
   out << ",\n \"notes\": ";
   write_texts(answer.notes, out);

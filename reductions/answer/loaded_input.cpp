@@ -64,7 +64,7 @@ Answer LoadedInput::solve(const Options& options) const {
   answer.problem = instance_->problem();
   answer.algorithm = options.algorithm;
   answer.read_seconds = read_seconds_;
-  answer.solve_seconds = stop.seconds_elapsed();
+  answer.check_seconds = stop.seconds_elapsed() - answer.solve_seconds;
   answer.warnings.insert(answer.warnings.begin(), warnings_.begin(), warnings_.end());
   answer.notes.insert(answer.notes.begin(), notes_.begin(), notes_.end());
   if (answer.stop_reason == StopReason::out_of_memory) {

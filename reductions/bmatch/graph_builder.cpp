@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string>
 
+#include "reductions/input/lookalikes.hpp"
 #include "reductions/input/text.hpp"
 
 namespace locis::detail {
@@ -33,9 +34,13 @@ void GraphBuilder::add_vertex(std::string_view name) {
 }
 
 void GraphBuilder::add_edge(std::string_view first, std::string_view second) {
+  if (named_.push(first, second)) number_named_edges();
+}
+
+void GraphBuilder::number_named_edges() {
   VertexNames& names = graph_.names;
-  const VertexId first_number = names.first.add(first);
-  add_edge(first_number, (names.two_sided ? names.second : names.first).add(second));
+  named_.flush(names.first, names.two_sided ? names.second : names.first, graph_.pairs);
+  source_.check_limit(graph_.pairs.size(), limits_.edges, "edges");
   source_.check_limit(names.count(), limits_.vertices, "vertices");
 }
 
@@ -78,6 +83,9 @@ Decimal GraphBuilder::parse_weight(std::string_view text, std::uint64_t line) co
 }
 
 GraphFile GraphBuilder::finish() {
+  number_named_edges();
+  warn_of_lookalikes(graph_.names.first, source_);
+  warn_of_lookalikes(graph_.names.second, source_);
   graph_.weights = exact_weights(weights_, source_);
   graph_.weight_places = weights_.places();
   if (declared_) name_numbered_vertices();

@@ -7,6 +7,7 @@
 #include "reductions/bmatch/graph_file.hpp"
 #include "reductions/input/columns.hpp"
 #include "reductions/input/decimal.hpp"
+#include "reductions/input/pair_queue.hpp"
 
 namespace locis::detail {
 
@@ -43,6 +44,7 @@ class GraphBuilder {
   GraphFile finish();
 
  private:
+  void number_named_edges();
   void name_numbered_vertices();
   void drop_loops();
 
@@ -53,6 +55,7 @@ class GraphBuilder {
   bool wants_weights_;
   bool wants_classes_;
   GraphFile graph_;
+  PairQueue named_;
   DecimalColumn weights_;
   std::optional<std::array<VertexId, 2>> declared_;
 };

@@ -22,15 +22,18 @@ std::uint32_t as_integer(std::string_view name) {
   return integer;
 }
 
-std::uint32_t hash_of(std::string_view name) {
-  return static_cast<std::uint32_t>(std::hash<std::string_view>()(name));
-}
-
 }  // namespace
 
-std::uint32_t NameTable::add(std::string_view name) {
+NameTable::Key NameTable::key_of(std::string_view name) {
   const std::uint32_t integer = as_integer(name);
-  std::uint32_t& number = integer < kDirectBelow ? direct_entry(integer) : hashed_entry(name);
+  if (integer < kDirectBelow) return {true, integer};
+  return {false, static_cast<std::uint32_t>(std::hash<std::string_view>()(name))};
+}
+
+std::uint32_t NameTable::add(std::string_view name) { return add(name, key_of(name)); }
+
+std::uint32_t NameTable::add(std::string_view name, Key key) {
+  std::uint32_t& number = key.is_direct ? direct_entry(key.value) : hashed_entry(name, key.value);
   if (number == kNone) {
     names_.add(name);
     number = size() - 1;
@@ -38,14 +41,30 @@ std::uint32_t NameTable::add(std::string_view name) {
   return number;
 }
 
+/// One pass for each link in the chain from a hash to its slot, and on to the stored name.
+void NameTable::prefetch(const std::vector<Key>& keys) {
+  const std::size_t mask = slots_.size() - 1;
+  for (const Key key : keys) {
+    __builtin_prefetch(key.is_direct ? &direct_entry(key.value) : &slots_[key.value & mask].hash);
+  }
+  std::vector<std::uint32_t> likely;
+  for (const Key key : keys) {
+    if (key.is_direct) continue;
+    std::size_t index = key.value & mask;
+    if (slots_[index].hash != key.value) index = (index + 1) & mask;
+    if (slots_[index].number != kNone) likely.push_back(slots_[index].number);
+  }
+  for (const std::uint32_t number : likely) __builtin_prefetch(names_[number].data());
+}
+
 std::optional<std::uint32_t> NameTable::find(std::string_view name) const {
-  const std::uint32_t integer = as_integer(name);
-  const std::uint32_t page = integer / kPageSize;
+  const Key key = key_of(name);
+  const std::uint32_t page = key.value / kPageSize;
   std::uint32_t number = kNone;
-  if (integer >= kDirectBelow) {
-    number = slots_[slot_of(name, hash_of(name))].number;
+  if (!key.is_direct) {
+    number = slots_[slot_of(name, key.value)].number;
   } else if (page < page_starts_.size() && page_starts_[page] != kNone) {
-    number = pages_[page_starts_[page] + integer % kPageSize];
+    number = pages_[page_starts_[page] + key.value % kPageSize];
   }
   return number == kNone ? std::nullopt : std::optional(number);
 }
@@ -60,9 +79,8 @@ std::uint32_t& NameTable::direct_entry(std::uint32_t integer) {
   return pages_[page_starts_[page] + integer % kPageSize];
 }
 
-std::uint32_t& NameTable::hashed_entry(std::string_view name) {
+std::uint32_t& NameTable::hashed_entry(std::string_view name, std::uint32_t hash) {
   if (2 * hashed_ >= slots_.size()) grow();
-  const std::uint32_t hash = hash_of(name);
   Slot& slot = slots_[slot_of(name, hash)];
   if (slot.number == kNone) ++hashed_;
   slot.hash = hash;

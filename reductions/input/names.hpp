@@ -20,6 +20,16 @@ class NameTable {
   std::uint32_t add(std::string_view name);
   std::optional<std::uint32_t> find(std::string_view name) const;
 
+  /// A name's small integer, or else its hash.
+  struct Key {
+    bool is_direct;
+    std::uint32_t value;
+  };
+  static Key key_of(std::string_view name);
+  /// Lets the cache misses of many names overlap, which on a large table is most of their cost.
+  void prefetch(const std::vector<Key>& keys);
+  std::uint32_t add(std::string_view name, Key key);
+
   std::uint32_t size() const { return names_.size(); }
   /// Valid until the next `add`.
   std::string_view operator[](std::uint32_t number) const {
@@ -34,7 +44,7 @@ class NameTable {
   };
 
   std::uint32_t& direct_entry(std::uint32_t integer);
-  std::uint32_t& hashed_entry(std::string_view name);
+  std::uint32_t& hashed_entry(std::string_view name, std::uint32_t hash);
   std::size_t slot_of(std::string_view name, std::uint32_t hash) const;
   void grow();
 

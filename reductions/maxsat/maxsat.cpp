@@ -92,6 +92,7 @@ Answer MaxsatInstance::solve(const Options& options, Stop& stop) const {
   });
   Answer answer;
   search(formula, options, stop, incumbent, answer);
+  answer.solve_seconds = stop.seconds_elapsed();
   Valuation model(formula.variable_count + 1, 0);
   // Without hard clauses there is an answer, however soon the run stopped.
   if (!incumbent.has_assignment() && formula.hard.empty())

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "reductions/input/lookalikes.hpp"
+#include "reductions/input/pair_queue.hpp"
 #include "reductions/input/text.hpp"
 #include "reductions/timed/labels.hpp"
 #include "reductions/timed/timed.hpp"
@@ -60,10 +61,11 @@ void drop_loops_and_empty_rows(TemporalNetwork& network, const LineReader& sourc
   std::uint32_t loops = 0;
   for (std::uint32_t row = 0; row < network.row_count(); ++row) {
     source.reading().stop.check();
-    const bool is_loop = network.pairs[row][0] == network.pairs[row][1];
+    const auto [u, v] = network.pairs[row];
+    const bool is_loop = u == v;
     loops += is_loop ? 1 : 0;
     if (is_loop || network.labels(row).end == network.starts[row]) continue;
-    network.pairs[kept] = network.pairs[row];
+    network.pairs[kept] = {std::min(u, v), std::max(u, v)};
     for (auto* column : {&network.starts, &network.ends, &network.weights}) {
       if (!column->empty()) (*column)[kept] = (*column)[row];
     }
@@ -80,14 +82,18 @@ void read_rows(TableReader& table, const TimedColumns& columns, TimesReader& tim
                TemporalNetwork& network) {
   const LineReader& lines = table.lines();
   DecimalColumn weights;
-  while (table.next()) {
-    const VertexId u = network.names.add(table.filled(*columns.u));
-    const VertexId v = network.names.add(table.filled(*columns.v));
+  PairQueue queue;
+  const auto number_ends = [&] {
+    queue.flush(network.names, network.names, network.pairs);
     lines.check_limit(network.names.size(), lines.reading().limits.vertices, "vertices");
-    network.pairs.push_back({std::min(u, v), std::max(u, v)});
+  };
+  while (table.next()) {
+    const std::string_view u = table.filled(*columns.u);
+    if (queue.push(u, table.filled(*columns.v))) number_ends();
     times.read_row();
     if (columns.weight) weights.push(table.weight(*columns.weight));
   }
+  number_ends();
   network.weights = exact_weights(weights, lines);
   network.weight_places = weights.places();
   warn_of_lookalikes(network.names, lines);

@@ -25,11 +25,15 @@ struct Edges {
 
 Pairs group_by_pair(const TemporalNetwork& network, Stop& stop) {
   Pairs pairs{{}, rows_by_pair(network.pairs, network.names.size(), stop)};
-  pairs.ends.reserve(pairs.rows.size(), 2 * std::size_t{pairs.rows.size()});
+  std::vector<std::uint32_t> starts(std::size_t{pairs.rows.size()} + 1, 0);
+  std::vector<VertexId> ends(2 * std::size_t{pairs.rows.size()});
+  // A loop this plain lets the scattered reads overlap.
   for (std::uint32_t pair = 0; pair < pairs.rows.size(); ++pair) {
     stop.check(4);
-    pairs.ends.add(network.pairs[pairs.rows[pair][0]]);
+    std::ranges::copy(network.pairs[pairs.rows[pair][0]], &ends[starts[pair]]);
+    starts[pair + 1] = 2 * (pair + 1);
   }
+  pairs.ends = {std::move(starts), std::move(ends)};
   return pairs;
 }
 
@@ -152,6 +156,21 @@ Hypergraph graph_of(Edges& edges, VertexId vertex_count, const LineReader& sourc
   return {vertex_count, std::move(edges.ends), std::move(edges.weights)};
 }
 
+/// The local system asks for the edges of one vertex after another. Loading those that come next
+/// early only saves time; any order gets the right intervals.
+IntervalsAt intervals_with_lookahead(const Hypergraph& graph, const Lists<Interval>& intervals) {
+  return [&intervals, &order = graph.all_edges_at().entries(), asked = std::size_t{0}](
+             VertexId, EdgeId edge) mutable {
+    constexpr std::size_t kBatch = 256;
+    if (asked++ % kBatch == 0) {
+      for (std::size_t next = asked; next < std::min(asked + kBatch, order.size()); ++next) {
+        __builtin_prefetch(intervals[order[next]].data());
+      }
+    }
+    return intervals[edge];
+  };
+}
+
 }  // namespace
 
 TimedSystem reduce(const TemporalNetwork& network, const LineReader& source) {
@@ -160,8 +179,8 @@ TimedSystem reduce(const TemporalNetwork& network, const LineReader& source) {
                     ? pair_edges(group_by_pair(network, stop), network, stop)
                     : label_edges(group_by_pair(network, stop), network, source);
   Hypergraph graph = graph_of(edges, network.names.size(), source);
-  LocalSystemPtr local = timed_system(
-      graph, [&](VertexId, EdgeId edge) { return edges.intervals[edge]; }, stop);
+  LocalSystemPtr local =
+      timed_system(graph, intervals_with_lookahead(graph, edges.intervals), stop);
   return {System(std::move(graph), std::move(local)), std::move(edges.times)};
 }
 

@@ -114,6 +114,8 @@ struct Answer {
 
   double read_seconds = 0;
   double solve_seconds = 0;
+  /// To name the solution and check it against the input.
+  double check_seconds = 0;
   std::uint64_t oracle_calls = 0;
   StopReason stop_reason = StopReason::finished;
   /// What was dropped from the input, or is in doubt.

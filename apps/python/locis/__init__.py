@@ -1,0 +1,24 @@
+"""A solver for independence systems on graphs, with a true bound on every answer.
+
+>>> import locis
+>>> locis.timed([("a", "b", 1), ("b", "c", 1), ("b", "d", 2)]).value
+2
+
+Every function takes these keywords, which are the command line's flags:
+
+algorithm   "auto", "exact", or one of the paper's: "fixed-order", "greedy", "ordered", "decom",
+            "bipartite", "maximal"
+time_limit  wall seconds; 0 for none
+work_limit  deterministic steps; 0 for none
+threads     0 for all cores
+seed        with a work limit and one thread, the same seed gives the same answer
+"""
+from ._core import Error, version as __version__
+from ._graphs import bmatch, matchoid
+from ._maxsat import maxsat
+from ._result import Guarantee, InputWarning, Result
+from ._system import system
+from ._timed import timed
+
+__all__ = ["Error", "Guarantee", "InputWarning", "Result", "__version__", "bmatch", "matchoid",
+           "maxsat", "system", "timed"]

@@ -1,0 +1,57 @@
+from typing import Callable, final
+
+version: str
+
+
+class Error(ValueError):
+    ...
+
+
+@final
+class Input:
+    @staticmethod
+    def file(path: bytes, /) -> Input: ...
+    @staticmethod
+    def text(content: str, name: str, /) -> Input: ...
+
+
+@final
+class Options:
+    def __init__(self, algorithm: str, time_limit: float, work_limit: int, threads: int, seed: int,
+                 /) -> None: ...
+
+
+@final
+class TimedSettings:
+    def __init__(self, columns: str, resolution: str, time_format: str, delta: int | None,
+                 gamma: int | None, weigh_by_labels: bool, /) -> None: ...
+
+
+@final
+class MaxsatSettings:
+    def __init__(self, list_falsified: bool, /) -> None: ...
+
+
+@final
+class GraphSettings:
+    def __init__(self, capacity: int | None, capacities: Input | None, bipartite: bool,
+                 weighted: bool, columns: str, format: str, /) -> None: ...
+
+
+@final
+class MatchoidSettings:
+    def __init__(self, graph: GraphSettings, per_class: int | None, /) -> None: ...
+
+
+def timed(input: Input, settings: TimedSettings, options: Options, /) -> str: ...
+def maxsat(input: Input, settings: MaxsatSettings, options: Options, /) -> str: ...
+def bmatch(input: Input, settings: GraphSettings, options: Options, /) -> str: ...
+def matchoid(input: Input, settings: MatchoidSettings, options: Options, /) -> str: ...
+
+
+def system(input: Input, test: Callable[[str, list[int]], bool] | None, k: float | None,
+           options: Options, /) -> str: ...
+
+
+def timed_columns(sample: Input, given: str, /) -> dict[str, int]: ...
+def role_of(name: str, /) -> str: ...

@@ -1,0 +1,79 @@
+"""General independence systems, also with a Python function as the local test."""
+from __future__ import annotations
+
+import dataclasses
+from typing import Any, Callable, Iterable, Sequence
+
+from . import _core
+from ._arguments import count, file_input, options_of
+from ._result import Result, result_of
+from ._tables import Names, edge_places, is_missing, table_of
+
+Edge = tuple[Any, ...]
+
+
+def edges_of(source: Any, weights: Iterable[float] | str | None) -> tuple[list[Edge], list[Any]]:
+    """A row of a list is an edge with any number of ends. A frame or a graph has two."""
+    table = table_of(source)
+    edges = [tuple(row) for row in table.rows]
+    if table.header:
+        places = edge_places(table, None, ["u", "v"])
+        edges = [(row[places["u"]], row[places["v"]]) for row in table.rows]
+    if weights is None:
+        return edges, [1] * len(edges)
+    if isinstance(weights, str):
+        place = table.place_of(weights)
+        return edges, [row[place] for row in table.rows]
+    return edges, list(weights)
+
+
+def system_text(edges: Sequence[Edge], weights: Sequence[Any], capacity: int, names: Names) -> str:
+    """Edge n is on line n, for the reader's messages."""
+    if len(weights) != len(edges):
+        raise _core.Error(f"there are {len(weights)} weights for {len(edges)} edges")
+    lines = []
+    for place, (edge, weight) in enumerate(zip(edges, weights)):
+        if any(map(is_missing, (*edge, weight))) or isinstance(weight, (str, bool)):
+            raise _core.Error(f"the edge {edge!r} lacks an end, or a number as its weight")
+        ends = ",".join(f'"{names.add(end)}"' for end in dict.fromkeys(edge))
+        lines.append(f'{{"id":"{place}","ends":[{ends}],"weight":{weight}}}')
+    rule = f'{{"type":"uniform","capacity":{capacity}}}'
+    return '{"default":' + rule + ',"edges":[' + ",\n".join(lines) + "]}"
+
+
+def system(source: Any, *, independent: Callable[[Any, list[Edge]], object] | None = None,
+           k: float | None = None, capacity: int | None = None,
+           weights: Iterable[float] | str | None = None, algorithm: str = "auto",
+           time_limit: float = 10, work_limit: int = 0, threads: int = 0, seed: int = 1) -> Result:
+    """The heaviest set of edges that is independent at every vertex.
+
+    `source` is the path of a system file, such a file as a dict, or edges: tuples of any number of
+    ends, a pandas frame or a NetworkX graph. Edges need one of two rules:
+
+    independent  independent(vertex, edges) says whether these edges of the vertex may be chosen
+                 together. It must accept every subset of a set that it accepts. If it is known to
+                 define k-systems (matroids have k = 1), `k` gives the paper's algorithms a ratio.
+    capacity     at most so many edges at each vertex.
+
+    `weights` holds a number for each edge, or names a column or an edge attribute.
+    """
+    options = options_of(algorithm, time_limit, work_limit, threads, seed)
+    if data := file_input(source):
+        if any(each is not None for each in (independent, k, capacity, weights)):
+            raise _core.Error("a system file states its own rules and weights")
+        return result_of(_core.system(data, None, None, options))
+    if (independent is None) == (capacity is None):
+        raise _core.Error("edges need either independent or capacity")
+
+    edges, edge_weights = edges_of(source, weights)
+    names = Names()
+    most = len(edges) if capacity is None else count("capacity", capacity)
+    data = _core.Input.text(system_text(edges, edge_weights, most, names), "the edges")
+
+    def test(vertex: str, chosen: list[int]) -> bool:
+        assert independent
+        return bool(independent(names.object_of(vertex), [edges[place] for place in chosen]))
+
+    result = result_of(_core.system(data, None if independent is None else test, k, options))
+    places = [int(each) for each in result.ids or []]
+    return dataclasses.replace(result, solution=[edges[place] for place in places], ids=places)

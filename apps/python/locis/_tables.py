@@ -1,0 +1,151 @@
+"""Turns rows, pandas frames and NetworkX graphs into the text that the readers take.
+
+Vertices go there as numbers, so that any hashable object can be one and comes back as itself.
+Neither pandas nor NetworkX is imported: they are known by what they can do.
+"""
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, Hashable, Iterable, Mapping, Sequence, Union
+
+from . import _core
+from ._arguments import text_of
+
+#: "u=2,v=3,t=1", or {"u": "src", ...}. A column is a name, or else a number from 1.
+Columns = Union[str, Mapping[str, Hashable], None]
+
+EDGE_ROLES = ("u", "v", "weight", "class")
+
+
+def is_missing(value: Any) -> bool:
+    try:
+        return value is None or bool(value != value)
+    except TypeError:  # pandas.NA
+        return True
+
+
+class Names:
+    def __init__(self) -> None:
+        self.numbers: dict[Hashable, int] = {}
+        self.objects: list[Hashable] = []
+
+    def add(self, name: Hashable) -> str:
+        """Empty for a missing value, which the reader then reports."""
+        if name not in self.numbers:
+            if is_missing(name):
+                return ""
+            self.numbers[name] = len(self.objects)
+            self.objects.append(name)
+        return str(self.numbers[name])
+
+    def object_of(self, number: str) -> Any:
+        """A file's names were never numbered, and stay as they are."""
+        return self.objects[int(number)] if self.objects else number
+
+
+def quoted(value: object) -> str:
+    return '"' + text_of(value).replace('"', '""') + '"'
+
+
+def columns_text(columns: Columns) -> str:
+    if isinstance(columns, Mapping):
+        return ",".join(quoted(f"{role}={column}") for role, column in columns.items())
+    return columns or ""
+
+
+@dataclass
+class Table:
+    rows: list[Sequence[Any]]
+    header: list[Hashable] | None = None
+
+    def width(self) -> int:
+        return len(self.header or (self.rows[0] if self.rows else ()))
+
+    def place_of(self, column: Any) -> int:
+        if self.header and column in self.header:
+            return self.header.index(column)
+        if str(column).isdigit() and (1 <= int(column) <= self.width() or not self.rows):
+            return int(column) - 1
+        there = self.header or list(range(1, self.width() + 1))
+        raise _core.Error(f"there is no column {column!r}; the columns are {there}")
+
+    def places_of(self, columns: Columns, roles: Sequence[str]) -> dict[str, int]:
+        if isinstance(columns, str):
+            parts = (part.partition("=") for part in columns.split(","))
+            columns = {role.strip(): column.strip() for role, _, column in parts}
+        for role in columns or {}:
+            if role not in roles:
+                raise _core.Error(f"columns has no role {role!r}; the roles are {', '.join(roles)}")
+        return {role: self.place_of(column) for role, column in (columns or {}).items()}
+
+    def as_input(self, places: Mapping[str, int], names: Names) -> tuple[_core.Input, str]:
+        """The columns that have a role, and the text for `columns` that says which is which.
+
+        There is no header, so that line n in a message is the n-th row.
+        """
+        if len(set(places.values())) < len(places):
+            raise _core.Error("two roles have the same column")
+        classes = Names()
+        spell = {"u": names.add, "v": names.add, "class": classes.add}
+        fields = [(spell.get(role, quoted), place) for role, place in places.items()]
+        lines = []
+        for number, row in enumerate(self.rows, 1):
+            try:
+                line = [text(row[place]) for text, place in fields]
+            except IndexError:
+                raise _core.Error(f"row {number} is too short: {row!r}") from None
+            if "" in line:
+                raise _core.Error(f"row {number} has a missing value: {row!r}")
+            lines.append(",".join(line))
+        text = "\n".join(lines or [",".join(places)])
+        return (_core.Input.text(text, "the rows"),
+                ",".join(f"{role}={number}" for number, role in enumerate(places, 1)))
+
+
+def graph_table(graph: Any) -> Table:
+    edges = list(graph.edges(data=True))
+    keys = list(dict.fromkeys(key for _, _, data in edges for key in data))
+    rows: list[Sequence[Any]] = []
+    for u, v, data in edges:
+        # NetworkX marks the second side of a bipartite graph in this way.
+        if graph.nodes[u].get("bipartite") == 1 and not graph.is_directed():
+            u, v = v, u
+        rows.append((u, v, *(data.get(key, 1 if key == "weight" else None) for key in keys)))
+    return Table(rows, ["u", "v", *keys])
+
+
+def checked_rows(source: Iterable[Any]) -> list[Sequence[Any]]:
+    rows: list[Sequence[Any]] = []
+    for row in source:
+        if isinstance(row, (str, bytes, Mapping)) or not isinstance(row, Iterable):
+            raise _core.Error(f"row {len(rows) + 1} is no tuple: {row!r}")
+        rows.append(tuple(row))
+    return rows
+
+
+def table_of(source: Any) -> Table:
+    if hasattr(source, "itertuples"):
+        return Table(list(source.itertuples(index=False, name=None)), list(source.columns))
+    if hasattr(source, "is_multigraph"):
+        return graph_table(source)
+    if isinstance(source, Mapping) or not isinstance(source, Iterable):
+        raise TypeError("the input must be a path, a list of tuples, a pandas frame or a NetworkX "
+                        f"graph, and not {type(source).__name__}")
+    return Table(checked_rows(source))
+
+
+def edge_places(table: Table, columns: Columns, roles: list[str]) -> dict[str, int]:
+    """Each role takes the column that is given, that the header suggests, or that is next."""
+    places = table.places_of(columns, EDGE_ROLES)
+    for place, name in enumerate(table.header or []):
+        role = _core.role_of(str(name))
+        if role in roles and place not in places.values():
+            places.setdefault(role, place)
+    free = [place for place in range(table.width() if table.rows else len(EDGE_ROLES))
+            if place not in places.values()]
+    for role in roles:
+        if role not in places and not free:
+            raise _core.Error(f"the rows have no column for {role}")
+        if role not in places:
+            places[role] = free.pop(0)
+    return places

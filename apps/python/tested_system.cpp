@@ -1,0 +1,57 @@
+#include "apps/python/tested_system.hpp"
+
+#include "reductions/answer/loaded_input.hpp"
+#include "reductions/system/system.hpp"
+
+namespace locis::detail {
+namespace {
+
+class TestedInstance final : public SystemInstance {
+ public:
+  TestedInstance(std::unique_ptr<SystemFileInstance> edges, const NamedTest& test,
+                 std::optional<double> k)
+      : edges_(std::move(edges)),
+        test_([this, &test](VertexId vertex, EdgeSpan chosen) {
+          return test(vertex_name(vertex), {chosen.begin(), chosen.end()});
+        }),
+        system_(edges_->system().graph(), custom_system(test_, k)) {}
+
+  std::string problem() const override { return edges_->problem(); }
+  const System& system() const override { return system_; }
+  int weight_places() const override { return edges_->weight_places(); }
+  std::string vertex_name(VertexId vertex) const override { return edges_->vertex_name(vertex); }
+  std::optional<std::string> edge_id(EdgeId edge) const override { return edges_->edge_id(edge); }
+  RankLimit rank_limit() const override { return edges_->rank_limit(); }
+
+  /// The test is the input, so a failure here is the caller's fault and no Violation.
+  Weight verify(const Solution& solution) const override {
+    const Weight weight = edges_->verify(solution);
+    std::vector<EdgeId> chosen;
+    for (std::size_t edge = 0; edge < solution.size(); ++edge) {
+      chosen.push_back(*edges_->file().edge_ids.find(*solution.id(edge)));
+    }
+    if (!system_.independent(chosen)) {
+      throw Error(
+          "the independence test contradicts itself: it must always give the same answer, "
+          "and accept every subset of a set that it accepts");
+    }
+    return weight;
+  }
+
+ private:
+  std::unique_ptr<SystemFileInstance> edges_;
+  IndependenceTest test_;
+  System system_;
+};
+
+}  // namespace
+
+Answer solve_tested_system(const Input& input, const NamedTest& test, std::optional<double> k,
+                           const Options& options) {
+  const auto read = [&](const Input& source, Reading& reading) {
+    return std::make_unique<TestedInstance>(read_system(source, reading), test, k);
+  };
+  return solve_input(read, input, options);
+}
+
+}  // namespace locis::detail

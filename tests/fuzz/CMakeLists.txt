@@ -1,0 +1,6 @@
+# Only the readers guide the fuzzer.
+target_compile_options(locis_reductions PRIVATE -fsanitize=fuzzer-no-link)
+
+add_executable(locis_fuzz main.cpp targets.cpp)
+target_link_libraries(locis_fuzz PRIVATE locis_reductions)
+target_link_options(locis_fuzz PRIVATE -fsanitize=fuzzer)

@@ -1,0 +1,127 @@
+#include "tests/fuzz/targets.hpp"
+
+#include <map>
+#include <stdexcept>
+
+#include "reductions/bmatch/bmatch.hpp"
+#include "reductions/matchoid/matchoid.hpp"
+#include "reductions/maxsat/maxsat.hpp"
+#include "reductions/system/system.hpp"
+#include "reductions/timed/timed.hpp"
+#include "reductions/verify/verdict.hpp"
+
+namespace locis::test {
+namespace {
+
+using namespace detail;
+using Target = std::function<void(const std::string& bytes, Reading& reading)>;
+
+/// The reduction and the verifier must agree on a maximal set of whatever was read.
+void cross_check(const SystemInstance& instance) {
+  constexpr EdgeId kMostEdges = 40;
+  const System& system = instance.system();
+  std::vector<EdgeId> chosen;
+  for (EdgeId edge = 0; edge < std::min(system.graph().edge_count(), kMostEdges); ++edge) {
+    chosen.push_back(edge);
+    bool verified = true;
+    try {
+      const Weight weight = instance.verify(instance.lift(chosen));
+      if (weight != system.graph().weight_of(chosen)) throw std::logic_error("the weights differ");
+    } catch (const Violation&) {
+      verified = false;
+    }
+    if (verified != system.independent(chosen)) throw std::logic_error("the verdicts differ");
+    if (!verified) chosen.pop_back();
+  }
+}
+
+/// The length picks the settings, so that any file of the format serves as a seed.
+void timed(const std::string& bytes, Reading& reading) {
+  TimedSettings settings;
+  const std::size_t choice = bytes.size();
+  settings.resolution = std::array{"", "0.5", "1h"}.at(choice % 3);
+  settings.columns = std::array{"", "", "", "u=1,v=2,t=3,duration=4", "weight=4"}.at(choice % 5);
+  if (choice % 7 == 1) settings.delta = 2;
+  if (choice % 7 == 2) settings.gamma = 2;
+  settings.weigh_by_labels = choice % 7 == 3;
+  if (choice % 11 == 0) settings.time_format = "%d/%m/%y %S.%f%z";
+  cross_check(*read_timed(Input::text(bytes), settings, reading));
+}
+
+Target graph(const std::string& format) {
+  return [format](const std::string& bytes, Reading& reading) {
+    GraphSettings settings;
+    settings.format = format;
+    settings.weighted = bytes.size() % 3 == 1;
+    settings.bipartite = bytes.size() % 5 == 1;
+    cross_check(*read_bmatch(Input::text(bytes), settings, reading));
+  };
+}
+
+void classes_and_capacities(const std::string& bytes, Reading& reading) {
+  MatchoidSettings settings;
+  const bool as_capacities = bytes.size() % 2 == 1;
+  if (as_capacities) settings.graph.capacities = Input::text(bytes);
+  settings.graph.bipartite = bytes.size() % 3 == 1;
+  const Input edges = Input::text(as_capacities ? "a b x\nb c x\na c y\n" : bytes);
+  cross_check(*read_matchoid(edges, settings, reading));
+}
+
+void solution(const std::string& bytes, Reading& reading) {
+  const Input rows = Input::text("a b 1\nb c 1\nb d 2\n");
+  const std::array<std::unique_ptr<Instance>, 3> instances = {
+      read_timed(rows, {}, reading), read_bmatch(rows, {}, reading),
+      std::make_unique<MaxsatInstance>(Input::text("h 1 2 0\n3 -1 0\n2 -2 3 0\n"), MaxsatSettings(),
+                                       reading)};
+  for (const auto& instance : instances) {
+    try {
+      judge(*instance, read_claim(Input::text(bytes), *instance, reading));
+      return;
+    } catch (const Error&) {
+      if (instance == instances.back()) throw;
+    }
+  }
+}
+
+const std::map<std::string, Target>& targets() {
+  static const std::map<std::string, Target> all = {
+      {"timed", timed},
+      {"maxsat", [](const auto& bytes,
+                    Reading& reading) { MaxsatInstance(Input::text(bytes), {}, reading); }},
+      {"graph", graph("")},
+      {"mtx", graph("mtx")},
+      {"metis", graph("metis")},
+      {"dimacs", graph("dimacs")},
+      {"graphml", graph("graphml")},
+      {"hmetis", graph("hmetis")},
+      {"matchoid", classes_and_capacities},
+      {"system", [](const auto& bytes,
+                    Reading& reading) { cross_check(*read_system(Input::text(bytes), reading)); }},
+      {"solution", solution},
+  };
+  return all;
+}
+
+}  // namespace
+
+std::vector<std::string> fuzz_target_names() {
+  std::vector<std::string> names;
+  for (const auto& [name, target] : targets()) names.push_back(name);
+  return names;
+}
+
+bool fuzz(const std::string& target, const std::string& bytes) {
+  Stop never;
+  Reading reading(never);
+  Limits& limits = reading.limits;
+  limits.vertices = limits.edges = limits.variables = limits.expanded_edges = 2000;
+  limits.input_bytes = limits.line_bytes = 200'000;
+  try {
+    targets().at(target)(bytes, reading);
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+}  // namespace locis::test
