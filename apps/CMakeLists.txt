@@ -1,16 +1,16 @@
 find_package(CLI11 2.1 REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
 
-# Everything but main() is a library, so that tests can link it.
+# The commands are a library, so that tests can link it.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/apps/(main\\.cpp|(benchmarks|manual|python)/.*)$")
+list(FILTER sources EXCLUDE REGEX "/apps/([a-z_]+\\.cpp|(benchmarks|manual|python)/.*)$")
 add_library(locis_apps STATIC ${sources})
 target_link_libraries(locis_apps PUBLIC locis_reductions
                       PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
 set_source_files_properties(cli/parse.cpp PROPERTIES
                             COMPILE_DEFINITIONS LOCIS_VERSION="${PROJECT_VERSION}")
 
-add_executable(locis main.cpp)
+add_executable(locis main.cpp huge_pages.cpp)
 target_link_libraries(locis PRIVATE locis_apps)
 set_target_properties(locis PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
