@@ -17,6 +17,8 @@ Command program() {
                 solve_command(timed_kind()).example};
   for (const Kind& kind : kinds()) locis.subcommands.push_back(solve_command(kind));
   locis.subcommands.push_back(verify_command());
+  locis.subcommands.push_back(export_command());
+  locis.subcommands.push_back(generate_command());
   return locis;
 }
 

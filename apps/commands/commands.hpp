@@ -15,6 +15,8 @@ Kind matchoid_kind();
 Kind system_kind();
 
 Command verify_command();
+Command export_command();
+Command generate_command();
 
 /// Each call gives front ends with settings of their own.
 std::vector<Kind> kinds();

@@ -7,10 +7,10 @@
 namespace locis::detail {
 namespace {
 
-// Rows can be quadratic in a vertex's degree. Past this many entries, and this many for each of
-// its edges, a vertex is asked for another form.
-constexpr std::size_t kFreeRowEntries = 200'000;
-constexpr std::size_t kRowEntriesPerEdge = 200;
+// Rows can be quadratic in a vertex's degree. Past this many entries in all, and this many for each
+// edge of the vertices so far, a vertex is asked for another form.
+constexpr std::size_t kFreeRowEntries = 20'000'000;
+constexpr std::size_t kRowEntriesPerEdge = 50;
 constexpr int kMostBlocksPerVertex = 64;
 
 /// Sorts numbers below `limit` and drops repeats, in linear time if they are a fair share of all.
@@ -70,22 +70,23 @@ class DependenceFinder {
 
 class ClauseForm::Writer final : public RowSink, public ClauseSink {
  public:
-  Writer(ClauseForm& form, Stop& stop) : form_(form), formula_(form.formula_), stop_(stop) {}
+  Writer(ClauseForm& form, RowSink* rows, Stop& stop) : form_(form), formula_(form.formula_), rows_(rows), stop_(stop) {}
 
   bool write(const LocalSystem& local, const Site& site) {
     stop_.check(20 + site.edges().size());
-    entries_left_ = kFreeRowEntries + kRowEntriesPerEdge * site.edges().size();
+    entries_left_ += kRowEntriesPerEdge * site.edges().size();
     return local.write_rows(site, *this) || local.write_clauses(site, *this);
   }
 
   bool add_row(EdgeSpan edges, std::uint32_t capacity) override {
     if (edges.size() > entries_left_) return false;
     entries_left_ -= edges.size();
+    stop_.check(edges.size());
+    if (rows_ != nullptr) return rows_->add_row(edges, capacity);
     row_.clear();
     for (const EdgeId edge : edges) {
       if (const Literal variable = form_.variable_of(edge)) row_.push_back(variable);
     }
-    stop_.check(edges.size());
     add_at_most(formula_, row_, capacity, stop_);
     return true;
   }
@@ -107,13 +108,14 @@ class ClauseForm::Writer final : public RowSink, public ClauseSink {
  private:
   const ClauseForm& form_;
   Formula& formula_;
+  RowSink* rows_;
   Stop& stop_;
   std::vector<Literal> row_;
-  std::size_t entries_left_ = 0;
+  std::size_t entries_left_ = kFreeRowEntries;
   Literal never_ = 0;  // stands for every edge outside the restriction
 };
 
-ClauseForm::ClauseForm(const System& system, EdgeSpan edges, Stop& stop)
+ClauseForm::ClauseForm(const System& system, EdgeSpan edges, Stop& stop, RowSink* rows)
     : system_(system), edges_(edges.begin(), edges.end()) {
   sort_distinct(edges_, system.graph().edge_count(), stop);
   for (const EdgeId edge : edges_) {
@@ -122,7 +124,7 @@ ClauseForm::ClauseForm(const System& system, EdgeSpan edges, Stop& stop)
     const Weight weight = system.graph().weight(edge);
     if (weight > 0) formula_.add_soft({&chosen, 1}, static_cast<Cost>(weight));
   }
-  Writer writer(*this, stop);
+  Writer writer(*this, rows, stop);
   for (const VertexId vertex : touched_vertices(stop)) {
     if (!writer.write(system.local_system(vertex), system.site(vertex))) {
       lazy_vertices_.push_back(vertex);

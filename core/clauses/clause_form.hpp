@@ -15,8 +15,9 @@ namespace locis::detail {
 
 class ClauseForm {
  public:
-  /// For the system restricted to these distinct edges. Throws Stopped.
-  ClauseForm(const System& system, EdgeSpan edges, Stop& stop);
+  /// For the system restricted to these distinct edges. If `rows` is given, it gets the rows, and
+  /// the formula only the rest. Throws Stopped.
+  ClauseForm(const System& system, EdgeSpan edges, Stop& stop, RowSink* rows = nullptr);
 
   const Formula& formula() const { return formula_; }
   /// In ascending order. Variable i + 1 stands for edges()[i].

@@ -11,12 +11,11 @@ bool PackingHandoff::applies_to(const Formula& formula) {
   return formula.total_weight() <= kMaxTotalWeight && is_covering(formula);
 }
 
-PackingHandoff::PackingHandoff(const Formula& formula, Incumbent& incumbent, std::uint64_t seed,
-                               Stop& stop)
-    : formula_(formula), incumbent_(incumbent), seed_(seed) {
-  packing_.weights.assign(formula.weights.begin(), formula.weights.end());
+Packing packing_of(const Formula& formula, Stop& stop) {
+  Packing packing;
+  packing.weights.assign(formula.weights.begin(), formula.weights.end());
   std::vector<Item> item_of(formula.variable_count + 1);
-  for (Item item = 0; item < packing_.item_count(); ++item) {
+  for (Item item = 0; item < packing.item_count(); ++item) {
     item_of[variable_of(formula.soft[item][0])] = item;
   }
   std::vector<Item> row;
@@ -24,8 +23,9 @@ PackingHandoff::PackingHandoff(const Formula& formula, Incumbent& incumbent, std
     stop.check(2 * formula.hard[clause].size());
     row.clear();
     for (const Literal literal : formula.hard[clause]) row.push_back(item_of[variable_of(literal)]);
-    packing_.add_row(row, static_cast<std::uint32_t>(row.size() - 1));
+    packing.add_row(row, static_cast<std::uint32_t>(row.size() - 1));
   }
+  return packing;
 }
 
 bool PackingHandoff::take_turn(std::uint64_t work, Stop& stop) {

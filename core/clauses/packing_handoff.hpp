@@ -12,13 +12,17 @@
 
 namespace locis::detail {
 
+/// For a formula that PackingHandoff applies to; item i is soft clause i. Throws Stopped.
+Packing packing_of(const Formula& formula, Stop& stop);
+
 class PackingHandoff final : public Engine {
  public:
   /// Whether it `is_covering`, with weights that a Packing can hold.
   static bool applies_to(const Formula& formula);
 
   /// The incumbent has an assignment. Throws Stopped.
-  PackingHandoff(const Formula& formula, Incumbent& incumbent, std::uint64_t seed, Stop& stop);
+  PackingHandoff(const Formula& formula, Incumbent& incumbent, std::uint64_t seed, Stop& stop)
+      : formula_(formula), incumbent_(incumbent), seed_(seed), packing_(packing_of(formula, stop)) {}
 
   bool take_turn(std::uint64_t work, Stop& stop) override;
 

@@ -1,0 +1,95 @@
+// CPLEX's LP format. A variable x0, held at 0, keeps the objective and the rows from being empty.
+#include "reductions/export/writers.hpp"
+
+namespace locis::detail {
+namespace {
+
+class LpWriter {
+ public:
+  LpWriter(const char* sense, const Legend& legend, TextWriter& out) : out_(out) {
+    legend("\\ ", out);
+    out_ << sense << "\n objective: 0 x0";
+  }
+
+  /// `factor` has its sign. Lines stay short, since readers limit their length.
+  void add_term(std::string_view factor, char letter, std::uint64_t number) {
+    constexpr int kTermsPerLine = 6;
+    out_ << (++terms_ % kTermsPerLine == 0 ? "\n  " : " ") << factor << ' ' << letter << number;
+    std::vector<bool>& used = letter == 'x' ? used_x_ : used_f_;
+    if (number >= used.size()) used.resize(number + 1);
+    used[number] = true;
+  }
+  void end_objective() { out_ << "\nSubject To\n zero: x0 = 0\n"; }
+  void begin_row() {
+    out_ << " r" << ++rows_ << ':';
+    terms_ = 0;
+  }
+  void end_row(std::string_view relation, std::int64_t side) {
+    out_ << (terms_ == 0 ? " x0 " : " ") << relation << ' ' << side << '\n';
+  }
+
+  /// With a `number`, the variable f of that number may satisfy the clause too.
+  void add_clause(Clause clause, std::uint64_t number = 0) {
+    begin_row();
+    std::int64_t least = 1;
+    for (const Literal literal : clause) {
+      add_term(literal > 0 ? "+" : "-", 'x', variable_of(literal));
+      least -= literal < 0 ? 1 : 0;
+    }
+    if (number > 0) add_term("+", 'f', number);
+    end_row(">=", least);
+  }
+  void add_clauses(const Lists<Literal>& clauses) {
+    for (std::uint32_t clause = 0; clause < clauses.size(); ++clause) add_clause(clauses[clause]);
+  }
+
+  void end() {
+    out_ << "Binaries\n x0\n";
+    for (std::size_t i = 0; i < used_x_.size(); ++i) {
+      if (used_x_[i]) out_ << " x" << i << '\n';
+    }
+    for (std::size_t i = 1; i < used_f_.size(); ++i) out_ << " f" << i << '\n';
+    out_ << "End\n";
+  }
+
+ private:
+  TextWriter& out_;
+  std::uint64_t terms_ = 0;
+  std::uint64_t rows_ = 0;
+  std::vector<bool> used_x_;
+  std::vector<bool> used_f_;
+};
+
+}  // namespace
+
+void write_lp(const Packing& packing, const Formula& clauses, int places, const Legend& legend,
+              TextWriter& out) {
+  LpWriter lp("Maximize", legend, out);
+  for (Item item = 0; item < packing.item_count(); ++item) {
+    const Amount weight{static_cast<std::uint64_t>(packing.weights[item]), places};
+    lp.add_term("+ " + weight.to_string(), 'x', item + 1);
+  }
+  lp.end_objective();
+  for (Row row = 0; row < packing.row_count(); ++row) {
+    lp.begin_row();
+    for (const Item item : packing.rows[row]) lp.add_term("+", 'x', item + 1);
+    lp.end_row("<=", packing.capacities[row]);
+  }
+  lp.add_clauses(clauses.hard);
+  lp.end();
+}
+
+void write_lp(const Formula& formula, const Legend& legend, TextWriter& out) {
+  LpWriter lp("Minimize", legend, out);
+  for (std::uint32_t clause = 0; clause < formula.soft.size(); ++clause) {
+    lp.add_term("+ " + std::to_string(formula.weights[clause]), 'f', clause + 1);
+  }
+  lp.end_objective();
+  lp.add_clauses(formula.hard);
+  for (std::uint32_t clause = 0; clause < formula.soft.size(); ++clause) {
+    lp.add_clause(formula.soft[clause], clause + 1);
+  }
+  lp.end();
+}
+
+}  // namespace locis::detail
