@@ -6,6 +6,7 @@
 #include "core/exchange/annealing.hpp"
 #include "core/exchange/augmenting.hpp"
 #include "core/exchange/share_bound.hpp"
+#include "core/exchange/split_bound.hpp"
 #include "core/exchange/standings.hpp"
 #include "core/matroids/intersection.hpp"
 #include "core/support/parallel.hpp"
@@ -17,6 +18,7 @@ namespace {
 constexpr std::uint64_t kSweepWorkPerEnd = 20;
 constexpr std::uint64_t kFirstProofWork = 100'000;
 constexpr std::size_t kMostEdgesToProve = 2'000;
+constexpr std::uint64_t kMostSplitRounds = 256;
 constexpr unsigned kIdleRoundsBeforeHeat = 4;
 constexpr double kMildHeat = 0.06;
 constexpr double kFullHeat = 0.25;
@@ -135,7 +137,11 @@ class ExchangeSolver {
 
   void take_turns(unsigned thread, Stop& stop) {
     Searcher searcher(system_, standings_, mix(run_.seed) + thread, stop);
+    std::optional<SplitBound> split;
+    if (thread == 0 && !system_.graph().is_graph() && is_matchoid(system_, stop))
+      split.emplace(system_, parts_);
     for (std::uint64_t effort = 1; !standings_.proved(); effort = std::min(2 * effort, 1UL << 24)) {
+      if (split) standings_.tighten(split->improve(std::min(4 * effort, kMostSplitRounds), stop));
       if (thread == 0) prove_small_parts(effort * kFirstProofWork, stop);
       searcher.anneal(kMildHeat, 8 * effort);
       searcher.anneal(kFullHeat, 16 * effort);

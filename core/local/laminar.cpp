@@ -1,4 +1,4 @@
-// The state is the load of each set, followed by a flag for each chosen edge.
+// The state is the load of each set, then the number of chosen edges, and then those.
 #include "core/local/laminar.hpp"
 
 #include <algorithm>
@@ -35,28 +35,34 @@ std::optional<LaminarMatroids::SetPair> LaminarMatroids::add_vertex(
     next_place[set] = place;
     place += size;
   }
-  std::vector<Position> order(degree);
+  std::vector<std::uint32_t> places(degree);
   for (Position edge = 0; edge < degree; ++edge) {
-    order[innermost[edge] == kNone ? next_outermost++ : next_place[innermost[edge]]++] = edge;
+    places[edge] = innermost[edge] == kNone ? next_outermost++ : next_place[innermost[edge]]++;
   }
   add_block(vertex);
   sets_.add(nested);
   innermost_.add(innermost);
-  order_.add(order);
+  places_.add(places);
   return std::nullopt;
 }
 
 bool LaminarMatroids::write_rows(const Site& site, RowSink& sink) const {
   const std::uint32_t block = block_of(site);
-  std::vector<EdgeId> edges;
-  for (const Position edge : order_[block]) edges.push_back(site.edges()[edge]);
+  std::vector<EdgeId> edges(site.edges().size());
+  for (Position edge = 0; edge < edges.size(); ++edge)
+    edges[places_[block][edge]] = site.edges()[edge];
   return std::ranges::all_of(sets_[block], [&](const Set& set) {
     return sink.add_row(EdgeSpan(edges).subspan(set.first, set.size), set.capacity);
   });
 }
 
 std::size_t LaminarMatroids::state_size(std::uint32_t block) const {
-  return sets_[block].size() + order_[block].size();
+  return sets_[block].size() + 1 + places_[block].size();
+}
+
+Matroid::Words LaminarMatroids::chosen(const State& state) const {
+  const std::size_t count_at = sets_[state.block].size();
+  return state.words.subspan(count_at + 1, state.words[count_at]);
 }
 
 std::uint32_t LaminarMatroids::innermost_full_set(const State& state, Position edge) const {
@@ -68,7 +74,6 @@ std::uint32_t LaminarMatroids::innermost_full_set(const State& state, Position e
 
 void LaminarMatroids::change_load(const State& state, Position edge, int change) const {
   const auto sets = sets_[state.block];
-  state.words[sets.size() + edge] += change;
   for (auto set = innermost_[state.block][edge]; set != kNone; set = sets[set].parent) {
     state.words[set] += change;
   }
@@ -80,17 +85,21 @@ bool LaminarMatroids::fits(const State& state, Position edge) const {
 
 void LaminarMatroids::insert(const State& state, Position edge) const {
   change_load(state, edge, 1);
+  ++state.words[sets_[state.block].size()];
+  chosen(state).back() = edge;
 }
 
 void LaminarMatroids::erase(const State& state, Position edge) const {
   change_load(state, edge, -1);
+  const Words edges = chosen(state);
+  *std::find(edges.rbegin(), edges.rend(), edge) = edges.back();
+  --state.words[sets_[state.block].size()];
 }
 
 void LaminarMatroids::circuit(const State& state, Position edge, std::vector<Position>& out) const {
-  const auto sets = sets_[state.block];
-  const Set& full = sets[innermost_full_set(state, edge)];
-  for (const Position member : order_[state.block].subspan(full.first, full.size)) {
-    if (state.words[sets.size() + member] != 0) out.push_back(member);
+  const Set& full = sets_[state.block][innermost_full_set(state, edge)];
+  for (const Position member : chosen(state)) {
+    if (places_[state.block][member] - full.first < full.size) out.push_back(member);
   }
 }
 

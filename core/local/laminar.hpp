@@ -1,5 +1,5 @@
 // Laminar matroids: capacities on sets of edges that are disjoint or nested. Partition matroids
-// and the uniform one are special cases. A step costs the depth of the nesting.
+// and the uniform one are special cases. A test costs the depth of the nesting.
 #pragma once
 
 #include <optional>
@@ -25,11 +25,12 @@ class LaminarMatroids final : public Matroid {
   struct Set {
     std::uint32_t parent;
     std::uint32_t capacity;
-    /// Where its edges lie in `order_`.
+    /// The places of its edges.
     std::uint32_t first;
     std::uint32_t size;
   };
 
+  Words chosen(const State& state) const;
   std::uint32_t innermost_full_set(const State& state, Position edge) const;
   void change_load(const State& state, Position edge, int change) const;
 
@@ -41,7 +42,7 @@ class LaminarMatroids final : public Matroid {
 
   Lists<Set> sets_;
   Lists<std::uint32_t> innermost_;  // the smallest set around each edge, or kNone
-  Lists<Position> order_;           // the edges of each set lie together
+  Lists<std::uint32_t> places_;     // of each edge, in an order that keeps each set together
 };
 
 }  // namespace locis::detail

@@ -90,7 +90,21 @@ class LinearMatroids::Basis {
     const auto vector = entries_.subspan(std::size_t{edge} * space_.dimension, space_.dimension);
     rest_.assign(vector.begin(), vector.end());
     rest_.resize(length, 0);
-    for (std::uint32_t i = 0; i < rank_; ++i) subtract(rest_, rest_[pivots_[i]], row(i));
+    // With a small prime the sums cannot overflow, and need only one division each.
+    const bool sums_fit = std::uint64_t{space_.prime} * space_.prime < kNone / (rank_ + 1);
+    for (std::uint32_t i = 0; i < rank_; ++i) {
+      const std::uint32_t factor = vector[pivots_[i]];
+      if (!sums_fit || factor == 0) {
+        subtract(rest_, factor, row(i));
+        continue;
+      }
+      const std::uint32_t minus = space_.prime - factor;
+      std::ranges::transform(
+          rest_, row(i), rest_.begin(),
+          [minus](std::uint32_t sum, std::uint32_t entry) { return sum + minus * entry; });
+    }
+    const std::uint32_t prime = space_.prime;
+    for (std::uint32_t& entry : rest_) entry %= prime;
   }
 
   /// Scales a row to 1 in the column, and clears that column in all other rows.

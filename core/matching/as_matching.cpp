@@ -115,7 +115,7 @@ std::optional<std::vector<Weight>> solve_by_prices(const Hypergraph& graph,
   if (!parts.all_bipartite()) return std::nullopt;
   std::vector<Weight> prices;
   const auto algorithm = [&](BMatching& matching) {
-    prices = match_heaviest(matching, parts.on_right, run.stop);
+    prices = match_heaviest(matching, parts, run.stop);
   };
   solve_with(algorithm, graph, capacities, best, run);
   return prices;

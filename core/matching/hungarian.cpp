@@ -1,20 +1,20 @@
 #include "core/matching/hungarian.hpp"
 
 #include <algorithm>
-#include <array>
 #include <tuple>
 
 #include "core/support/shortest_paths.hpp"
+#include "core/system/searching_side.hpp"
 
 namespace locis::detail {
 namespace {
 
 class Hungarian {
  public:
-  Hungarian(BMatching& matching, const std::vector<bool>& on_right, Stop& stop)
+  Hungarian(BMatching& matching, const Parts& parts, Stop& stop)
       : matching_(matching),
         graph_(matching.graph),
-        on_right_(on_right),
+        bidders_(graph_, parts, matching.spare, stop),
         stop_(stop),
         price_(graph_.vertex_count(), 0),
         held_(graph_.all_edges_at().entries().size()),
@@ -23,9 +23,7 @@ class Hungarian {
         paths_(graph_.vertex_count()) {}
 
   std::vector<Weight> run() {
-    choose_bidding_side();
-    for (VertexId vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
-      if (!is_bidder(vertex)) continue;
+    for (const VertexId vertex : bidders_.vertices) {
       take_free_favourites(vertex);
       while (matching_.spare[vertex] > 0 && price_[vertex] > 0) search_from(vertex);
     }
@@ -33,17 +31,7 @@ class Hungarian {
   }
 
  private:
-  bool is_bidder(VertexId vertex) const { return on_right_[vertex] == right_bids_; }
-
-  /// A bidder scans all its edges for each one that it gains, so hubs should sell.
-  void choose_bidding_side() {
-    std::array<double, 2> effort{};
-    for (VertexId vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
-      effort[on_right_[vertex] ? 1 : 0] +=
-          static_cast<double>(graph_.edges_at(vertex).size()) * matching_.spare[vertex];
-    }
-    right_bids_ = effort[1] < effort[0];
-  }
+  bool is_bidder(VertexId vertex) const { return bidders_.contains[vertex]; }
 
   /// Takes edges by profit until one is contested, whose profit becomes the bidder's price.
   void take_free_favourites(VertexId bidder) {
@@ -146,9 +134,8 @@ class Hungarian {
 
   BMatching& matching_;
   const Hypergraph& graph_;
-  const std::vector<bool>& on_right_;
+  SearchingSide bidders_;
   Stop& stop_;
-  bool right_bids_ = false;
   std::vector<Weight> price_;
   std::vector<EdgeId> held_;  // parallel to all_edges_at(); a seller's matched edges fill a prefix
   std::vector<std::uint32_t> held_count_;
@@ -160,9 +147,8 @@ class Hungarian {
 
 }  // namespace
 
-std::vector<Weight> match_heaviest(BMatching& matching, const std::vector<bool>& on_right,
-                                   Stop& stop) {
-  return Hungarian(matching, on_right, stop).run();
+std::vector<Weight> match_heaviest(BMatching& matching, const Parts& parts, Stop& stop) {
+  return Hungarian(matching, parts, stop).run();
 }
 
 }  // namespace locis::detail

@@ -9,12 +9,12 @@
 #include <vector>
 
 #include "core/matching/b_matching.hpp"
+#include "core/system/parts.hpp"
 
 namespace locis::detail {
 
-/// Makes an empty matching the heaviest, and returns the prices that confirm it. Every edge has
-/// one end `on_right`. Throws Stopped, and leaves a valid matching.
-std::vector<Weight> match_heaviest(BMatching& matching, const std::vector<bool>& on_right,
-                                   Stop& stop);
+/// Makes an empty matching the heaviest, and returns the prices that confirm it. All parts are
+/// bipartite. Throws Stopped, and leaves a valid matching.
+std::vector<Weight> match_heaviest(BMatching& matching, const Parts& parts, Stop& stop);
 
 }  // namespace locis::detail

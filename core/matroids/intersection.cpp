@@ -3,7 +3,8 @@
 #include <algorithm>
 
 #include "core/support/shortest_paths.hpp"
-#include "core/system/local_helpers.hpp"
+#include "core/support/sort.hpp"
+#include "core/system/searching_side.hpp"
 #include "core/system/selection.hpp"
 
 namespace locis::detail {
@@ -11,21 +12,17 @@ namespace {
 
 using Arc = std::uint32_t;
 
-/// Searches scan the edges of tails, so in a bipartite part the side with the hubs gives heads.
-std::vector<bool> choose_tails(const Hypergraph& graph, const Parts& parts) {
-  std::vector<double> right_excess(parts.count(), 0);
-  for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-    const auto degree = static_cast<double>(graph.edges_at(vertex).size());
-    if (degree == 0) continue;
-    right_excess[parts.of_vertex[vertex]] += (parts.on_right[vertex] ? 1 : -1) * degree * degree;
+std::vector<std::uint32_t> ranks_of(const System& matchoid, Stop& stop) {
+  std::vector<std::uint32_t> ranks(matchoid.graph().vertex_count(), 0);
+  std::vector<EdgeId> basis;
+  for (VertexId vertex = 0; vertex < ranks.size(); ++vertex) {
+    const Site site = matchoid.site(vertex);
+    stop.check(32 * site.edges().size());
+    if (site.edges().empty()) continue;
+    matchoid.local_system(vertex).oracle(site, site.edges(), basis);
+    ranks[vertex] = static_cast<std::uint32_t>(basis.size());
   }
-  std::vector<bool> is_tail(graph.vertex_count());
-  for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-    const std::uint32_t part = parts.of_vertex[vertex];
-    is_tail[vertex] = part != kNone && (!parts.bipartite[part] ||
-                                        parts.on_right[vertex] == (right_excess[part] < 0));
-  }
-  return is_tail;
+  return ranks;
 }
 
 class WeightSplitting {
@@ -72,10 +69,17 @@ class WeightSplitting {
     state_.is_taken[arc] = 0;
   }
 
-  /// Takes arcs by weight, down to the weight of the first one that is contested.
+  /// Takes arcs by weight, down to the weight of the first one that is contested. Among equals,
+  /// heads with little choice come first.
   void take_free_favourites(VertexId root) {
     Weight least = 1;
-    for (const EdgeId edge : heaviest_first(graph_, graph_.edges_at(root))) {
+    found_.assign(graph_.edges_at(root).begin(), graph_.edges_at(root).end());
+    sort_by_key(
+        found_, [&](EdgeId edge) { return graph_.edges_at(head(arc_from(root, edge))).size(); },
+        stop_);
+    sort_by_key(
+        found_, [&](EdgeId edge) { return -graph_.weight(edge); }, stop_);
+    for (const EdgeId edge : found_) {
       if (graph_.weight(edge) < least) return;
       const Arc arc = arc_from(root, edge);
       if (!fits_at_tail(arc)) continue;
@@ -189,13 +193,12 @@ bool is_matchoid(const System& system, Stop& stop) {
 Intersection intersect(const System& matchoid, const Parts& parts, Stop& stop) {
   const Hypergraph& graph = matchoid.graph();
   const std::size_t arcs = 2 * std::size_t{graph.edge_count()};
-  Intersection state{choose_tails(graph, parts), std::vector<std::uint8_t>(arcs, 0),
+  const SearchingSide tails(graph, parts, ranks_of(matchoid, stop), stop);
+  Intersection state{tails.contains, std::vector<std::uint8_t>(arcs, 0),
                      std::vector<Weight>(arcs, 0)};
   stop.check(arcs);
   WeightSplitting algorithm(matchoid, state, stop);
-  for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-    if (state.is_tail[vertex]) algorithm.join(vertex);
-  }
+  for (const VertexId vertex : tails.vertices) algorithm.join(vertex);
   return state;
 }
 

@@ -28,6 +28,7 @@ class ColumnFinder {
     std::tie(u, v) = end_columns(table, choice);
     weight = choice.find("weight", table);
     group = choice.find("class", table);
+    if (!choice.text_for("u") && !choice.text_for("v")) move_ends_off_other_roles(graph);
     if (graph.wants_weights()) suggest(weight, columns_meaning(table, Meaning::weight));
     if (graph.wants_classes()) suggest(group, class_columns(table));
     if (graph.wants_weights() && graph.wants_classes() && !weight && !group) ask_for("class");
@@ -42,6 +43,22 @@ class ColumnFinder {
   Column group;
 
  private:
+  /// The ends are the first two columns only if the header gives those no other role.
+  void move_ends_off_other_roles(const GraphBuilder& graph) {
+    std::vector<std::size_t> taken = graph.wants_classes() ? class_columns(table_) : std::vector<std::size_t>();
+    for (const std::size_t column : columns_meaning(table_, Meaning::weight)) {
+      if (plain_name(table_.header()[column]) != "w") taken.push_back(column);  // as in "v,w"
+    }
+    const auto is_taken = [&](std::size_t column) {
+      return column == weight || column == group || std::ranges::count(taken, column) > 0;
+    };
+    std::vector<std::size_t> left;
+    for (std::size_t column = table_.first_column(); column < table_.width(); ++column) {
+      if (!is_taken(column)) left.push_back(column);
+    }
+    if ((is_taken(u) || is_taken(v)) && left.size() >= 2) std::tie(u, v) = std::tie(left[0], left[1]);
+  }
+
   bool is_free(std::size_t column) const {
     return column != u && column != v && column != weight && column != group;
   }

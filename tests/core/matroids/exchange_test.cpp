@@ -3,6 +3,7 @@
 #include "core/exchange/augmenting.hpp"
 #include "core/exchange/share_bound.hpp"
 #include "core/exchange/solve_by_exchange.hpp"
+#include "core/exchange/split_bound.hpp"
 #include "core/local/graphic.hpp"
 #include "core/support/lists.hpp"
 #include "tests/support/brute_force.hpp"
@@ -139,6 +140,25 @@ TEST(Exchange, FindsAPlantedBasisAtEveryVertex) {
   solve_by_exchange(system, best, {.stop = stop});
   expect_valid(system, best, 2 * Weight{kVertices});
   EXPECT_EQ(best.value, 2 * kVertices);
+}
+
+TEST(SplitBound, IsTrueAndComesNearTheOptimum) {
+  Weight optima = 0;
+  Weight bounds = 0;
+  for (unsigned seed = 0; seed < 500; ++seed) {
+    Random random(seed);
+    const System system = random_matchoid(
+        random, random_hypergraph(random, Shape::hypergraph, 12, 1 + seed % 2 * 99));
+    Stop stop;
+    const detail::Parts parts = parts_of(system.graph(), stop);
+    const std::vector<Weight> of_parts = detail::SplitBound(system, parts).improve(100, stop);
+    const Weight bound = std::reduce(of_parts.begin(), of_parts.end());
+    const Weight optimum = brute_force_optimum(system);
+    ASSERT_GE(bound, optimum) << seed;
+    optima += optimum;
+    bounds += bound;
+  }
+  EXPECT_LT(100 * bounds, 103 * optima);
 }
 
 TEST(ShareBound, CountsEachEdgeByItsOwnSize) {

@@ -65,6 +65,7 @@ TEST(EdgeTable, MergesRepeatsAndDropsLoops) {
   EXPECT_EQ(edges_of("t", "1 1\n1 2\n2 1\n", "bipartite"), "1-1' 1-2' 2-1'");
   EXPECT_EQ(edges_of("t", "weight;to;from\n2,5;b;a\n1;c;a\n", "weighted"), "a-b:2.5 a-c:1");
   EXPECT_EQ(edges_of("t", "x a b 7\ny b c 8\n", "u=2,v=3,weight=4"), "a-b:7 b-c:8");
+  EXPECT_EQ(edges_of("t", "score,paper,reviewer\n3,p,r\n2,q,r\n"), "p-r q-r");
   EXPECT_EQ(edges_of("t", "u,v\n"), "");
 }
 
