@@ -23,6 +23,8 @@ struct Model : Packing {
   Model(Packing packing, Stop& stop);
 
   std::size_t entry_count() const { return rows.entries().size(); }
+  /// Whether a pass over it is short enough to be made after the time is up.
+  bool is_quick_to_finish() const { return entry_count() < 2'000'000; }
 
   Lists<Row> rows_of;
 };

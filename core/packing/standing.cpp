@@ -20,7 +20,7 @@ std::vector<Item> crossover(const Model& model, ItemSpan old, ItemSpan offered, 
   }
   std::vector<std::uint32_t> load(model.row_count(), 0);
   for (const Item item : either) {
-    stop.spend(4 + model.rows_of[item].size());
+    stop.check(4 + model.rows_of[item].size());
     for (const Row row : model.rows_of[item]) ++load[row];
   }
   // Only a row that cannot hold both solutions ties its items together.
@@ -28,6 +28,7 @@ std::vector<Item> crossover(const Model& model, ItemSpan old, ItemSpan offered, 
   std::vector<std::uint32_t> first_in(model.row_count(), kNone);
   for (std::uint32_t i = 0; i < either.size(); ++i) {
     if (side[either[i]] == kBoth) continue;
+    stop.check(4);
     for (const Row row : model.rows_of[either[i]]) {
       if (load[row] <= model.capacities[row]) continue;
       if (first_in[row] == kNone) first_in[row] = i;
@@ -68,11 +69,12 @@ void Standing::tighten(Weight bound) {
   bound_ = std::min(bound_.load(), bound);
 }
 
-Weight Standing::merge(ItemSpan offered, Stop& stop) {
+void Standing::merge(ItemSpan offered, Stop& stop) {
   const std::lock_guard lock(mutex_);
-  chosen_ = crossover(model_, chosen_, offered, stop);
-  const Weight value = model_.weight_of(chosen_);
-  return value - value_.exchange(value);
+  Stop never;
+  chosen_ = crossover(model_, chosen_, offered, model_.is_quick_to_finish() ? never : stop);
+  stop.spend(never.spent());
+  value_ = model_.weight_of(chosen_);
 }
 
 }  // namespace locis::detail

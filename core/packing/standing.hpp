@@ -26,8 +26,8 @@ class Standing {
 
   /// Takes items that fit together. Where the two solutions differ, each connected piece comes
   /// from the one that is heavier there, and from the new one on a tie. So a worse solution can
-  /// still improve the value. Linear in the model; returns the gain.
-  Weight merge(ItemSpan offered, Stop& stop);
+  /// still improve the value. Linear in the model. Throws Stopped unless that is quick to finish.
+  void merge(ItemSpan offered, Stop& stop);
 
  private:
   const Model& model_;

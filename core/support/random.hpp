@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -25,6 +26,8 @@ class Random {
   }
   /// In [0, 1).
   double unit() { return static_cast<double>(next() >> 11) * 0x1.0p-53; }
+  /// From `low` to `high`, as likely in one octave as in another.
+  double log_uniform(double low, double high) { return low * std::pow(high / low, unit()); }
   bool chance(double probability) { return unit() < probability; }
 
   template <class Range>

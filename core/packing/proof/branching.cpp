@@ -4,11 +4,13 @@
 #include <cmath>
 
 #include "core/packing/search/greedy.hpp"
-#include "core/packing/tune.hpp"
 
 namespace locis::detail {
 namespace {
 
+constexpr double kLeastPrice = 1e-3;
+constexpr unsigned kProbesPerNode = 4;
+constexpr int kPivotsPerProbe = 30;
 constexpr int kPivotsPerStep = 500;
 constexpr float kIntegral = 1e-4F;
 
@@ -17,7 +19,7 @@ Inequalities binding_part(const LinearRelaxation& root, Row own_rows) {
   const Inequalities& all = root.inequalities();
   Inequalities kept;
   for (std::uint32_t row = 0; row < all.size(); ++row) {
-    if (row < own_rows || root.prices()[row] > TUNE("BP", 1e-3) * root.unit())
+    if (row < own_rows || root.prices()[row] > kLeastPrice * root.unit())
       kept.add(all.terms[row], all.limits[row]);
   }
   return kept;
@@ -37,7 +39,18 @@ Branching::Branching(const Model& model, const LinearRelaxation& root, Standing&
 // A little below the next whole value, so that the prices at the cutoff close the node.
 double Branching::cutoff() const { return static_cast<double>(standing_.to_beat()) + 0.99; }
 
+double Branching::expected_work() const {
+  constexpr double kBenefitOfTheDoubt = 0.02;
+  return static_cast<double>(spent_) / (explored_ + kBenefitOfTheDoubt);
+}
+
 void Branching::step(Stop& stop) {
+  const std::uint64_t before = stop.spent();
+  visit(stop);
+  spent_ += stop.spent() - before;
+}
+
+void Branching::visit(Stop& stop) {
   if (!simplex_.solve(cutoff(), kPivotsPerStep, stop)) return;
   const double objective = simplex_.objective();
   if (latest_.item != kNone) {
@@ -51,10 +64,8 @@ void Branching::step(Stop& stop) {
   round(point, stop);
   Simplex::Basis basis = simplex_.basis();
   const Item item = choose_item(point, stop);
-  if (TUNE("V", 0) > 1)
-    LOG("  node depth %zu obj %.3f cutoff %.2f\n", pending_.size(), objective, cutoff());
   if (item == kNone) return backtrack();
-  latest_ = {item, trail_.size(), objective, point[item], {}};
+  latest_ = {item, trail_.size(), objective, point[item], latest_.share_of_tree / 2, {}};
   pending_.push_back(latest_);
   pending_.back().basis = std::move(basis);
   fix(item, true);
@@ -126,7 +137,7 @@ Item Branching::choose_item(const std::vector<float>& point, Stop& stop) {
   std::ranges::stable_sort(fractional, [&](Item a, Item b) { return promise(a) > promise(b); });
   unsigned probes = 0;
   for (const Item item : fractional) {
-    if (pseudo_costs_[item][0].count >= TUNE("REL", 1) || probes >= TUNE("PROBES", 4)) continue;
+    if (pseudo_costs_[item][0].count > 0 || probes >= kProbesPerNode) continue;
     probe(item, point[item], stop);
     ++probes;
   }
@@ -146,7 +157,7 @@ void Branching::probe(Item item, float value, Stop& stop) {
   for (const bool chosen : {false, true}) {
     const std::size_t trail_size = trail_.size();
     fix(item, chosen);
-    simplex_.solve(cutoff(), TUNE("PP", 30), stop);
+    simplex_.solve(cutoff(), kPivotsPerProbe, stop);
     learn(item, chosen, value, objective - simplex_.objective());
     undo_to(trail_size);
     simplex_.restore(basis);
@@ -161,6 +172,7 @@ void Branching::learn(Item item, bool chosen, float value, double loss) {
 }
 
 void Branching::backtrack() {
+  explored_ += latest_.share_of_tree;
   if (pending_.empty()) return standing_.tighten(standing_.to_beat());
   latest_ = std::move(pending_.back());
   pending_.pop_back();

@@ -20,14 +20,18 @@ class Branching {
   /// Works on one node. After the last, the standing is settled. Throws Stopped.
   void step(Stop& stop);
 
+  /// The work that the whole tree is likely to need, if each branch halves it.
+  double expected_work() const;
+
  private:
   enum class State : std::uint8_t { open, in, out };
   /// The branch that is still to be explored below a node.
   struct Pending {
-    Item item;
-    std::size_t trail_size;
-    double objective;
-    float value;
+    Item item = kNone;
+    std::size_t trail_size = 0;
+    double objective = 0;
+    float value = 0;
+    double share_of_tree = 1;
     Simplex::Basis basis;
   };
   struct PseudoCost {
@@ -35,6 +39,7 @@ class Branching {
     unsigned count = 0;
   };
 
+  void visit(Stop& stop);
   bool fix(Item item, bool chosen);
   void undo_to(std::size_t trail_size);
   bool fix_by_prices(Stop& stop);
@@ -55,7 +60,9 @@ class Branching {
   std::vector<Pending> pending_;
   std::vector<std::array<PseudoCost, 2>> pseudo_costs_;
   /// The branching that led to this node, until its effect is learnt.
-  Pending latest_{kNone, 0, 0, 0, {}};
+  Pending latest_;
+  std::uint64_t spent_ = 0;
+  double explored_ = 0;
 };
 
 }  // namespace locis::detail

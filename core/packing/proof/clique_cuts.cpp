@@ -3,10 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <unordered_set>
-
-#include "core/packing/row_set.hpp"
-#include "core/packing/tune.hpp"
 
 namespace locis::detail {
 namespace {

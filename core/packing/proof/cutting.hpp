@@ -3,7 +3,6 @@
 #include "core/packing/proof/clique_cuts.hpp"
 #include "core/packing/proof/relaxation.hpp"
 #include "core/packing/proof/zero_half.hpp"
-#include "core/packing/tune.hpp"
 
 namespace locis::detail {
 
@@ -14,10 +13,7 @@ inline std::size_t renew_cuts(const Model& model, const Conflicts& conflicts,
   relaxation.retire_idle_cuts(stop);
   Inequalities cuts;
   find_clique_cuts(model, conflicts, relaxation.point(), relaxation.priced(), cuts, stop);
-  const bool only_priced = random.chance(TUNE("OP", 0.5));
-  const ZeroHalfScope scope{most_members,
-                            only_priced ? relaxation.prices() : std::span<const double>()};
-  find_zero_half_cuts(relaxation.inequalities(), relaxation.point(), scope, random, cuts, stop);
+  find_zero_half_cuts(relaxation, most_members, random, cuts, stop);
   return relaxation.add_cuts(cuts);
 }
 

@@ -7,11 +7,16 @@
 #include "core/packing/decomposition.hpp"
 #include "core/packing/proof/cutting.hpp"
 #include "core/packing/proof/fixing.hpp"
-#include "core/packing/tune.hpp"
 
 namespace locis::detail {
 namespace {
 
+constexpr unsigned kPasses = 100;
+constexpr std::size_t kMembersOfACut = 30;
+// Cuts have stalled when the latest rounds closed less than this share of the gap.
+constexpr double kStall = 0.1;
+// A tree that needs more work than this gets a smaller share.
+constexpr double kModestTree = 1e9;
 constexpr unsigned kWarmUpRounds = 6;
 constexpr unsigned kWarmUpPasses = 20;
 constexpr std::size_t kRoundsToJudgeAStall = 8;
@@ -53,8 +58,14 @@ void Proof::step(Stop& stop) {
     case Activity::enumerate:
       enumeration_->advance(kEnumerationStep, stop);
   }
-  const double rate = activity == Activity::cut && cuts_have_stalled() ? TUNE("STALLRATE", 4) : 1;
-  turns_.charge(activity, rate * static_cast<double>(1 + stop.spent() - before));
+  turns_.charge(activity, static_cast<double>(1 + stop.spent() - before) / share_of(activity));
+}
+
+double Proof::share_of(Activity activity) const {
+  if (activity == Activity::cut && cuts_have_stalled()) return 0.25;
+  if (activity == Activity::branch)
+    return std::clamp(kModestTree / branching_->expected_work(), 0.05, 1.0);
+  return 1;
 }
 
 void Proof::begin(Stop& stop) {
@@ -82,20 +93,17 @@ void Proof::cut(Stop& stop) {
   const bool warm = ++rounds_ > kWarmUpRounds;
   // Cuts around a point that is still far from the optimum only slow the passes down.
   const double error = relaxation_->priced().fractional() - relaxation_->point_weight();
-  if (warm && (error < TUNE("ERR", 0.3) * gap() + 0.05 || rounds_ % 3 == 0)) {
-    const std::size_t most_members = cuts_have_stalled() ? 20U << random_.below(TUNE("ZB", 7)) : 30;
+  if (warm && (error < 0.3 * gap() + 0.05 || rounds_ % 3 == 0)) {
+    // After a stall, sums of every size get a turn: a blossom can span hundreds of rows.
+    const std::size_t most_members = kMembersOfACut << (cuts_have_stalled() ? random_.below(7) : 0);
     renew_cuts(component_.model(), component_.conflicts(), *relaxation_, most_members, random_,
                stop);
   }
-  relaxation_->iterate(warm ? TUNE("PASS", 100) : kWarmUpPasses, stop);
+  relaxation_->iterate(warm ? kPasses : kWarmUpPasses, stop);
   if (relaxation_->priced().fractional() < best_priced_.fractional()) {
     best_priced_ = relaxation_->priced();
     standing_.tighten(best_priced_.bound());
   }
-  if (nesting_ == 0 && (rounds_ % 10 == 0 || TUNE("V", 0) > 1))
-    LOG("n %u round %u lp %.2f point %.2f beat %ld rows %u\n", component_.model().item_count(),
-        rounds_, best_priced_.fractional(), relaxation_->point_weight(), standing_.to_beat(),
-        relaxation_->inequalities().size());
   if (rounds_ >= kWarmUpRounds / 2)
     component_.publish(std::make_shared<LinearRelaxation>(*relaxation_));
   if (warm) recent_bounds_.push_back(best_priced_.fractional());
@@ -109,7 +117,7 @@ double Proof::gap() const {
 
 bool Proof::cuts_have_stalled() const {
   return recent_bounds_.size() == kRoundsToJudgeAStall &&
-         recent_bounds_.front() - recent_bounds_.back() < TUNE("STALL", 0.1) * gap();
+         recent_bounds_.front() - recent_bounds_.back() < kStall * gap();
 }
 
 void Proof::review_plan(Stop& stop) {
@@ -121,7 +129,6 @@ void Proof::review_plan(Stop& stop) {
   if (fixing->open.size() <
       kWorthARestart * (rest_ ? rest_->part.items.size() : model.item_count())) {
     branching_.reset();
-    if (nesting_ == 0) LOG("rest %zu of %u\n", fixing->open.size(), model.item_count());
     auto rest = std::make_unique<Rest>();
     rest->to_beat = to_beat;
     rest->taken = std::move(fixing->taken);
@@ -130,11 +137,11 @@ void Proof::review_plan(Stop& stop) {
     rest->solver.emplace(rest->part.packing, start, nesting_, random_.next(), stop);
     rest_ = std::move(rest);
   }
-  const bool in_reach =
-      model.item_count() <= kMostItemsToBranch && gap() < TUNE("REACH", 2) * relaxation_->unit();
+  // Branching closes a gap of a few items; a run that goes on and on tries wider ones too.
+  const double reach = (2 + rounds_ / 100.0) * relaxation_->unit();
+  const bool in_reach = model.item_count() <= kMostItemsToBranch && gap() < reach;
   const bool outdated = !branching_ || bound_at_branching_ - best_priced_.fractional() > gap();
   if (!rest_ && in_reach && outdated && cuts_have_stalled()) {
-    if (nesting_ == 0) LOG("branching on %u gap %.2f\n", model.item_count(), gap());
     branching_.emplace(model, *relaxation_, standing_);
     bound_at_branching_ = best_priced_.fractional();
   }
@@ -154,10 +161,11 @@ void Proof::solve_rest(Stop& stop) {
 }
 
 double Proof::promise() const {
-  if (rest_)
-    return TUNE("RESTSHARE", 3);  // it holds every better solution, and has a search of its own
-  if (recent_bounds_.size() < kRoundsToJudgeAStall) return TUNE("EARLY", 3);
-  return branching_ || !cuts_have_stalled() ? 1 : TUNE("LATE", 0.3);
+  // The rest holds every better solution, and has a search of its own. And the first rounds give
+  // the search its guide.
+  if (rest_ || recent_bounds_.size() < kRoundsToJudgeAStall) return 3;
+  if (!cuts_have_stalled()) return 1;
+  return branching_ ? std::max(0.6, share_of(Activity::branch)) : 0.3;
 }
 
 }  // namespace locis::detail

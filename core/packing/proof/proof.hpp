@@ -36,6 +36,7 @@ class Proof {
 
   void begin(Stop& stop);
   bool is_possible(Activity activity) const;
+  double share_of(Activity activity) const;
   void cut(Stop& stop);
   bool cuts_have_stalled() const;
   void review_plan(Stop& stop);

@@ -4,12 +4,24 @@
 #include <cmath>
 #include <numeric>
 
-#include "core/packing/tune.hpp"
 #include "core/support/lists.hpp"
 #include "core/support/random.hpp"
 
 namespace locis::detail {
 namespace {
+
+// In mean weights: an item is in play if its profit is nearly 0, and an inequality if it has a
+// price or little slack.
+constexpr double kProfitMargin = 0.1;
+constexpr double kSlackMargin = 0.2;
+// The penalty on an inequality's excess falls with its length. Softer ones make the prices converge
+// sooner, and the point later.
+constexpr double kStiffness = 0.4;
+constexpr double kStiffnessExponent = -0.8;
+constexpr float kPriceStep = 0.8F;
+constexpr float kLeastCurvature = 0.1F;
+constexpr std::uint32_t kColumnsBetweenPolls = 4096;
+constexpr std::uint8_t kMostIdleCalls = 2;
 
 std::uint64_t hash_of(std::span<const Term> terms, std::uint32_t limit) {
   std::uint64_t hash = limit;
@@ -35,8 +47,17 @@ struct LinearRelaxation::Play {
     float stiffness;
   };
 
-  void pass_over_items() {
-    for (std::uint32_t index = 0; index < columns.size(); ++index) {
+  void pass(Stop& stop) {
+    for (std::uint32_t first = 0; first < columns.size(); first += kColumnsBetweenPolls) {
+      const std::uint32_t end = std::min(first + kColumnsBetweenPolls, entries.size());
+      stop.check((entries.start(end) - entries.start(first)) / 3 + 2 * (end - first));
+      move_items(first, end);
+    }
+    update_prices();
+  }
+
+  void move_items(std::uint32_t first, std::uint32_t end) {
+    for (std::uint32_t index = first; index < end; ++index) {
       Column& column = columns[index];
       float profit = column.weight;
       for (const Entry entry : entries[index]) {
@@ -54,9 +75,8 @@ struct LinearRelaxation::Play {
   }
 
   void update_prices() {
-    const float damp = TUNE("DAMP", 0.8);
     for (std::uint32_t row = 0; row < prices.size(); ++row) {
-      const float change = damp * (std::max(0.0F, pressures[row].force) - prices[row]);
+      const float change = kPriceStep * (std::max(0.0F, pressures[row].force) - prices[row]);
       prices[row] += change;
       pressures[row].force += change;
       if (prices[row] < 1e-12F) prices[row] = 0;
@@ -87,10 +107,13 @@ LinearRelaxation::LinearRelaxation(const Packing& packing, Stop& stop)
 }
 
 void LinearRelaxation::choose_play(Play& play, Stop& stop) {
-  const bool first = play.rows.empty() && priced_.bound() == kMaxTotalWeight;
+  const bool first = mean_prices_.empty();
   for (Item item = 0; item < point_.size(); ++item) {
     if (is_fixed_[item]) continue;
-    if (point_[item] > 0 || profits_[item] > -TUNE("CM", 0.1)) play.items.push_back(item);
+    if (point_[item] > 0 ||
+        profits_[item] > -kProfitMargin * (1 + weights_[item] / unit_)) {
+ play.items.push_back(item);
+}
   }
   std::vector<std::uint32_t> column_of(point_.size(), kNone);
   for (const Item item : play.items) {
@@ -102,7 +125,7 @@ void LinearRelaxation::choose_play(Play& play, Stop& stop) {
   for (std::uint32_t row = 0; row < inequalities_.size(); ++row) {
     stop.check(4 + inequalities_.terms[row].size());
     const double slack = inequalities_.slack(row, point_);
-    if (!first && prices_[row] == 0 && slack > TUNE("RM", 0.2)) continue;
+    if (!first && prices_[row] == 0 && slack > kSlackMargin) continue;
     float norm = 1;
     for (const Term term : inequalities_.terms[row]) {
       if (column_of[term.item] == kNone) continue;
@@ -110,7 +133,7 @@ void LinearRelaxation::choose_play(Play& play, Stop& stop) {
       if (point_[term.item] > 0 || first) norm += term.coefficient * term.coefficient;
     }
     kept.close();
-    const auto stiffness = static_cast<float>(TUNE("RHO", 1) * std::pow(norm, -TUNE("RP", 0.8)));
+    const auto stiffness = static_cast<float>(kStiffness * std::pow(norm, kStiffnessExponent));
     const auto price = static_cast<float>(prices_[row] / unit_);
     play.rows.push_back(row);
     play.prices.push_back(price);
@@ -123,24 +146,22 @@ void LinearRelaxation::choose_play(Play& play, Stop& stop) {
     }
   });
   for (std::uint32_t index = 0; index < play.columns.size(); ++index) {
-    float curvature = TUNE("C0", 0.1);
+    stop.check(2 + play.entries[index].size());
+    float curvature = kLeastCurvature;
     for (const Play::Entry entry : play.entries[index]) {
       curvature += entry.coefficient * entry.coefficient * play.pressures[entry.row].stiffness;
     }
-    play.columns[index].step = TUNE("OM", 1.0) / curvature;
+    play.columns[index].step = 1 / curvature;
   }
 }
 
 void LinearRelaxation::iterate(unsigned passes, Stop& stop) {
   Play play;
   choose_play(play, stop);
-  const std::size_t work = play.entries.entries().size() / 3 + 2 * play.items.size();
   std::vector<float> price_sums(play.rows.size(), 0);
-  const unsigned averaged = std::max(1.0, passes * TUNE("AVG", 0.5));
+  const unsigned averaged = (passes + 1) / 2;
   for (unsigned pass = 0; pass < passes; ++pass) {
-    stop.check(work);
-    play.pass_over_items();
-    play.update_prices();
+    play.pass(stop);
     if (pass + averaged < passes) continue;
     for (std::uint32_t row = 0; row < play.rows.size(); ++row) price_sums[row] += play.prices[row];
   }
@@ -178,12 +199,15 @@ std::size_t LinearRelaxation::add_cuts(const Inequalities& cuts) {
 }
 
 void LinearRelaxation::retire_idle_cuts(Stop& stop) {
+  // Where the optimum is degenerate, cuts without a price still keep the point from going back.
+  const std::size_t own_entries = inequalities_.terms.start(own_rows_);
+  if (inequalities_.terms.entries().size() < 2 * own_entries) return;
   stop.check(inequalities_.terms.entries().size());
   Inequalities kept;
   for (std::uint32_t row = 0; row < inequalities_.size(); ++row) {
     const std::uint8_t idle =
-        prices_[row] > TUNE("IP", 0) * unit_ || row < own_rows_ ? 0 : idle_for_[row] + 1;
-    if (idle > TUNE("IDLE", 2)) {
+        prices_[row] > 0 || row < own_rows_ ? 0 : idle_for_[row] + 1;
+    if (idle > kMostIdleCalls) {
       cut_hashes_.erase(hash_of(inequalities_.terms[row], inequalities_.limits[row]));
       continue;
     }

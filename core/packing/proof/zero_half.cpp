@@ -3,27 +3,38 @@
 #include <algorithm>
 #include <cmath>
 #include <iterator>
-
-#include "core/packing/tune.hpp"
+#include <utility>
 
 namespace locis::detail {
 namespace {
 
+constexpr std::size_t kLargeSum = 100;
 constexpr float kNegligible = 0.002F;
-constexpr std::uint32_t kLargestLimit = 100'000;
+constexpr float kMostSlack = 0.8F;
+constexpr float kLeastViolation = 0.1F;
+constexpr std::uint64_t kLargestLimit = 1'000'000;
+// In the choice of a pivot, what a member and an odd column count for beside slack.
+constexpr float kMemberCost = 0.01F;
+constexpr float kColumnCost = 0.005F;
 
 using Indices = std::vector<std::uint32_t>;
 
-/// A sum of inequalities, modulo 2.
+/// A sum modulo 2. Its members are inequalities, and after them the bounds of columns, which make
+/// a coefficient even at the cost of the column's distance as slack.
 struct Sum {
   Indices odd_columns;
   Indices members;
   float slack = 0;
   bool odd_limit = false;
+
+  float cost() const {
+    return slack + kMemberCost * static_cast<float>(members.size()) +
+           kColumnCost * static_cast<float>(odd_columns.size());
+  }
 };
 
 struct Find {
-  Indices members;
+  Indices rows;
   float efficacy;
 };
 
@@ -35,96 +46,95 @@ class Separator {
         point_(point),
         most_members_(most_members),
         stop_(stop),
+        slacks_(known.size()),
         totals_(point.size(), 0) {}
 
   void run(std::span<const double> prices, Random& random, Inequalities& cuts) {
     order_columns(random);
     for (std::uint32_t row = 0; row < known_.size(); ++row) {
-      if (prices.empty() || prices[row] > 0) add_sum(row);
+      if (prices[row] > 0) add_sum(row);
     }
-    for (std::uint32_t column = 0; column < distances_.size(); ++column) eliminate(column);
-    std::ranges::sort(finds_, [](const Find& a, const Find& b) { return a.efficacy > b.efficacy; });
+    for (std::uint32_t column = 0; column < sums_led_by_.size(); ++column) eliminate(column);
+    std::ranges::stable_sort(finds_, std::greater(), &Find::efficacy);
     // Cuts from the same inequalities are much alike, so each may serve only a few.
-    std::vector<std::uint8_t> uses(known_.size(), 0);
+    std::vector<std::uint32_t> uses(known_.size(), 0);
     for (const Find& find : finds_) {
-      stop_.check(find.members.size());
+      stop_.check(find.rows.size());
       std::size_t used = 0;
-      for (const std::uint32_t row : find.members) used += uses[row];
-      if (used > TUNE("USES", 1) * find.members.size()) continue;
-      for (const std::uint32_t row : find.members) uses[row] = std::min(200, uses[row] + 1);
-      write_cut(find.members, cuts);
+      for (const std::uint32_t row : find.rows) used += uses[row];
+      if (used > find.rows.size()) continue;
+      for (const std::uint32_t row : find.rows) ++uses[row];
+      write_cut(find.rows, cuts);
     }
   }
 
  private:
-  // An item above one half is measured from 1: its odd coefficient is then rounded up, with the
-  // help of "at most once".
-  bool is_high(Item item) const { return point_[item] > TUNE("HIGH", 0.5); }
+  // An item above one half is measured from 1: its odd coefficient is rounded up, with the help of
+  // "at most once".
+  bool is_high(Item item) const { return point_[item] > 0.5F; }
   float distance(Item item) const { return is_high(item) ? 1 - point_[item] : point_[item]; }
+  std::uint32_t bound_of(std::uint32_t column) const { return known_.size() + column; }
 
   void order_columns(Random& random) {
     std::vector<std::pair<double, Item>> keyed;
     for (Item item = 0; item < point_.size(); ++item) {
       if (distance(item) < kNegligible) continue;
-      keyed.emplace_back(-distance(item) * (1 + TUNE("ZN", 2) * random.unit()), item);
+      keyed.emplace_back(-distance(item) * (1 + 2 * random.unit()), item);
     }
     stop_.check(point_.size() + 16 * keyed.size());
     std::ranges::sort(keyed);
     column_of_.assign(point_.size(), kNone);
-    for (const auto& [key, item] : keyed) {
-      column_of_[item] = distances_.size();
-      distances_.push_back(distance(item));
+    sums_led_by_.resize(keyed.size());
+    for (std::uint32_t column = 0; column < keyed.size(); ++column) {
+      column_of_[keyed[column].second] = column;
+      slacks_.push_back(distance(keyed[column].second));
     }
-    sums_led_by_.resize(distances_.size());
   }
 
   void add_sum(std::uint32_t row) {
-    stop_.check(4 + known_.terms[row].size());
-    Sum sum;
-    sum.slack = static_cast<float>(std::max(0.0, known_.slack(row, point_)));
-    if (sum.slack > TUNE("ZS", 0.5) || known_.limits[row] > TUNE("ZL", 1000)) return;
-    sum.odd_limit = known_.limits[row] % 2 == 1;
+    stop_.check(16 + 2 * known_.terms[row].size());
+    slacks_[row] = static_cast<float>(std::max(0.0, known_.slack(row, point_)));
+    Sum sum{{}, {row}, slacks_[row], known_.limits[row] % 2 == 1};
     for (const Term term : known_.terms[row]) {
       if (term.coefficient % 2 == 0) continue;
       sum.odd_limit = sum.odd_limit != is_high(term.item);
       if (column_of_[term.item] != kNone) sum.odd_columns.push_back(column_of_[term.item]);
     }
     std::ranges::sort(sum.odd_columns);
-    sum.members = {row};
     file(std::move(sum));
   }
 
   void file(Sum sum) {
-    if (!sum.odd_columns.empty()) sums_led_by_[sum.odd_columns.front()].push_back(std::move(sum));
-  }
-
-  float cost(const Sum& sum) const {
-    return sum.slack +
-           static_cast<float>(TUNE("ZC", 0.01)) * static_cast<float>(sum.members.size()) +
-           TUNE("ZD", 0.005) * sum.odd_columns.size();
+    if (sum.odd_columns.empty() || sum.slack > kMostSlack || sum.members.size() > most_members_) {
+      return;
+    }
+    sums_led_by_[sum.odd_columns.front()].push_back(std::move(sum));
   }
 
   void eliminate(std::uint32_t column) {
     std::vector<Sum> sums = std::move(sums_led_by_[column]);
     if (sums.empty()) return;
-    std::swap(sums.back(),
-              *std::ranges::min_element(sums, {}, [&](const Sum& s) { return cost(s); }));
+    std::swap(sums.back(), *std::ranges::min_element(sums, {}, &Sum::cost));
     Sum pivot = std::move(sums.back());
     sums.pop_back();
     for (Sum& sum : sums) {
       stop_.check(24 +
                   2 * (sum.odd_columns.size() + sum.members.size() + pivot.odd_columns.size()));
-      if (sum.slack + pivot.slack > TUNE("ZT", 0.8)) continue;
       toggle(sum.odd_columns, pivot.odd_columns);
       toggle(sum.members, pivot.members);
-      sum.slack += pivot.slack;
+      sum.slack = 0;
+      for (const std::uint32_t member : sum.members) sum.slack += slacks_[member];
       sum.odd_limit = sum.odd_limit != pivot.odd_limit;
-      if (!note_if_broken(sum) && sum.members.size() <= most_members_) file(std::move(sum));
+      note_if_broken(sum);
+      file(std::move(sum));
     }
-    // The pivot goes on too, and pays for the column as slack.
-    pivot.slack += distances_[column];
+    // The pivot goes on too, with the column's bound. That finds more short cuts, but its slack
+    // spoils the long ones.
+    if (most_members_ >= kLargeSum) return;
     pivot.odd_columns.erase(pivot.odd_columns.begin());
-    if (pivot.slack < TUNE("ZT", 0.8) && TUNE("ZP", 1)) file(std::move(pivot));
+    pivot.members.push_back(bound_of(column));
+    pivot.slack += slacks_[bound_of(column)];
+    file(std::move(pivot));
   }
 
   void toggle(Indices& set, const Indices& others) {
@@ -133,23 +143,24 @@ class Separator {
     set.swap(spare_);
   }
 
-  bool note_if_broken(const Sum& sum) {
-    if (!sum.odd_limit) return false;
+  void note_if_broken(const Sum& sum) {
+    if (!sum.odd_limit) return;
     float violation = 1 - sum.slack;
     for (const std::uint32_t column : sum.odd_columns) {
-      violation -= distances_[column];
-      if (violation < TUNE("ZV", 0.1)) return false;
+      if (violation < kLeastViolation) break;
+      violation -= slacks_[bound_of(column)];
     }
-    std::size_t size = 0;
-    for (const std::uint32_t row : sum.members) size += known_.terms[row].size();
-    finds_.push_back({sum.members, violation / std::sqrt(static_cast<float>(size))});
-    return TUNE("ZK", 0);
+    if (violation < kLeastViolation) return;
+    Indices rows(sum.members.begin(), std::ranges::lower_bound(sum.members, bound_of(0)));
+    std::size_t size = 1;
+    for (const std::uint32_t row : rows) size += known_.terms[row].size();
+    finds_.push_back({std::move(rows), violation / std::sqrt(static_cast<float>(size))});
   }
 
-  void write_cut(const Indices& members, Inequalities& cuts) {
+  void write_cut(const Indices& rows, Inequalities& cuts) {
     std::uint64_t limit = 0;
     std::vector<Item> items;
-    for (const std::uint32_t row : members) {
+    for (const std::uint32_t row : rows) {
       limit += known_.limits[row];
       for (const Term term : known_.terms[row]) {
         if (totals_[term.item] == 0) items.push_back(term.item);
@@ -163,9 +174,9 @@ class Separator {
         ++total;
         ++limit;
       }
-      if (total >= 2)
-        terms.push_back(
-            {item, static_cast<std::uint32_t>(std::min<std::uint64_t>(total / 2, kLargestLimit))});
+      // A smaller coefficient keeps a cut valid.
+      const auto half = static_cast<std::uint32_t>(std::min(total / 2, kLargestLimit));
+      if (half > 0) terms.push_back({item, half});
     }
     stop_.check(4 * items.size());
     if (limit / 2 <= kLargestLimit) cuts.add(terms, static_cast<std::uint32_t>(limit / 2));
@@ -176,7 +187,7 @@ class Separator {
   std::size_t most_members_;
   Stop& stop_;
   std::vector<std::uint32_t> column_of_;
-  std::vector<float> distances_;
+  std::vector<float> slacks_;  // of each possible member
   std::vector<std::vector<Sum>> sums_led_by_;
   std::vector<Find> finds_;
   std::vector<std::uint64_t> totals_;
@@ -185,9 +196,10 @@ class Separator {
 
 }  // namespace
 
-void find_zero_half_cuts(const Inequalities& known, std::span<const float> point,
-                         ZeroHalfScope scope, Random& random, Inequalities& cuts, Stop& stop) {
-  Separator(known, point, scope.most_members, stop).run(scope.prices, random, cuts);
+void find_zero_half_cuts(const LinearRelaxation& relaxation, std::size_t most_members,
+                         Random& random, Inequalities& cuts, Stop& stop) {
+  Separator(relaxation.inequalities(), relaxation.point(), most_members, stop)
+      .run(relaxation.prices(), random, cuts);
 }
 
 }  // namespace locis::detail

@@ -7,20 +7,15 @@
 // the cost and the density of the cuts.
 #pragma once
 
-#include "core/packing/proof/inequalities.hpp"
+#include "core/packing/proof/relaxation.hpp"
 #include "core/support/random.hpp"
 
 namespace locis::detail {
 
-struct ZeroHalfScope {
-  std::size_t most_members;
-  /// If given, only the inequalities that have a price are summed: those that make the bound.
-  std::span<const double> prices;
-};
-
-/// Appends cuts that the point breaks. They are exact in integers, whatever the point is.
-/// Throws Stopped.
-void find_zero_half_cuts(const Inequalities& known, std::span<const float> point,
-                         ZeroHalfScope scope, Random& random, Inequalities& cuts, Stop& stop);
+/// Appends cuts that the relaxation's point breaks. It sums only the inequalities that have a
+/// price, since they make the bound. The cuts are exact in integers, whatever the point is. Throws
+/// Stopped.
+void find_zero_half_cuts(const LinearRelaxation& relaxation, std::size_t most_members,
+                         Random& random, Inequalities& cuts, Stop& stop);
 
 }  // namespace locis::detail

@@ -4,10 +4,13 @@
 #include <cmath>
 
 #include "core/packing/search/annealer.hpp"
-#include "core/packing/tune.hpp"
+#include "core/packing/search/neighbourhoods.hpp"
 
 namespace locis::detail {
 namespace {
+
+// How many more offers an item at 1 in the relaxation gets, at most.
+constexpr double kMostFavour = 6;
 
 /// The median weight. Where weights vary, the losses that matter are smaller than that by an
 /// unknown factor, which each run draws anew.
@@ -16,22 +19,19 @@ double typical_weight(const Model& model, Random& random) {
   for (Weight& weight : sample) weight = model.weights[random.below(model.item_count())];
   std::ranges::sort(sample);
   const auto median = static_cast<double>(sample[50]);
-  return sample[15] == sample[85] ? median : median * std::pow(0.1, random.unit() - 0.2);
+  return sample[15] == sample[85] ? median : median * random.log_uniform(0.16, 1.6);
 }
 
 std::vector<Item> items_to_offer(const Model& model, const LinearRelaxation* guide, ItemSpan start,
                                  Random& random) {
   const std::vector<bool> in_start = as_flags(start, model.item_count());
-  const double tolerance = TUNE("RC", 0.1) * std::pow(6, random.unit());
-  const double favour = TUNE("X", 6) * random.unit();
+  const std::vector<bool> promising = promising_items(model, guide, random);
+  const double favour = kMostFavour * random.unit();
   std::vector<Item> items;
   for (Item item = 0; item < model.item_count(); ++item) {
-    std::size_t times = 1;
-    if (guide != nullptr) {
-      if (guide->priced().profit(item) < -tolerance * guide->unit() && !in_start[item]) continue;
-      times += std::lround(favour * guide->point()[item]);
-    }
-    items.insert(items.end(), times, item);
+    if (!promising[item] && !in_start[item]) continue;
+    const auto extra = guide == nullptr ? 0 : std::lround(favour * guide->point()[item]);
+    items.insert(items.end(), 1 + extra, item);
   }
   return items;
 }

@@ -5,11 +5,13 @@
 
 #include "core/packing/proof/cutting.hpp"
 #include "core/packing/search/greedy.hpp"
-#include "core/packing/tune.hpp"
 
 namespace locis::detail {
 namespace {
 
+constexpr double kMostNoise = 0.3;
+constexpr unsigned kPasses = 30;
+constexpr unsigned kRoundsBetweenCuts = 4;
 constexpr float kIntegral = 0.015F;
 constexpr std::size_t kMostMembersOfACut = 20;
 
@@ -55,20 +57,20 @@ void take(const Model& model, Item item, std::vector<std::uint32_t>& room,
 std::vector<Item> dive(const Component& component, LinearRelaxation relaxation, double pace,
                        Random& random, Stop& stop) {
   const Model& model = component.model();
-  const Taste taste{pace, 0.25 + 0.5 * random.unit(), TUNE("DN", 0.3) * random.unit()};
+  const Taste taste{pace, 0.25 + 0.5 * random.unit(), kMostNoise * random.unit()};
   std::vector<std::uint32_t> room = model.capacities;
   try {
     for (unsigned round = 1;; ++round) {
       const auto items = next_to_take(model, relaxation, taste, random, stop);
       if (items.empty()) break;
       for (const Item item : items) take(model, item, room, relaxation);
-      relaxation.iterate(TUNE("DP", 30), stop);
-      if (round % int(TUNE("CE", 4)) != 0) continue;
+      relaxation.iterate(kPasses, stop);
+      if (round % kRoundsBetweenCuts != 0) continue;
       renew_cuts(model, component.conflicts(), relaxation, kMostMembersOfACut, random, stop);
-      relaxation.iterate(TUNE("DP2", 30), stop);
+      relaxation.iterate(kPasses, stop);
     }
   } catch (const Stopped&) {
-    // The point so far is still worth rounding.
+    if (!model.is_quick_to_finish()) throw;
   }
   Stop never;
   return take_greedily(model, highest_first(relaxation.point(), never), never);

@@ -1,12 +1,9 @@
 #include "core/packing/search/neighbourhoods.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <deque>
 #include <iterator>
 #include <utility>
-
-#include "core/packing/tune.hpp"
 
 namespace locis::detail {
 namespace {
@@ -27,10 +24,10 @@ std::vector<std::uint32_t> room_beside(const Model& model, ItemSpan items, Stop&
 /// Grows a region by freeing the holders that keep out a rival of what is already free.
 class Region {
  public:
-  Region(const Model& model, ItemSpan solution, std::vector<bool> worthy, Stop& stop)
+  Region(const Model& model, ItemSpan solution, std::vector<bool> promising, Stop& stop)
       : model_(model),
         stop_(stop),
-        worthy_(std::move(worthy)),
+        promising_(std::move(promising)),
         held_(as_flags(solution, model.item_count())),
         is_open_(model.item_count(), false),
         row_seen_(model.row_count(), false),
@@ -76,7 +73,7 @@ class Region {
       if (row_seen_[row] && model_.rows[row].size() > kWidestRowSeenTwice) continue;
       for (const Item rival : model_.rows[row]) {
         stop_.check(3);
-        if (is_open_[rival] || !worthy_[rival]) continue;
+        if (is_open_[rival] || !promising_[rival]) continue;
         if (!held_[rival] && fits(rival)) {
           open(rival);
         } else if (!row_seen_[row]) {
@@ -98,7 +95,7 @@ class Region {
 
   const Model& model_;
   Stop& stop_;
-  std::vector<bool> worthy_;
+  std::vector<bool> promising_;
   std::vector<bool> held_;
   std::vector<bool> is_open_;
   std::vector<bool> row_seen_;
@@ -109,16 +106,21 @@ class Region {
 
 }  // namespace
 
+std::vector<bool> promising_items(const Model& model, const LinearRelaxation* guide, Random& random) {
+  std::vector<bool> promising(model.item_count(), true);
+  if (guide == nullptr) return promising;
+  const double tolerance = random.log_uniform(0.1, 0.6) * guide->unit();
+  for (Item item = 0; item < model.item_count(); ++item) {
+    promising[item] = guide->priced().profit(item) > -tolerance;
+  }
+  return promising;
+}
+
 Neighbourhood region_of(const Model& model, ItemSpan solution, const LinearRelaxation* guide,
                         std::size_t size, Random& random, Stop& stop) {
-  std::vector<bool> worthy(model.item_count(), true);
-  const double tolerance = TUNE("RRC", 0.1) * std::pow(6, random.unit());
-  for (Item item = 0; guide != nullptr && item < model.item_count(); ++item) {
-    worthy[item] = guide->priced().profit(item) > -tolerance * guide->unit();
-  }
   stop.check(2 * model.item_count());
-  Region region(model, solution, std::move(worthy), stop);
-  region.grow(solution[random.below(solution.size())], size, TUNE("EAGER", 1) * random.unit(),
+  Region region(model, solution, promising_items(model, guide, random), stop);
+  region.grow(solution[random.below(solution.size())], size, random.unit(),
               random);
   return region.finish(solution);
 }

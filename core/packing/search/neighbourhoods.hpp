@@ -8,6 +8,9 @@
 
 namespace locis::detail {
 
+/// The items whose reduced cost is within a tolerance that each call draws anew; all without a guide.
+std::vector<bool> promising_items(const Model& model, const LinearRelaxation* guide, Random& random);
+
 struct Neighbourhood {
   /// The items of the solution that stay.
   std::vector<Item> kept;
@@ -16,7 +19,7 @@ struct Neighbourhood {
 };
 
 /// Frees items of the solution, spreading from a random one through their rivals, until about
-/// `size` items are open. With a guide, it leaves out items of high reduced cost. Throws Stopped.
+/// `size` items are open. It opens only promising rivals. Throws Stopped.
 Neighbourhood region_of(const Model& model, ItemSpan solution, const LinearRelaxation* guide,
                         std::size_t size, Random& random, Stop& stop);
 

@@ -7,11 +7,24 @@
 #include "core/packing/decomposition.hpp"
 #include "core/packing/search/annealing.hpp"
 #include "core/packing/search/dive.hpp"
-#include "core/packing/tune.hpp"
 
 namespace locis::detail {
 namespace {
 
+constexpr double kChargeAfterAGain = 0.3;
+// Each annealing run takes this share of all the search so far, so the runs grow longer.
+constexpr std::uint64_t kAnnealingOneIn = 5;
+constexpr double kLeastHeat = 0.11;
+constexpr double kMostHeat = 0.21;
+constexpr double kFrozen = 0.07;
+// The first dive is quick, and later ones approach the finest pace.
+constexpr double kFirstPace = 0.15;
+constexpr double kFinestPace = 0.015;
+constexpr std::uint64_t kPolishOneIn = 7;
+constexpr double kSmallestRegion = 500;
+constexpr double kLargestRegion = 3000;
+constexpr std::uint64_t kWorkPerEntryOfANeighbourhood = 2000;
+constexpr std::size_t kEliteSize = 4;
 constexpr Cooling kPolish{0.09, 0.05};
 
 }  // namespace
@@ -21,23 +34,14 @@ void Search::step(Stop& stop) {
   Plan next = plan(guide != nullptr);
   const std::uint64_t before = stop.spent();
   const Weight value_before = component_.standing().value();
-  const double t0 = clock() / 1e6;
   std::vector<Item> found = make_move(next, guide.get(), stop);
   component_.standing().merge(found, stop);
   const bool gained = component_.standing().value() > value_before;
   const std::uint64_t work = 1 + stop.spent() - before;
-  if (nesting_ == 0 && (gained || TUNE("V", 0) > 1))
-    LOG("n %u move %d found %ld now %ld (+%ld) work %luM %.2fs\n", component_.model().item_count(),
-        int(next.move), component_.model().weight_of(found), component_.standing().value(),
-        component_.standing().value() - value_before, work / 1000000, clock() / 1e6 - t0);
 
   const std::lock_guard lock(mutex_);
   spent_ += work;
-  const double rate = next.move == Move::anneal      ? TUNE("R0", 1)
-                      : next.move == Move::dive      ? TUNE("R1", 1)
-                      : next.move == Move::recombine ? TUNE("R2", 1)
-                                                     : TUNE("R3", 1);
-  turns_.charge(next.move, rate * static_cast<double>(work) * (gained ? TUNE("GAIN", 0.3) : 1));
+  turns_.charge(next.move, static_cast<double>(work) * (gained ? kChargeAfterAGain : 1));
   if (next.move == Move::anneal || next.move == Move::dive) remember(std::move(found));
 }
 
@@ -46,19 +50,19 @@ Search::Plan Search::plan(bool has_guide) {
   const Model& model = component_.model();
   const std::uint64_t one_sweep = 4 * model.item_count() + model.entry_count() / 4;
   const auto region_size =
-      static_cast<std::size_t>(TUNE("RS", 500) * std::pow(TUNE("RSX", 6), random_.unit()));
+      static_cast<std::size_t>(random_.log_uniform(kSmallestRegion, kLargestRegion));
   const Move move = turns_.next(
       [&](Move each) {
         if (each == Move::dive) return has_guide && spent_ >= 30 * one_sweep;
         if (each == Move::recombine) return nesting_ == 0 && new_elite_ >= 2 && dives_ > 0;
         if (each == Move::resolve_region)
-          return nesting_ == 0 && dives_ > 0 && model.item_count() > TUNE("RS", 500);
+          return nesting_ == 0 && dives_ > 0 && model.item_count() > kSmallestRegion;
         return true;
       },
       Move::anneal);
   Plan next{move,
             random_.next(),
-            std::max<std::uint64_t>(20 * one_sweep, spent_ / TUNE("AL", 6)),
+            std::max<std::uint64_t>(20 * one_sweep, spent_ / kAnnealingOneIn),
             dives_,
             std::min<std::size_t>(region_size, model.item_count() / 2),
             {}};
@@ -75,14 +79,14 @@ std::vector<Item> Search::make_move(Plan& plan, const LinearRelaxation* guide, S
   Random random(plan.seed);
   const std::vector<Item> solution = component_.standing().chosen();
   if (plan.move == Move::anneal) {
-    const Cooling cooling{TUNE("HI", 0.11) + TUNE("HIX", 0.1) * random.unit(), TUNE("LO", 0.07)};
+    const Cooling cooling{std::lerp(kLeastHeat, kMostHeat, random.unit()), kFrozen};
     return anneal(component_, guide, solution, cooling, plan.work, random, stop);
   }
   if (plan.move == Move::dive) {
     const std::uint64_t before = stop.spent();
-    const double pace = TUNE("PACE0", 0.015) + TUNE("PACE1", 0.15) / (1 + plan.dives * plan.dives);
+    const double pace = kFinestPace + kFirstPace / (1 + 1.0 * plan.dives * plan.dives);
     const auto rounded = dive(component_, *guide, pace, random, stop);
-    return anneal(component_, guide, rounded, kPolish, (stop.spent() - before) * TUNE("POL", 0.15),
+    return anneal(component_, guide, rounded, kPolish, (stop.spent() - before) / kPolishOneIn,
                   random, stop);
   }
   if (plan.move == Move::recombine) {
@@ -97,14 +101,11 @@ std::vector<Item> Search::solve_again(const Neighbourhood& neighbourhood, ItemSp
                                       Random& random, Stop& stop) {
   const Part& part = neighbourhood.part;
   const std::uint64_t end =
-      stop.spent() + TUNE("SUB", 2000) * (part.packing.rows.entries().size() + 1000);
+      stop.spent() + kWorkPerEntryOfANeighbourhood * (part.packing.rows.entries().size() + 1000);
   const auto start = part.in_part(solution, component_.model().item_count());
   Decomposition solver(part.packing, start, nesting_ + 1, random.next(), stop);
   solver.raise_floor(part.packing.weight_of(start));
   while (!solver.settled() && stop.spent() < end) solver.step(stop);
-  if (nesting_ == 0 && TUNE("V", 0) > 1)
-    LOG("  sub %zu items start %ld value %ld bound %ld\n", part.items.size(),
-        part.packing.weight_of(start), solver.value(), solver.bound());
   std::vector<Item> found = part.in_whole(solver.chosen());
   found.insert(found.end(), neighbourhood.kept.begin(), neighbourhood.kept.end());
   return found;
@@ -113,7 +114,7 @@ std::vector<Item> Search::solve_again(const Neighbourhood& neighbourhood, ItemSp
 void Search::remember(std::vector<Item> solution) {
   if (nesting_ > 0) return;
   ++new_elite_;
-  if (elite_.size() >= TUNE("ELITE", 4)) elite_.erase(elite_.begin());
+  if (elite_.size() >= kEliteSize) elite_.erase(elite_.begin());
   elite_.push_back(std::move(solution));
 }
 

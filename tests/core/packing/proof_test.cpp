@@ -40,8 +40,7 @@ TEST(Proof, CutsAndCliquesExcludeNoSolution) {
       Inequalities cuts;
       find_clique_cuts(model, conflicts, relaxation.point(), relaxation.priced(), cuts, never);
       const std::size_t found = cuts.size();
-      find_zero_half_cuts(relaxation.inequalities(), relaxation.point(), {20, {}}, random, cuts,
-                          never);
+      find_zero_half_cuts(relaxation, 20, random, cuts, never);
       cliques += found;
       zero_halves += cuts.size() - found;
       relaxation.add_cuts(cuts);
