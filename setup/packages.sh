@@ -11,7 +11,7 @@ BUILD_PACKAGES=(
 TEST_PACKAGES=(
   libgtest-dev libgmock-dev liblemon-dev python3 bzip2 xz-utils
   python3-dev pybind11-dev python3-pytest python3-pandas python3-networkx
-  clasp toulbar2 z3 coinor-cbc cadical
+  clasp toulbar2 z3 coinor-cbc cadical parallel chromium
 )
 
 CHECK_PACKAGES=(

@@ -2,7 +2,11 @@
 
 #include <memory>
 
+#include <unistd.h>
+
 #include "apps/cli/console.hpp"
+#include "apps/cli/progress_line.hpp"
+#include "apps/report/run_report.hpp"
 #include "reductions/answer/formats.hpp"
 #include "reductions/answer/spelling.hpp"
 
@@ -18,6 +22,7 @@ std::vector<Flag> answer_flags(SolveRequest& request) {
                 request.output),
       switch_flag("--certificate", "Add to the JSON answer what verify needs to confirm the bound",
                   request.options.certificate),
+      text_flag("--report", "FILE", "Write one HTML page on the run, with plots", request.report),
       switch_flag("--quiet", "Show no notes and no progress", request.quiet),
       switch_flag("--verbose", "Show each better value and bound", request.verbose),
   };
@@ -29,13 +34,23 @@ void tell_progress(const Progress& progress, int places) {
        (progress.value ? text(*progress.value) : "none") + ", bound " + text(progress.bound));
 }
 
-void add_progress_lines(Options& options, const Instance& instance) {
-  const auto* const edges = dynamic_cast<const SystemInstance*>(&instance);
-  options.on_progress = [places = edges != nullptr ? edges->weight_places() : 0,
-                         also = options.on_progress](const Progress& progress) {
-    tell_progress(progress, places);
+/// Solves while it keeps the history and shows the progress.
+Answer solve_in_view(const LoadedInput& loaded, const SolveRequest& request, Options options,
+                     History& history) {
+  const auto* const edges = dynamic_cast<const SystemInstance*>(&loaded.instance());
+  const int places = edges != nullptr ? edges->weight_places() : 0;
+  const bool prints_its_own = options.on_progress && isatty(STDOUT_FILENO) != 0;
+  std::optional<ProgressLine> line;
+  if (!request.quiet && !request.verbose && !prints_its_own && ProgressLine::has_terminal()) {
+    line.emplace(places, loaded.read_seconds());
+  }
+  options.on_progress = [&, also = options.on_progress](const Progress& progress) {
+    history.note(progress);
+    if (line) line->note(progress);
+    if (request.verbose) tell_progress(progress, places);
     if (also) also(progress);
   };
+  return loaded.solve(options);
 }
 
 void save(const Answer& answer, const OutputFile& output) {
@@ -99,15 +114,20 @@ void solve_request(const Reader& read, const SolveRequest& request,
                    const std::function<void(const Answer&)>& show) {
   std::optional<OutputFile> output;
   if (!request.output.empty()) output.emplace(request.output, request.inputs);
+  std::optional<OutputFile> report;
+  if (!request.report.empty()) report.emplace(request.report, request.inputs);
+  if (report && (report->is_standard_output() || request.report == request.output)) {
+    throw Error("--report needs a file of its own");
+  }
   const bool takes_standard_output = output && output->is_standard_output();
   if (takes_standard_output && request.json)
     throw Error("--json and --output - cannot share standard output");
   Options options = request.options;
   options.cancel = &interruption();
   const LoadedInput loaded = load(read, request.file, options, request.quiet);
-  if (request.verbose) add_progress_lines(options, loaded.instance());
 
-  const Answer answer = loaded.solve(options);
+  History history;
+  const Answer answer = solve_in_view(loaded, request, options, history);
   for (std::size_t index = loaded.warnings().size(); index < answer.warnings.size(); ++index) {
     tell("warning: " + answer.warnings[index]);
   }
@@ -119,6 +139,10 @@ void solve_request(const Reader& read, const SolveRequest& request,
     throw;
   }
   if (!takes_standard_output) show(answer);
+  if (!report) return;
+  report->write([&](TextWriter& out) {
+    write_run_report(Input::file(request.file).name(), loaded.instance(), answer, history, out);
+  });
 }
 
 int solve_and_print(const Reader& read, const SolveRequest& request) {

@@ -21,6 +21,7 @@ struct SolveRequest {
   Options options;
   bool json = false;
   std::string output;
+  std::string report;
   bool quiet = false;
   bool verbose = false;
 };
@@ -60,8 +61,8 @@ std::vector<Flag> search_flags(Options& options);
 /// Reads, and shows the reader's warnings and, unless `quiet`, its notes.
 LoadedInput load(const Reader& read, const std::string& file, const Options& options, bool quiet);
 
-/// Reads and solves until the limit or a signal, hands the answer to `show`, and writes --output.
-/// Throws ReadingStopped.
+/// Reads and solves until the limit or a signal, hands the answer to `show`, and writes --output
+/// and --report. Throws ReadingStopped.
 void solve_request(const Reader& read, const SolveRequest& request,
                    const std::function<void(const Answer&)>& show);
 

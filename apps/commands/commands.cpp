@@ -19,6 +19,7 @@ Command program() {
   locis.subcommands.push_back(verify_command());
   locis.subcommands.push_back(export_command());
   locis.subcommands.push_back(generate_command());
+  locis.subcommands.push_back(compare_command());
   return locis;
 }
 

@@ -17,6 +17,7 @@ Kind system_kind();
 Command verify_command();
 Command export_command();
 Command generate_command();
+Command compare_command();
 
 /// Each call gives front ends with settings of their own.
 std::vector<Kind> kinds();

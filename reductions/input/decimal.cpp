@@ -83,6 +83,14 @@ std::optional<Decimal> parse_decimal(std::string_view text) {
   return Decimal{negative ? -number->units : number->units, std::max(number->places, 0)};
 }
 
+bool is_below(const Decimal& one, const Decimal& other) {
+  const int places = std::max(one.places, other.places);
+  const auto left = one.at_places(places);
+  const auto right = other.at_places(places);
+  if (left && right) return *left < *right;
+  return left ? other.units > 0 : one.units < 0;
+}
+
 std::string to_text(Decimal number) {
   number = number.reduced();
   std::string text;

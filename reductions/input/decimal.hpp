@@ -29,6 +29,8 @@ struct Decimal {
 /// more than 37 digits before the point or in all, or more than 400 places.
 std::optional<Decimal> parse_decimal(std::string_view text);
 
+bool is_below(const Decimal& one, const Decimal& other);
+
 /// Without an exponent or trailing zeros.
 std::string to_text(Decimal number);
 

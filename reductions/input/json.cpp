@@ -143,8 +143,8 @@ JsonDocument::JsonDocument(LineReader& lines, std::string_view streamed, const C
   const Builder built(*this, {&lines, {}}, streamed, consume);
 }
 
-JsonDocument::JsonDocument(const LineReader& lines, std::string_view line) : source_(lines) {
-  const Builder built(*this, {nullptr, line, lines.line_number()}, {}, {});
+JsonDocument::JsonDocument(std::string_view line, const LineReader& source) : source_(source) {
+  const Builder built(*this, {nullptr, line, source.line_number()}, {}, {});
 }
 
 bool starts_like_json(LineReader& lines) {

@@ -81,7 +81,7 @@ class JsonDocument {
   explicit JsonDocument(LineReader& lines, std::string_view streamed = {},
                         const Consumer& consume = {});
   /// One line of a file of JSON lines.
-  JsonDocument(const LineReader& lines, std::string_view line);
+  JsonDocument(std::string_view line, const LineReader& source);
 
   JsonValue root() const { return {*this, 0}; }
   /// Stands in front of the cause in later errors.

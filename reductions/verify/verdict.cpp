@@ -11,14 +11,6 @@ namespace {
 
 Decimal exactly(const Amount& amount) { return Decimal{amount.units, amount.places}.reduced(); }
 
-bool is_below(const Decimal& one, const Decimal& other) {
-  const int places = std::max(one.places, other.places);
-  const auto left = one.at_places(places);
-  const auto right = other.at_places(places);
-  if (left && right) return *left < *right;
-  return left ? other.units > 0 : one.units < 0;
-}
-
 void check_claimed(const std::optional<Decimal>& claimed, const Amount& actual,
                    const std::string& what) {
   if (claimed && claimed->reduced() != exactly(actual)) {

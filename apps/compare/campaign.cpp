@@ -1,0 +1,115 @@
+#include "apps/compare/campaign.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "apps/cli/console.hpp"
+#include "apps/cli/solving.hpp"
+#include "apps/compare/outside.hpp"
+#include "reductions/answer/spelling.hpp"
+#include "reductions/maxsat/maxsat.hpp"
+
+namespace locis::detail {
+namespace {
+
+std::string limits_of(const Options& options) {
+  TextWriter out;
+  out << "time-limit=" << options.time_limit;
+  if (options.work_limit != 0) out << " work-limit=" << options.work_limit;
+  if (options.threads != 1) out << " threads=" << options.threads;
+  if (options.seed != 1) out << " seed=" << options.seed;
+  return out.take_text();
+}
+
+void run_algorithm(const LoadedInput& loaded, const Options& options, Trial& trial) {
+  const Answer answer = loaded.solve(options);
+  trial.outcome = static_cast<Trial::Outcome>(answer.status);
+  if (!answer.assignment || answer.assignment->cost) trial.value = answer.value;
+  if (answer.status != Status::unsatisfiable) {
+    trial.upper_bound = answer.assignment
+                            ? Amount{*trial.soft_weight - answer.assignment->lower_bound}
+                            : answer.upper_bound;
+  }
+  trial.seconds = answer.read_seconds + answer.solve_seconds;
+  trial.oracle_calls = answer.oracle_calls;
+  if (answer.guarantee && std::isfinite(answer.guarantee->ratio))
+    trial.promised = answer.guarantee->ratio;
+  if (answer.stop_reason != StopReason::finished)
+    trial.note = "stopped: " + name_of(answer.stop_reason);
+}
+
+/// Reads its file once, and only if a trial needs it.
+class FileRunner {
+ public:
+  FileRunner(const Campaign& campaign, const std::string& file)
+      : campaign_(campaign), file_(file) {}
+
+  /// Without an algorithm, the trial's solver is an outside one.
+  void run(Trial& trial, std::optional<Algorithm> algorithm) {
+    Options options = campaign_.options;
+    try {
+      if (!unreadable_.empty()) throw Error(unreadable_);
+      if (!loaded_) loaded_.emplace(load(campaign_.read, file_, options, true));
+      if (const auto* const formula = dynamic_cast<const MaxsatInstance*>(&loaded_->instance())) {
+        trial.soft_weight = formula->clauses().soft_weight;
+      }
+      if (!algorithm) return run_outside(loaded_->instance(), options, trial);
+      options.algorithm = *algorithm;
+      run_algorithm(*loaded_, options, trial);
+    } catch (const Error& error) {
+      trial.outcome = loaded_ && algorithm ? Trial::Outcome::inapplicable : Trial::Outcome::error;
+      trial.note = error.what();
+      if (!loaded_) unreadable_ = trial.note;
+    } catch (const std::exception& error) {
+      trial.outcome = Trial::Outcome::crashed;
+      trial.note = error.what();
+    }
+  }
+
+ private:
+  const Campaign& campaign_;
+  const std::string& file_;
+  std::optional<LoadedInput> loaded_;
+  std::string unreadable_;
+};
+
+}  // namespace
+
+std::vector<Trial> run_campaign(const Campaign& campaign, Journal& journal) {
+  const std::vector<Algorithm> all = {
+      Algorithm::fixed_order, Algorithm::greedy,  Algorithm::ordered,   Algorithm::decom,
+      Algorithm::bipartite,   Algorithm::maximal, Algorithm::automatic, Algorithm::exact};
+  std::vector<std::pair<std::string, std::optional<Algorithm>>> solvers;
+  for (const Algorithm algorithm : campaign.algorithms.empty() ? all : campaign.algorithms) {
+    solvers.emplace_back(name_of(algorithm), algorithm);
+  }
+  for (const std::string& solver : campaign.outside_solvers)
+    solvers.emplace_back(solver, std::nullopt);
+
+  std::vector<Trial> trials;
+  for (std::size_t file = 0; file < campaign.files.size(); ++file) {
+    FileRunner runner(campaign, campaign.files[file]);
+    for (std::size_t solver = 0; solver < solvers.size(); ++solver) {
+      // Along diagonals, so that no shard gets all the runs of a slow solver.
+      const std::size_t stride =
+          solvers.size() + (std::gcd(solvers.size(), campaign.shard_count) == 1 ? 0 : 1);
+      if ((file * stride + solver) % campaign.shard_count != campaign.shard) continue;
+      const auto& [name, algorithm] = solvers[solver];
+      Trial trial{campaign.files[file], campaign.problem, name, limits_of(campaign.options)};
+      const Trial* const saved = journal.find(trial);
+      if (saved == nullptr) runner.run(trial, algorithm);
+      if (*campaign.options.cancel) return trials;
+      if (trial.outcome == Trial::Outcome::inapplicable && campaign.algorithms.empty()) continue;
+      trials.push_back(saved != nullptr ? *saved : trial);
+      if (saved != nullptr) continue;
+      journal.save(trial);
+      if (!campaign.quiet)
+        tell(trial.file + ", " + name + ": " + name_of(trial.outcome) + " in " +
+             rounded(trial.seconds, 3) + " s");
+    }
+  }
+  return trials;
+}
+
+}  // namespace locis::detail

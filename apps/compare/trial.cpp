@@ -1,0 +1,96 @@
+#include "apps/compare/trial.hpp"
+
+#include <algorithm>
+#include <array>
+#include <limits>
+
+#include "reductions/answer/escape.hpp"
+#include "reductions/input/json.hpp"
+#include "reductions/input/text.hpp"
+
+namespace locis::detail {
+namespace {
+
+constexpr std::string_view kOpening = R"({"format": "locis-result", )";
+constexpr std::array<std::string_view, 9> kOutcomeNames = {
+    "optimal", "feasible", "unsatisfiable", "unknown", "missing",
+    "crashed", "wrong",    "inapplicable",  "error"};
+
+Amount amount_of(JsonValue json) {
+  const Decimal number = json.number(in_quotes(json.key()));
+  if (number.units < 0 || number.units > std::numeric_limits<std::uint64_t>::max()) {
+    json.fail(in_quotes(json.key()) + " is out of range");
+  }
+  return {static_cast<std::uint64_t>(number.units), number.places};
+}
+
+Trial trial_of(JsonValue json) {
+  const auto text = [&](std::string_view key) {
+    return std::string(json.at(key).name(in_quotes(key)));
+  };
+  if (text("format") != "locis-result") json.fail("this is no result of locis compare");
+  Trial trial{text("file"), text("problem"), text("solver"), text("limits")};
+  const auto* const outcome = std::ranges::find(kOutcomeNames, text("status"));
+  if (outcome == kOutcomeNames.end()) json.fail("there is no status " + in_quotes(text("status")));
+  trial.outcome = static_cast<Trial::Outcome>(outcome - kOutcomeNames.begin());
+  trial.seconds = amount_of(json.at("seconds")).to_double();
+  if (const auto given = json.find("value")) trial.value = amount_of(*given);
+  if (const auto given = json.find("upper_bound")) trial.upper_bound = amount_of(*given);
+  if (const auto given = json.find("soft_weight")) trial.soft_weight = amount_of(*given).units;
+  if (const auto given = json.find("oracle_calls")) trial.oracle_calls = amount_of(*given).units;
+  if (const auto given = json.find("promised")) trial.promised = amount_of(*given).to_double();
+  if (json.find("note")) trial.note = text("note");
+  return trial;
+}
+
+}  // namespace
+
+std::string name_of(Trial::Outcome outcome) {
+  return std::string(kOutcomeNames[static_cast<std::size_t>(outcome)]);
+}
+
+void write_json(const Trial& trial, TextWriter& out) {
+  out << kOpening << R"("version": 1, "file": )" << JsonText{trial.file} << R"(, "problem": )"
+      << JsonText{trial.problem} << R"(, "solver": )" << JsonText{trial.solver} << R"(, "limits": )"
+      << JsonText{trial.limits} << R"(, "status": )" << JsonText{name_of(trial.outcome)};
+  const auto write_amount = [&](const std::optional<Amount>& amount, const char* name,
+                                const char* as_cost) {
+    if (!amount) return;
+    out << ", \"" << name << "\": " << amount->to_string();
+    if (trial.soft_weight) out << ", \"" << as_cost << "\": " << trial.shown(*amount).units;
+  };
+  write_amount(trial.value, "value", "cost");
+  write_amount(trial.upper_bound, "upper_bound", "lower_bound");
+  if (trial.soft_weight) out << R"(, "soft_weight": )" << *trial.soft_weight;
+  out << R"(, "seconds": )" << rounded(trial.seconds, 6);
+  if (trial.oracle_calls) out << R"(, "oracle_calls": )" << *trial.oracle_calls;
+  if (trial.promised) out << R"(, "promised": )" << *trial.promised;
+  if (trial.observed) {
+    out << R"(, "observed": )" << *trial.observed << R"(, "optimum_known": )"
+        << (trial.optimum_is_known ? "true" : "false");
+  }
+  if (!trial.note.empty()) out << R"(, "note": )" << JsonText{trial.note};
+  out << "}\n";
+}
+
+std::vector<Trial> read_trials(const std::string& path, std::vector<std::string>& warnings) {
+  Stop never;
+  Reading reading(never);
+  LineReader lines(Input::file(path), reading);
+  std::vector<Trial> trials;
+  for (std::string_view line; lines.next(line);) {
+    if (trimmed(line).empty()) continue;
+    const bool is_ours = line.starts_with(kOpening) || kOpening.starts_with(line);
+    try {
+      trials.push_back(trial_of(JsonDocument(line, lines).root()));
+    } catch (const InputError&) {
+      if (!is_ours) lines.fail("this is no result of locis compare");
+      if (line.ends_with('}')) throw;
+      lines.warn("skipped line " + std::to_string(lines.line_number()) + ", which is cut short");
+    }
+  }
+  warnings.insert(warnings.end(), reading.warnings.begin(), reading.warnings.end());
+  return trials;
+}
+
+}  // namespace locis::detail

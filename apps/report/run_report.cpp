@@ -1,0 +1,117 @@
+#include "apps/report/run_report.hpp"
+
+#include <algorithm>
+
+#include "apps/report/page.hpp"
+#include "apps/report/plot.hpp"
+#include "apps/report/timeline.hpp"
+#include "reductions/answer/spelling.hpp"
+#include "reductions/input/text.hpp"
+#include "reductions/timed/timed.hpp"
+
+namespace locis::detail {
+namespace {
+
+Table facts_of(const Answer& answer) {
+  Table facts{{{"status"}, {name_of(answer.status)}}, {}};
+  const auto add = [&](std::string name, std::string text) {
+    facts.rows.push_back({std::move(name), std::move(text)});
+  };
+  if (const auto& assignment = answer.assignment) {
+    if (assignment->cost) add("cost", std::to_string(*assignment->cost));
+    if (answer.status != Status::unsatisfiable)
+      add("lower bound", std::to_string(assignment->lower_bound));
+  } else {
+    add("value", answer.value.to_string());
+    add("upper bound", answer.upper_bound.to_string());
+  }
+  add("algorithm", name_of(answer.algorithm));
+  if (answer.guarantee)
+    add("guaranteed ratio",
+        rounded(answer.guarantee->ratio, 3) + " (" + answer.guarantee->rule + ")");
+  add("vertices", std::to_string(answer.vertices));
+  add("edges", std::to_string(answer.edges));
+  if (answer.degeneracy) add("degeneracy", std::to_string(*answer.degeneracy));
+  add("seconds", rounded(answer.read_seconds, 3) + " reading, " + rounded(answer.solve_seconds, 3) +
+                     " solving");
+  add("ended", name_of(answer.stop_reason));
+  for (const std::string& note : answer.notes) add("note", note);
+  for (const std::string& warning : answer.warnings) add("warning", warning);
+  return facts;
+}
+
+void write_progress(const Answer& answer, std::vector<Progress> points, TextWriter& out) {
+  const double end = answer.read_seconds + answer.solve_seconds;
+  const auto& assignment = answer.assignment;
+  points.push_back(assignment ? Progress{end, assignment->cost, assignment->lower_bound}
+                              : Progress{end, answer.value.units, answer.upper_bound.units});
+  const std::string measure = assignment ? "cost" : "value";
+  Series values{measure, 0};
+  Series bounds{assignment ? "lower bound" : "upper bound", 1};
+  const auto amount = [&](std::uint64_t units) {
+    return Amount{units, answer.value.places}.to_double();
+  };
+  // The first bound is often the weight of all edges, which would flatten everything else.
+  const double ceiling =
+      2 * amount(std::max(points.back().bound, points.back().value.value_or(0))) + 1;
+  for (const Progress& point : points) {
+    if (point.value) values.points.push_back({point.seconds, amount(*point.value)});
+    if (amount(point.bound) <= ceiling)
+      bounds.points.push_back({point.seconds, amount(point.bound)});
+  }
+  write_heading(
+      "Progress",
+      "The best " + measure + " and the bound over time. They meet when the optimum is proved.",
+      out);
+  const auto scale = answer.value.places == 0 ? Axis::Scale::whole_numbers : Axis::Scale::linear;
+  write_svg({{"seconds", Axis::Scale::logarithmic},
+             {measure, scale},
+             Plot::Join::steps,
+             {values, bounds}},
+            out);
+}
+
+void write_edges(const Solution& solution, TextWriter& out) {
+  constexpr std::size_t kMostListed = 100;
+  if (solution.size() == 0) return;
+  Table table{{{"ends"}}, {}};
+  if (solution.id(0)) table.columns.push_back({"id"});
+  if (solution.time(0)) table.columns.push_back({"time", true});
+  for (std::size_t edge = 0; edge < std::min(solution.size(), kMostListed); ++edge) {
+    std::vector<std::string> ends;
+    for (std::size_t index = 0; index < solution.end_count(edge); ++index)
+      ends.emplace_back(solution.end(edge, index));
+    std::vector<std::string>& row = table.rows.emplace_back(1, joined(ends, " – "));
+    if (const auto id = solution.id(edge)) row.emplace_back(*id);
+    if (const auto time = solution.time(edge)) row.push_back(std::to_string(*time));
+  }
+  write_heading(
+      "Solution",
+      counted(solution.size(), "edge") + ", checked against the input." +
+          (solution.size() > kMostListed ? " These are the first; --output saves them all." : ""),
+      out);
+  write_html(table, out);
+}
+
+}  // namespace
+
+// The last point is always the latest. It stays once it is 1% later than the one before.
+void History::note(const Progress& progress) {
+  const std::size_t size = points_.size();
+  if (size >= 2 && points_[size - 1].seconds < 1.01 * points_[size - 2].seconds) points_.pop_back();
+  points_.push_back(progress);
+}
+
+void write_run_report(const std::string& file, const Instance& instance, const Answer& answer,
+                      const History& history, TextWriter& out) {
+  open_page("locis " + answer.problem, file, out);
+  write_html(facts_of(answer), out);
+  write_progress(answer, history.points(), out);
+  if (const auto* const timed = dynamic_cast<const TimedInstance*>(&instance)) {
+    write_timeline(answer.solution, held_labels(timed->network(), answer.solution), out);
+  }
+  write_edges(answer.solution, out);
+  close_page(out);
+}
+
+}  // namespace locis::detail

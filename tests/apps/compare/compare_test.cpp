@@ -1,0 +1,129 @@
+#include <algorithm>
+
+#include <gmock/gmock.h>
+
+#include "tests/support/program.hpp"
+
+namespace locis::test {
+namespace {
+
+using testing::ContainsRegex;
+using testing::HasSubstr;
+using testing::Not;
+
+class Compare : public testing::Test {
+ protected:
+  Compare() {
+    box.write("path", "a b\nb c\nc d\n");
+    box.write("triangle", "a b\nb c\nc a\n");
+  }
+
+  std::string output_of(const std::string& script) const {
+    const Outcome outcome = box.run(script);
+    EXPECT_EQ(outcome.status, 0) << script << outcome.err;
+    return outcome.out;
+  }
+  /// The row of a solver that runs this script on the path, whose optimum 2 has the cost 1.
+  std::string row_of(const std::string& script, const std::string& flags = "") const {
+    box.write("fake", script);
+    return output_of("locis compare bmatch path --algorithm auto --with 'bash fake' --json " +
+                     flags + " | tail -n 1");
+  }
+
+  Sandbox box;
+};
+
+TEST_F(Compare, RunsTheAlgorithmsThatApply) {
+  const std::string table = output_of("locis compare bmatch path triangle");
+  EXPECT_THAT(table, ContainsRegex("\n +auto +optimal +2 +2 +[0-9.]+ +[0-9]+ +1.000 +1.000\n"));
+  EXPECT_THAT(table, ContainsRegex("\nbipartite +1 +1 "));
+  EXPECT_THAT(table, ContainsRegex("\nexact +2 +2 +2 +2 +1.000 "));
+  EXPECT_THAT(output_of("locis compare bmatch triangle --algorithm bipartite --csv"),
+              ContainsRegex("inapplicable.*odd cycle"));
+  EXPECT_EQ(output_of("locis compare maxsat datasets/seating.wcnf --csv | cut -d, -f3,8"),
+            "solver,cost\nauto,4\nexact,4\n");
+}
+
+TEST_F(Compare, TheKnownSolversAgreeWithUsOnEveryFrontEnd) {
+  for (const std::string problem :
+       {"timed datasets/meetings.csv --resolution 30m", "maxsat datasets/seating.wcnf",
+        "bmatch datasets/sparring.csv --weighted", "matchoid datasets/reviewers.csv --capacity 2",
+        "system datasets/festival.json"}) {
+    EXPECT_THAT(
+        output_of("locis compare " + problem +
+                  " --algorithm auto --with clasp,toulbar2,z3,cbc"
+                  " --with 'locis maxsat {2022}' --csv | tail -n +2 | cut -d, -f5-7 | uniq -c"),
+        testing::MatchesRegex(" *6 optimal,[0-9.,]+\n"))
+        << problem;
+  }
+  box.write("none.wcnf", "h 1 2 0\nh -1 0\nh -2 0\n1 1 0\n");
+  EXPECT_THAT(output_of("locis compare maxsat none.wcnf --with clasp,toulbar2,z3,cbc --csv"
+                        " | tail -n +2 | cut -d, -f5 | uniq -c"),
+              testing::MatchesRegex(" *6 unsatisfiable\n"));
+}
+
+TEST_F(Compare, AFaultySolverIsARowThatSaysSo) {
+  EXPECT_THAT(row_of("echo o 2; echo v 010"),
+              ContainsRegex("\"feasible\", \"value\": 1,.*\"observed\": 2,"));
+  EXPECT_THAT(row_of("echo v 111"), ContainsRegex("\"wrong\".*passes the capacity"));
+  EXPECT_THAT(row_of("echo o 0; echo v 101"), ContainsRegex("\"wrong\".*claims a cost of 0"));
+  EXPECT_THAT(row_of("echo s OPTIMUM FOUND; echo v 010"),
+              ContainsRegex("\"wrong\".*auto refutes its bound"));
+  EXPECT_THAT(row_of("echo s UNSATISFIABLE"), HasSubstr("\"wrong\""));
+  EXPECT_THAT(row_of("kill -KILL $$"), ContainsRegex("\"crashed\".*Killed"));
+  EXPECT_THAT(row_of("echo no licence >&2; exit 7"),
+              ContainsRegex("\"crashed\".*exit status 7: no licence"));
+  EXPECT_THAT(row_of("echo hello"), ContainsRegex("\"unknown\".*no answer"));
+  EXPECT_THAT(output_of("locis compare bmatch path --with './absent; touch hit' --json; ls"),
+              testing::AllOf(HasSubstr("\"missing\""), Not(HasSubstr("\nhit\n"))));
+  EXPECT_THAT(output_of("locis compare bmatch path absent --algorithm auto --json"),
+              HasSubstr("\"error\""));
+  EXPECT_EQ(box.run("locis compare bmatch absent").status, 2);
+}
+
+TEST_F(Compare, EndsASolverAndItsChildrenAtTheLimit) {
+  EXPECT_THAT(row_of("trap 'echo v 101; exit' TERM; sleep 100 & wait", "--time-limit 1"),
+              ContainsRegex("\"feasible\", \"value\": 2,.*stopped: time-limit"));
+  EXPECT_THAT(row_of("trap '' TERM; flock held sleep 100 & wait", "--time-limit 0.3"),
+              HasSubstr("no whole answer"));
+  output_of("flock --wait 10 held true");
+}
+
+TEST_F(Compare, ResumesAfterAnInterruption) {
+  box.write(
+      "fake",
+      "echo run >> runs; [ -e seen ] || { touch seen; kill -INT $PPID; sleep 100; }; echo v 101");
+  const std::string command =
+      "locis compare bmatch path --algorithm auto,exact --with 'bash fake' --results r.jsonl";
+  EXPECT_THAT(box.run(command).err, HasSubstr("interrupted"));
+  EXPECT_EQ(std::ranges::count(box.read("r.jsonl"), '\n'), 2);
+  output_of(R"(printf '{"format": "locis-result", "vers' >> r.jsonl)");
+  const Outcome resumed = box.run(command);
+  EXPECT_THAT(resumed.err, testing::AllOf(HasSubstr("cut short"), HasSubstr("bash fake"),
+                                          Not(HasSubstr("exact"))));
+  EXPECT_EQ(output_of(command), resumed.out);
+  EXPECT_EQ(box.read("runs"), "run\nrun\n");
+  output_of(command + " --capacity 2");
+  EXPECT_EQ(box.read("runs"), "run\nrun\nrun\n");
+}
+
+TEST_F(Compare, SparesFilesThatAreNotItsOwn) {
+  for (const char* flags : {"--results path", "--results triangle", "--report path",
+                            "--results r --output r", "--shard 0/2"}) {
+    EXPECT_EQ(box.run(std::string("locis compare bmatch path ") + flags).status, 2) << flags;
+  }
+  EXPECT_EQ(box.read("path") + box.read("triangle"), "a b\nb c\nc d\na b\nb c\nc a\n");
+}
+
+TEST_F(Compare, ShardsUnderGnuParallelMergeIntoTheWhole) {
+  const std::string columns = " --csv | cut -d, -f1-9,11- | sort";
+  output_of(
+      "HOME=$PWD parallel --will-cite -j2 locis compare bmatch path triangle --shard {}/3 "
+      "--results part{}.jsonl ::: 1 2 3");
+  EXPECT_EQ(output_of("locis compare merge part*.jsonl part1.jsonl" + columns),
+            output_of("locis compare bmatch path triangle" + columns));
+  EXPECT_EQ(output_of("cat part*.jsonl | wc -l"), "15\n");
+}
+
+}  // namespace
+}  // namespace locis::test

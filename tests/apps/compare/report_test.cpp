@@ -1,0 +1,83 @@
+// The pages as a browser sees them, and the progress line as a terminal does.
+#include <gmock/gmock.h>
+
+#include "tests/support/program.hpp"
+
+namespace locis::test {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+using testing::Not;
+
+/// The document after Chromium has parsed it. It resolves no host name.
+std::string in_browser(const Sandbox& box, const std::string& page) {
+  const Outcome outcome = box.run(
+      "HOME=$PWD chromium --headless --no-sandbox --disable-gpu --disable-background-networking"
+      " --host-resolver-rules='MAP * ~NOTFOUND' --user-data-dir=profile --dump-dom \"file://$PWD/" +
+      page + "\"");
+  EXPECT_EQ(outcome.status, 0) << outcome.err;
+  return outcome.out;
+}
+
+TEST(Report, NamesStayTextInABrowser) {
+  const Sandbox box;
+  box.write("<i>in", "u,v,t\n<script>x()</script>,b,1\n</svg><img/src=x>,b,2\n");
+  ASSERT_EQ(box.run("locis timed '<i>in' --report run.html &&"
+                    " locis compare timed '<i>in' --with '<b>solver' --report all.html")
+                .status,
+            0);
+  const auto has_no_markup = AllOf(Not(HasSubstr("<script")), Not(HasSubstr("<img")),
+                                   Not(HasSubstr("<i>")), Not(HasSubstr("<b>")));
+  EXPECT_THAT(in_browser(box, "run.html"),
+              AllOf(has_no_markup, HasSubstr("<td>&lt;script&gt;x()&lt;/script&gt; – b</td>"),
+                    HasSubstr("<title>\"b\" - \"&lt;/svg&gt;"), HasSubstr("upper bound</span>")));
+  EXPECT_THAT(in_browser(box, "all.html"),
+              AllOf(has_no_markup, HasSubstr("<td>&lt;b&gt;solver</td><td>missing</td>"),
+                    HasSubstr("seconds against instances proved"),
+                    HasSubstr("observed ratio against promised ratio")));
+}
+
+TEST(Report, ATimelineOfManyEdgesStaysSmall) {
+  const Sandbox box;
+  std::string contacts = "u,v,t\n";
+  for (int edge = 0; edge < 30'000; ++edge) {
+    contacts += "hub," + std::to_string(edge) + "," +
+                std::to_string(1'600'000'000'000'000'000 + edge) + "\n";
+  }
+  box.write("many", contacts);
+  ASSERT_EQ(box.run("locis timed many --time-limit 0 --report run.html").status, 0);
+  EXPECT_THAT(box.read("run.html"), AllOf(HasSubstr("time labels after 1600000000000000000"),
+                                          testing::SizeIs(testing::Lt(40'000))));
+}
+
+TEST(Report, EveryKindOfAnswerGivesFiniteNumbers) {
+  const Sandbox box;
+  box.write("none.wcnf", "h 1 0\nh -1 0\n");
+  box.write("empty.csv", "u,v,t\n");
+  for (const std::string run :
+       {"maxsat none.wcnf", "maxsat datasets/seating.wcnf", "timed empty.csv",
+        "system datasets/festival.json", "bmatch datasets/sparring.csv --capacity 0",
+        "compare maxsat none.wcnf", "compare timed empty.csv"}) {
+    ASSERT_EQ(box.run("locis " + run + " --json --report page.html").status, 0) << run;
+    EXPECT_THAT(box.read("page.html"),
+                AllOf(HasSubstr("</html>"), Not(testing::ContainsRegex("[\"M -](nan|inf)\\b"))))
+        << run;
+  }
+  EXPECT_EQ(box.run("locis timed empty.csv --report empty.csv").status, 2);
+}
+
+TEST(ProgressLine, ShowsOnlyOnATerminal) {
+  const Sandbox box;
+  ASSERT_EQ(box.run("locis generate ksat --variables 2000 --clauses 20000 > hard.cnf").status, 0);
+  const std::string run = "locis maxsat hard.cnf --threads 1 --time-limit 1.8 > out";
+  const std::string screen = box.run("TERM=xterm script -qc '" + run + "' /dev/null").out;
+  EXPECT_THAT(
+      screen,
+      AllOf(testing::ContainsRegex("\r1\\.[0-9] s  best [0-9]+  bound [0-9]+  gap [0-9.]+%"),
+            testing::EndsWith("\r\033[K")));
+  EXPECT_THAT(box.run(run).err, Not(HasSubstr("\r")));
+}
+
+}  // namespace
+}  // namespace locis::test
