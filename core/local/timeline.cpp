@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <bit>
 
-#include "core/support/index_sets.hpp"
 #include "core/support/sort.hpp"
 
 namespace locis::detail {
@@ -98,6 +97,16 @@ Timeline::Timeline(const Hypergraph& graph, const IntervalsAt& intervals, Stop& 
     }
     first_point_.push_back(sweep.find_points(first_point_.back(), stop));
     sweep.write_ranges(ranges_);
+  }
+  std::vector<std::uint32_t> next_list(graph.vertex_count());
+  for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    next_list[vertex] = graph.all_edges_at().start(vertex);
+  }
+  list_of_pin_.reserve(ranges_.size());
+  for (const VertexId end : graph.all_ends().entries()) {
+    stop.check(2);
+    const std::uint32_t list = next_list[end]++;
+    list_of_pin_.push_back(ranges_[list].empty() ? kNone : list);
   }
 }
 

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "core/local/timed.hpp"
+#include "core/support/index_sets.hpp"
 #include "core/system/local_helpers.hpp"
 
 namespace locis::detail {
@@ -28,7 +29,8 @@ class Timeline {
 
   /// Ascending and apart; empty if the edge overlaps no other at the site.
   std::span<const PointRange> ranges(const Site& site, EdgeId edge) const {
-    return ranges_of_nth(site, position_at(site, edge));
+    const std::uint32_t list = list_of_pin_[pin_at(site, edge)];
+    return list == kNone ? std::span<const PointRange>() : ranges_[list];
   }
   std::span<const PointRange> ranges_of_nth(const Site& site, std::size_t position) const {
     return ranges_[site.graph.all_edges_at().start(site.vertex) + position];
@@ -40,7 +42,8 @@ class Timeline {
   Point point_count() const { return first_point_.back(); }
 
  private:
-  Lists<PointRange> ranges_;  // parallel to the graph's all_edges_at()
+  Lists<PointRange> ranges_;                // parallel to the graph's all_edges_at()
+  std::vector<std::uint32_t> list_of_pin_;  // parallel to all_ends(); kNone for an empty list
   std::vector<Point> first_point_{0};
 };
 

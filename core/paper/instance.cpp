@@ -9,7 +9,7 @@
 namespace locis::detail {
 
 PaperInstance::PaperInstance(const System& system, const std::vector<VertexId>& order, Stop& stop)
-    : system_(system), stop_(stop), removed_(system.graph().edge_count(), false) {
+    : system_(system), stop_(&stop), removed_(system.graph().edge_count(), false) {
   order_ = smallest_last_order(graph(), removed_, stop);
   degeneracy_ = order_.width;
   remove_dependent_edges();
@@ -24,7 +24,7 @@ void PaperInstance::remove_dependent_edges() {
   Selection nothing(system_);
   for (VertexId vertex = 0; vertex < graph().vertex_count(); ++vertex) {
     for (const EdgeId edge : graph().edges_at(vertex)) {
-      stop_.check(2);
+      stop_->check(2);
       if (!nothing.can_add_at(vertex, edge)) removed_[edge] = has_removed_edges_ = true;
     }
   }
@@ -50,7 +50,7 @@ bool PaperInstance::is_simple_graph() {
   bool simple = two_ends_each_;
   std::vector<VertexId> last_seen_from(graph().vertex_count(), kNone);
   for (VertexId vertex = 0; simple && vertex < graph().vertex_count(); ++vertex) {
-    stop_.check(1 + 4 * graph().edges_at(vertex).size());
+    stop_->check(1 + 4 * graph().edges_at(vertex).size());
     for (const EdgeId edge : graph().edges_at(vertex)) {
       if (removed_[edge]) continue;
       const VertexId other = other_end(graph(), edge, vertex);
@@ -62,7 +62,7 @@ bool PaperInstance::is_simple_graph() {
 }
 
 double PaperInstance::k(VertexId vertex) const {
-  stop_.check(1 + 4 * graph().edges_at(vertex).size());
+  stop_->check(1 + 4 * graph().edges_at(vertex).size());
   if (graph().edges_at(vertex).empty()) return 1;
   const auto known = system_.local_system(vertex).k(system_.site(vertex));
   return known.value_or(std::numeric_limits<double>::infinity());
@@ -71,7 +71,7 @@ double PaperInstance::k(VertexId vertex) const {
 Weight PaperInstance::ask(VertexId vertex, EdgeSpan candidates, std::vector<EdgeId>& chosen) {
   chosen.clear();
   if (candidates.empty()) return 0;
-  stop_.check(16 * candidates.size());
+  stop_->check(16 * candidates.size());
   ++oracle_calls_;
   const Weight bound =
       system_.local_system(vertex).oracle(system_.site(vertex), candidates, chosen);

@@ -19,7 +19,8 @@ class PaperInstance {
 
   const System& system() const { return system_; }
   const Hypergraph& graph() const { return system_.graph(); }
-  Stop& stop() const { return stop_; }
+  Stop& stop() const { return *stop_; }
+  void use_stop(Stop& stop) { stop_ = &stop; }
 
   bool removed(EdgeId edge) const { return removed_[edge]; }
   /// The edges that are not removed.
@@ -47,7 +48,7 @@ class PaperInstance {
   void remove_dependent_edges();
 
   const System& system_;
-  Stop& stop_;
+  Stop* stop_;
   std::vector<bool> removed_;
   bool has_removed_edges_ = false;
   bool has_edges_ = false;

@@ -41,7 +41,7 @@ Weight OrderedSweep::run(EdgeSpan edges, Collector& collector) {
     const VertexId vertex = instance_.order().vertices[rank];
     parts_bound += choose(vertex);
     collector.take(answer_);
-    release_waiting_ends(vertex);
+    if (anyone_waits_) release_waiting_ends(vertex);
   }
   return parts_bound;
 }
@@ -63,7 +63,9 @@ Weight OrderedSweep::choose(VertexId vertex) {
   Weight bound = instance_.ask(vertex, part_, answer_);
   if (upward_.empty()) return bound;  // case 1
   if (part_.empty()) {                // case 4
-    waiting_[vertex] = true;
+    // With one upward edge, as in all of DecomApprox, there will be nothing to give up.
+    waiting_[vertex] = upward_.size() > 1;
+    anyone_waits_ = anyone_waits_ || upward_.size() > 1;
     return 0;
   }
   EdgeId spared = upward_.front();

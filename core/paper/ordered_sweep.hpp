@@ -30,7 +30,8 @@ class OrderedSweep {
   PaperInstance& instance_;
   std::vector<VertexId>& owner_;
   Incidence incidence_;
-  std::vector<bool> waiting_;          // X
+  std::vector<bool> waiting_;  // X
+  bool anyone_waits_ = false;
   std::vector<EdgeId> part_;           // P_v
   std::vector<EdgeId> upward_;         // U_v, without edges that are no longer available
   std::vector<EdgeId> answer_;         // A_v(P_v), then I_v

@@ -12,6 +12,9 @@
 namespace locis::detail {
 namespace {
 
+// In a run that is short for its input, the rest goes to completion, which is worth far more.
+constexpr double kShareOfThePaper = 0.6;
+
 void dispatch(Algorithm algorithm, PaperInstance& instance, const std::optional<Sides>& sides,
               PaperOutcome& outcome) {
   const bool is_graph = instance.graph().is_graph();
@@ -110,12 +113,21 @@ void run_best_algorithm(const System& system, const Options& options, Stop& stop
   PaperInstance instance(system, options.order, stop);
   PaperOutcome outcome;
   Recorder recorder(instance, outcome, result);
-  std::optional<Sides> sides;
-  const Algorithm algorithm = best_applicable(instance, sides);
-  dispatch(algorithm, instance, sides, outcome);
-  recorder.state_guarantee();
+  bool is_maximal = false;
+  try {
+    Stop share = stop.share(kShareOfThePaper);
+    instance.use_stop(share);
+    std::optional<Sides> sides;
+    const Algorithm algorithm = best_applicable(instance, sides);
+    dispatch(algorithm, instance, sides, outcome);
+    recorder.state_guarantee();
+    is_maximal = algorithm == Algorithm::maximal;
+  } catch (const Stopped&) {
+    stop.check();
+  }
+  instance.use_stop(stop);
   const bool proved = system.graph().weight_of(outcome.chosen) == result.upper_bound;
-  if (!proved && algorithm != Algorithm::maximal) complete(instance, outcome.chosen);
+  if (!proved && !is_maximal) complete(instance, outcome.chosen);
 }
 
 void find_degeneracy(const System& system, Stop& stop, Result& result) {
