@@ -21,3 +21,4 @@ add_custom_command(OUTPUT ${manual} COMMAND locis_manual ${manual} DEPENDS locis
 add_custom_target(manual ALL DEPENDS ${manual})
 
 add_subdirectory(benchmarks/lemon)
+add_subdirectory(benchmarks/flips)

@@ -10,6 +10,7 @@ namespace {
 
 constexpr int kMinimiseConflicts = 500;
 constexpr int kMostMisses = 4;
+constexpr std::size_t kHugeCore = 1000;
 constexpr int kExhaustConflicts = 2000;
 constexpr std::uint64_t kLeastMinimiseWork = 10'000'000;
 
@@ -132,7 +133,8 @@ void CoreSearch::minimise(Core& core, std::uint64_t work, Stop& stop) {
       ++misses;
     }
     const std::uint64_t for_all = (budget.spent() - began) * core.size();
-    if (misses >= kMostMisses && for_all / 4 > budget.work_left()) break;
+    if (misses >= (core.size() > kHugeCore ? 1 : kMostMisses) && for_all / 4 > budget.work_left())
+      break;
   }
   core.insert(core.end(), needed.begin(), needed.end());
   std::ranges::sort(core);

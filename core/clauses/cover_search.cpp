@@ -13,7 +13,7 @@ constexpr std::uint32_t kSample = 100;
 class CoverSearch final : public FlipSearch {
  public:
   CoverSearch(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed)
-      : FlipSearch(table, incumbent, seed), per_price_(table.variable_count() + 1, 0) {
+      : FlipSearch(table, incumbent, seed, 20), per_price_(table.variable_count() + 1, 0) {
     for (ClauseId clause = table.hard_count(); clause < table.size(); ++clause) {
       per_price_[variable_of(table[clause][0])] = 1 / static_cast<double>(table.weight(clause));
     }
@@ -50,7 +50,8 @@ class CoverSearch final : public FlipSearch {
       const FlipState& state = search_.state_;
       const double gain = state.hard_gain(variable) * search_.per_price_[variable];
       if (best_ != 0 && gain < gain_) return;
-      if (best_ != 0 && gain == gain_ && state.flipped_at(variable) > state.flipped_at(best_)) return;
+      if (best_ != 0 && gain == gain_ && state.flipped_at(variable) > state.flipped_at(best_))
+        return;
       best_ = variable;
       gain_ = gain;
     }
@@ -67,7 +68,8 @@ class CoverSearch final : public FlipSearch {
     work_ += clause.size();
     Choice choice(*this);
     for (const Literal literal : clause) {
-      if (state_.flipped_at(variable_of(literal)) <= step_began_) choice.consider(variable_of(literal));
+      if (state_.flipped_at(variable_of(literal)) <= step_began_)
+        choice.consider(variable_of(literal));
     }
     return choice.best_or(variable_of(any_of(clause)));
   }

@@ -3,6 +3,7 @@
 #include "core/clauses/clause_form.hpp"
 #include "core/clauses/core_search.hpp"
 #include "core/support/lists.hpp"
+#include "core/system/selection.hpp"
 
 namespace locis::detail {
 namespace {
@@ -48,9 +49,23 @@ void improve(const ClauseForm& form, Weight total, Best& best, const Run& run) {
   keep();
 }
 
+/// So that a run that stops before CaDiCaL's first model has more than the empty set to show.
+void start_greedily(const System& system, Best& best, const Run& run) {
+  Selection selection(system);
+  const Hypergraph& graph = system.graph();
+  for (EdgeId edge = 0; edge < graph.edge_count() && !run.stop.spend(50); ++edge) {
+    if (selection.can_add(edge)) selection.add(edge);
+  }
+  if (selection.value() <= best.value) return;
+  best.chosen = selection.edges();
+  best.value = selection.value();
+  run.report(best.value, best.bound);
+}
+
 }  // namespace
 
 void solve_exact(const System& system, Best& best, const Run& run) {
+  if (best.chosen.empty()) start_greedily(system, best, run);
   solve_exact(system, all_below(system.graph().edge_count()), best, run);
 }
 

@@ -36,9 +36,10 @@ void FlipSearch::restart(Stop& stop) {
   }
   state_.reset(std::move(start), stop);
   round_work_ = 0;
-  round_length_ = round_ > 1
-                      ? round_length_ + round_length_ / 2
-                      : kLeastRoundWork + kRoundWorkPerLiteral * table_.formula().literal_count();
+  const std::uint64_t first =
+      kLeastRoundWork + kRoundWorkPerLiteral * table_.formula().literal_count();
+  round_length_ = round_ > 1 ? round_length_ + round_length_ / 2
+                             : static_cast<std::uint64_t>(patience_ * first);
   begin_round();
 }
 

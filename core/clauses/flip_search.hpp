@@ -16,8 +16,13 @@ class FlipSearch : public Engine {
   std::uint64_t flips() const { return state_.flips(); }
 
  protected:
-  FlipSearch(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed)
-      : table_(table), state_(table, incumbent), random_(seed), incumbent_(incumbent) {}
+  /// `patience` scales the length of the rounds.
+  FlipSearch(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed, double patience)
+      : table_(table),
+        state_(table, incumbent),
+        random_(seed),
+        incumbent_(incumbent),
+        patience_(patience) {}
 
   /// Called with `state_` at a new start.
   virtual void begin_round() = 0;
@@ -43,6 +48,7 @@ class FlipSearch : public Engine {
   void restart(Stop& stop);
 
   Incumbent& incumbent_;
+  double patience_;
   std::uint64_t round_ = 0;
   std::uint64_t round_work_ = 0;
   std::uint64_t round_length_ = 0;
@@ -50,11 +56,10 @@ class FlipSearch : public Engine {
 
 using FlipSearchPtr = std::unique_ptr<FlipSearch>;
 
-/// Hard clauses gain weight one by one, and the soft ones all together.
-FlipSearchPtr objective_weighting(const ClauseTable& table, Incumbent& incumbent,
-                                  std::uint64_t seed);
-/// Soft clauses too gain and lose weight one by one.
-FlipSearchPtr clause_weighting(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed);
+/// Dynamic weights with one setting and long rounds, for a formula with hard clauses.
+FlipSearchPtr steady_weighting(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed);
+/// Dynamic weights with short rounds, and other settings in each.
+FlipSearchPtr varied_weighting(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed);
 /// For a formula that `is_covering`.
 FlipSearchPtr cover_search(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed);
 /// These two are for a formula with no hard clause.

@@ -21,7 +21,7 @@ bool accepts(Penalty gain, double temperature, Random& random) {
 class Annealing final : public FlipSearch {
  public:
   Annealing(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed)
-      : FlipSearch(table, incumbent, seed), used_(table.used_variables()) {
+      : FlipSearch(table, incumbent, seed, 1), used_(table.used_variables()) {
     fixed_length_ = true;
     // The typical gain of a flip from a random assignment sets the scale.
     double variance = 0;
@@ -61,18 +61,20 @@ class Annealing final : public FlipSearch {
 class FocusedWalk final : public FlipSearch {
  public:
   FocusedWalk(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed)
-      : FlipSearch(table, incumbent, seed) {}
+      : FlipSearch(table, incumbent, seed, 30) {}
 
  private:
   void begin_round() override {
-    // The chance of losing one clause. About 0.36 is best for 3-SAT, and less for longer clauses.
-    constexpr std::array kChances{0.35, 0.22, 0.12};
+    // The chance of losing one clause: 0.36 is best for 3-SAT near its threshold. Longer clauses
+    // and denser formulas want less.
+    constexpr std::array kChances{0.35, 0.22, 0.35, 0.12, 0.3};
     temperature_ = -FlipState::kSoftUnit / std::log(kChances[(round() - 1) % kChances.size()]);
   }
 
   std::uint64_t step() override {
     const Variable variable = variable_of(any_of(table_[any_of(state_.false_soft())]));
-    return 8 + (accepts(state_.soft_gain(variable), temperature_, random_) ? state_.flip(variable) : 0);
+    return 8 +
+           (accepts(state_.soft_gain(variable), temperature_, random_) ? state_.flip(variable) : 0);
   }
 
   double temperature_ = 1;

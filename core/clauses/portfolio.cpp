@@ -13,7 +13,7 @@ namespace {
 // An engine keeps its full share for about this many first turns without progress.
 constexpr double kGraceTurns = 3;
 // A better bound is progress if it closes one of this many parts of the gap.
-constexpr Cost kGapParts = 100;
+constexpr Cost kGapParts = 16;
 // A proof that is this far along gets its full share.
 constexpr double kPromisingPart = 0.1;
 

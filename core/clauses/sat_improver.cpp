@@ -17,10 +17,10 @@ constexpr std::uint64_t kIdleWorkPerLiteral = 100;
 }  // namespace
 
 SatImprover::SatImprover(const Formula& formula, Incumbent& incumbent, std::uint64_t seed,
-                         Stop& stop, LazyClauses lazy)
+                         Stop& stop)
     : formula_(formula),
       incumbent_(incumbent),
-      relaxed_(formula, incumbent, seed, stop, std::move(lazy)),
+      relaxed_(formula, incumbent, seed, stop),
       random_(seed),
       is_goal_(formula.variable_count + 1) {
   for (const Goal& goal : relaxed_.goals()) {

@@ -16,8 +16,7 @@ namespace locis::detail {
 class SatImprover final : public Engine {
  public:
   /// See RelaxedFormula. Throws Stopped.
-  SatImprover(const Formula& formula, Incumbent& incumbent, std::uint64_t seed, Stop& stop,
-              LazyClauses lazy = nullptr);
+  SatImprover(const Formula& formula, Incumbent& incumbent, std::uint64_t seed, Stop& stop);
 
   bool take_turn(std::uint64_t work, Stop& stop) override;
 

@@ -143,7 +143,7 @@ void SatSolver::add_clause(Clause clause) {
   for (const Literal literal : clause) backend_->cadical->add(literal);
   backend_->cadical->add(0);
   literal_count_ += clause.size();
-  unpaid_work_ += kWorkPerLiteral * clause.size();
+  unpaid_work_ += (is_large_ ? 3 : 1) * kWorkPerLiteral * clause.size();
 }
 
 void SatSolver::add_clauses(const Lists<Literal>& clauses, Stop& stop) {

@@ -1,6 +1,6 @@
 #include "core/clauses/solve_formula.hpp"
 
-#include <algorithm>
+#include <cmath>
 
 #include "core/clauses/branch_and_bound.hpp"
 #include "core/clauses/core_search.hpp"
@@ -20,6 +20,16 @@ namespace {
 constexpr std::uint64_t kLeastTurn = 1'000'000;
 constexpr std::uint64_t kTurnPerLiteral = 30;
 
+/// Clauses of one length, and about few enough to be satisfiable if they are random.
+bool looks_like_random_sat(const Formula& formula) {
+  if (formula.soft.empty()) return false;
+  const std::size_t length = formula.soft[0].size();
+  for (std::uint32_t clause = 0; clause < formula.soft.size(); ++clause) {
+    if (formula.soft[clause].size() != length) return false;
+  }
+  return length >= 3 && formula.soft.size() < 0.7 * std::exp2(length) * formula.variable_count;
+}
+
 /// The engines for one formula, each with its share of the work and the least that this shrinks to.
 class Lineup {
  public:
@@ -29,6 +39,7 @@ class Lineup {
         incumbent_(incumbent),
         seeds_(seed),
         all_soft_(formula_.hard.empty()),
+        small_(suits_branch_and_bound(table)),
         covering_(!all_soft_ && is_covering(formula_)) {
     add_searches();
     add_provers();
@@ -40,16 +51,17 @@ class Lineup {
  private:
   void add_searches() {
     if (all_soft_) {
-      add_flips(clause_weighting, 1.5, 0.25);
+      add_flips(varied_weighting, 1.5, small_ ? 0.25 : 0.6);
       add_flips(annealing, 1, 0.1);
-      add_flips(focused_walk, 0.5, 0.15);
+      const bool walk_is_best = !small_ && looks_like_random_sat(formula_);
+      add_flips(focused_walk, walk_is_best ? 6 : 0.5, walk_is_best ? 4 : 0.1);
     } else if (covering_) {
       add_flips(cover_search, 3, 1.5);
-      add_flips(objective_weighting, 1, 0.3);
+      add_flips(steady_weighting, 1, 0.3);
       return;
     } else {
-      add_flips(objective_weighting, 2, 0.4);
-      add_flips(clause_weighting, 0.7, 0.1);
+      add_flips(steady_weighting, 2, 0.8);
+      add_flips(varied_weighting, 1, 0.3);
     }
     add_on_formula<SatImprover>(all_soft_ ? 0.5 : 1.2, all_soft_ ? 0.03 : 0.25);
     add(all_soft_ ? 0.5 : 1, all_soft_ ? 0.03 : 0.15, [this](auto seed, Stop&) {
@@ -63,16 +75,15 @@ class Lineup {
       add_on_formula<CoreSearch>(1.5, 0.4);
       return;
     }
-    const bool small = suits_branch_and_bound(table_);
-    add_on_formula<PlainSat>(small ? 3 : 6, small ? 1 : 6);
-    Entrant& cores = add_on_formula<CoreSearch>(3, !all_soft_ ? 1 : small ? 0.3 : 3);
+    add_on_formula<PlainSat>(small_ ? 3 : 6, small_ ? 1 : 6);
+    Entrant& cores = add_on_formula<CoreSearch>(3, !all_soft_ ? 1 : small_ ? 0.3 : 3);
     // Its first core would answer the plain call's question, and take longer.
     if (all_soft_) cores.ready = [this] { return incumbent_.bound() > 0; };
-    if (small) {
+    if (small_) {
       add(12, all_soft_ ? 0.6 : 0.1,
           [this](auto, Stop&) { return branch_and_bound(table_, incumbent_); });
     } else if (UnitRelaxation::applies_to(formula_)) {
-      add_on_formula<UnitRelaxation>(1.5, 0.3);
+      add_on_formula<UnitRelaxation>(all_soft_ ? 4 : 1.5, 0.3);
     }
   }
 
@@ -103,6 +114,7 @@ class Lineup {
   Incumbent& incumbent_;
   Random seeds_;
   bool all_soft_;
+  bool small_;
   bool covering_;
   std::vector<Entrant> entrants_;
 };

@@ -16,9 +16,11 @@ UnitRelaxation::UnitRelaxation(const Formula& formula, Incumbent& incumbent, std
                                Stop& stop)
     : restricted_(with_only_units_soft(formula, stop)),
       incumbent_(incumbent),
-      restricted_best_([this](const Incumbent::State& state) { incumbent_.offer(state.assignment, state.cost); }),
+      restricted_best_([this](const Incumbent::State& state) {
+        incumbent_.offer(state.assignment, state.cost);
+      }),
       improver_(restricted_, restricted_best_, seed, stop),
-      cores_(restricted_, restricted_best_, seed, stop) {
+      seed_(seed) {
   for (std::uint32_t clause = 0; clause < formula.soft.size(); ++clause) {
     if (formula.soft[clause].size() == 1) continue;
     lightest_hardened_ = std::min(lightest_hardened_, formula.weights[clause]);
@@ -26,10 +28,13 @@ UnitRelaxation::UnitRelaxation(const Formula& formula, Incumbent& incumbent, std
 }
 
 bool UnitRelaxation::take_turn(std::uint64_t work, Stop& stop) {
-  improver_.take_turn(work / 2, stop);
-  const bool goes_on = cores_.take_turn(work / 2, stop);
+  // Until then, the first core would only repeat the work of the plain call.
+  const bool wants_cores = incumbent_.bound() > 0;
+  improver_.take_turn(wants_cores ? work / 4 : work, stop);
+  if (wants_cores && !cores_) cores_.emplace(restricted_, restricted_best_, seed_, stop);
+  if (wants_cores) cores_->take_turn(work - work / 4, stop);
   incumbent_.raise_bound(std::min(restricted_best_.bound(), lightest_hardened_));
-  return goes_on && restricted_best_.bound() < incumbent_.cost();
+  return !restricted_best_.settled() && restricted_best_.bound() < incumbent_.cost();
 }
 
 }  // namespace locis::detail

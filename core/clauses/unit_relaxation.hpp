@@ -3,6 +3,8 @@
 // gates that it may treat as hard.
 #pragma once
 
+#include <optional>
+
 #include "core/clauses/core_search.hpp"
 #include "core/clauses/sat_improver.hpp"
 
@@ -25,7 +27,8 @@ class UnitRelaxation final : public Engine {
   Incumbent& incumbent_;
   Incumbent restricted_best_;
   SatImprover improver_;
-  CoreSearch cores_;
+  std::uint64_t seed_;
+  std::optional<CoreSearch> cores_;
 };
 
 }  // namespace locis::detail

@@ -28,23 +28,24 @@ struct Recipe {
   double smoothing;
 };
 
-// Each round takes the next recipe. There are three of each, so that each meets both starts.
-using Recipes = std::array<Recipe, 3>;
-constexpr Recipes kObjectiveRecipes{{{90, 0.04, 0.45, 28, 1.001, 1, 0, 0, 0},
-                                     {50, 0.07, 0.1, 1, 1.0007, 1, 0, 0, 0},
-                                     {90, 0.04, 0.45, 200, 1.002, 1, 0, 0, 0}}};
-constexpr Recipes kPartialRecipes{{{50, 0.04, 0.09, 1, 0, 1, 1, 200, 0.001},
-                                   {15, 0.01, 0.1, 1, 0, 10, 0.1, 10, 0.01},
-                                   {25, 0.04, 0.1, 3, 0, 1, 1, 1000, 0.01}}};
-constexpr Recipes kAllSoftRecipes{{{30, 0.005, 0.02, 0, 0, 1, 1, 1000, 0.12},
-                                   {90, 0.007, 0.05, 0, 0, 1, 0.02, 2.5, 0.01},
-                                   {30, 0.005, 0.02, 0, 0, 1, 0.3, 3, 0.1}}};
+constexpr Recipe kWeighted{90, 0.04, 0.45, 28, 1.001, 1, 0, 0, 0};
+constexpr Recipe kUnweighted{50, 0.07, 0.1, 1, 1.0007, 1, 0, 0, 0};
+
+// Each round takes the next recipe. Their number is odd, so that each meets both kinds of start.
+constexpr std::array<Recipe, 5> kPartialRecipes{{{50, 0.04, 0.09, 1, 0, 1, 1, 200, 0.001},
+                                                 {90, 0.04, 0.45, 200, 1.002, 1, 0, 0, 0},
+                                                 {15, 0.01, 0.1, 1, 0, 10, 0.1, 10, 0.01},
+                                                 kWeighted,
+                                                 kUnweighted}};
+constexpr std::array<Recipe, 3> kAllSoftRecipes{{{30, 0.005, 0.02, 0, 0, 1, 1, 1000, 0.12},
+                                                 {90, 0.007, 0.05, 0, 0, 1, 0.02, 2.5, 0.01},
+                                                 {30, 0.005, 0.02, 0, 0, 1, 0.3, 3, 0.1}}};
 
 class WeightingSearch final : public FlipSearch {
  public:
   WeightingSearch(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed,
-                  const Recipes& recipes)
-      : FlipSearch(table, incumbent, seed), recipes_(recipes), recipe_(recipes[0]) {}
+                  std::span<const Recipe> recipes, double patience)
+      : FlipSearch(table, incumbent, seed, patience), recipes_(recipes), recipe_(recipes[0]) {}
 
  private:
   double gain(Variable variable) const {
@@ -164,7 +165,7 @@ class WeightingSearch final : public FlipSearch {
     });
   }
 
-  const Recipes& recipes_;
+  std::span<const Recipe> recipes_;
   Recipe recipe_;
   double factor_ = 1;
   std::vector<Variable> candidates_;  // all that improve, and some that did
@@ -175,14 +176,20 @@ class WeightingSearch final : public FlipSearch {
 
 }  // namespace
 
-FlipSearchPtr objective_weighting(const ClauseTable& table, Incumbent& incumbent,
-                                  std::uint64_t seed) {
-  return std::make_unique<WeightingSearch>(table, incumbent, seed, kObjectiveRecipes);
+FlipSearchPtr steady_weighting(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed) {
+  constexpr double kPatience = 100;
+  const std::vector<Cost>& weights = table.formula().weights;
+  const bool weighted = std::ranges::adjacent_find(weights, std::not_equal_to{}) != weights.end();
+  return std::make_unique<WeightingSearch>(
+      table, incumbent, seed, std::span(weighted ? &kWeighted : &kUnweighted, 1), kPatience);
 }
 
-FlipSearchPtr clause_weighting(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed) {
+FlipSearchPtr varied_weighting(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed) {
+  using Recipes = std::span<const Recipe>;
+  const bool all_soft = table.hard_count() == 0;
   return std::make_unique<WeightingSearch>(
-      table, incumbent, seed, table.hard_count() > 0 ? kPartialRecipes : kAllSoftRecipes);
+      table, incumbent, seed, all_soft ? Recipes(kAllSoftRecipes) : Recipes(kPartialRecipes),
+      all_soft ? 3 : 1);
 }
 
 }  // namespace locis::detail

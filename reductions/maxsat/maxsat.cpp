@@ -12,6 +12,9 @@
 namespace locis::detail {
 namespace {
 
+// On a huge formula, the paper's algorithm must leave the search some time.
+constexpr double kShareOfStart = 0.5;
+
 bool is_from_paper(Algorithm algorithm) {
   return algorithm != Algorithm::automatic && algorithm != Algorithm::exact;
 }
@@ -23,7 +26,11 @@ void run_paper(const Formula& formula, const Options& options, Stop& stop, Incum
   Options named;
   named.algorithm = is_from_paper(options.algorithm) ? options.algorithm : Algorithm::bipartite;
   named.order = options.order;
-  Result result = solve(reduction.system, named, stop);
+  Result result;
+  {
+    Stop share = stop.share(is_from_paper(options.algorithm) ? 1 : kShareOfStart);
+    result = solve(reduction.system, named, share);
+  }
   const Valuation model = assignment_of(formula, result.edges);
   incumbent.offer(model, formula.cost_of(model));
 

@@ -20,7 +20,6 @@ class MaxsatInstance final : public Instance {
   std::string problem() const override { return "maxsat"; }
   /// Throws Error for an algorithm of the paper if there are hard clauses.
   Answer solve(const Options& options, Stop& stop) const override;
-  double finishing_share() const override { return 0.5; }
 
  private:
   MaxsatSettings settings_;

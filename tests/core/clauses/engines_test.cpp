@@ -100,10 +100,10 @@ TEST(BranchAndBound, ProvesTheOptimum) {
 
 TEST(FlipSearch, ReachesTheOptimumByWeighting) {
   expect_optima([](const ClauseTable& table, Incumbent& incumbent, Stop&) {
-    return clause_weighting(table, incumbent, 1);
+    return varied_weighting(table, incumbent, 1);
   });
   expect_optima([](const ClauseTable& table, Incumbent& incumbent, Stop&) {
-    return table.hard_count() > 0 ? objective_weighting(table, incumbent, 1) : nullptr;
+    return table.hard_count() > 0 ? steady_weighting(table, incumbent, 1) : nullptr;
   });
   expect_optima([](const ClauseTable& table, Incumbent& incumbent, Stop&) {
     return is_covering(table.formula()) ? cover_search(table, incumbent, 1) : nullptr;
@@ -172,8 +172,9 @@ TEST(UnitRelaxation, KeepsTheBoundTrueAndFindsTheBestOfItsAssignments) {
     if (!UnitRelaxation::applies_to(test.formula)) continue;
     Stop stop;
     Incumbent incumbent;
+    incumbent.raise_bound(std::min<Cost>(test.optimum, 1));
     UnitRelaxation engine(test.formula, incumbent, 1, stop);
-    while (engine.take_turn(100'000, stop)) continue;
+    for (int turn = 0; turn < 50 && engine.take_turn(100'000, stop);) ++turn;
     test.expect_valid(incumbent);
     EXPECT_EQ(incumbent.cost(), least_cost(with_only_units_soft(test.formula, stop))) << seed;
   }
