@@ -4,6 +4,8 @@
 Runs each case of cases.tsv, has `locis verify` check the answer, and sums up each suite. The exit
 status is 1 if an answer is rejected, a bound cuts off the best known value, or a run overruns.
 """
+from __future__ import annotations
+
 import argparse
 import csv
 import json
@@ -18,6 +20,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 TOLERATED_OVERRUN = 0.5
+# Below this, the start of our process would decide the ratio.
+LEAST_HIGHS_SECONDS = 0.5
 
 Case = dict[str, str]
 
@@ -34,6 +38,8 @@ class Outcome:
     quality: float
     beats_best: bool
     seconds: float
+    #: HiGHS's time over ours, each to a proof or else the limit.
+    times_highs: float | None = None
 
     def gap(self) -> float:
         low, high = sorted((self.value, self.bound))
@@ -77,13 +83,25 @@ def solve(case: Case, settings: argparse.Namespace) -> Outcome:
     return Outcome(value, bound, min(quality, 1), quality > 1, seconds)
 
 
+def time_highs(case: Case, outcome: Outcome, settings: argparse.Namespace) -> str:
+    import highs  # only this needs SciPy
+    program = run([settings.locis, "export", *instance_of(case, settings), "--to", "lp"])
+    theirs = min(highs.seconds_to_solve(program, settings.seconds), settings.seconds)
+    ours = outcome.seconds if outcome.value == outcome.bound else settings.seconds
+    if theirs >= LEAST_HIGHS_SECONDS:
+        outcome.times_highs = theirs / ours
+    return f"; HiGHS {theirs:.2f} s"
+
+
 def summary(outcomes: list[Outcome]) -> str:
     qualities = [each.quality for each in outcomes]
+    ratios = [each.times_highs for each in outcomes if each.times_highs]
+    speed = f", {statistics.geometric_mean(ratios):.2f} times as fast as HiGHS" if ratios else ""
     return (f"{len(outcomes)} solved, {qualities.count(1)} at the best known value, "
             f"{sum(each.beats_best for each in outcomes)} beyond it, "
             f"{sum(each.value == each.bound for each in outcomes)} proved, "
             f"mean {statistics.fmean(qualities):.4f}, worst {min(qualities):.4f}, "
-            f"widest gap {max(each.gap() for each in outcomes):.4f}")
+            f"widest gap {max(each.gap() for each in outcomes):.4f}{speed}")
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -96,6 +114,8 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--seconds", type=float, default=10)
     parser.add_argument("--threads", type=int, default=1)
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--beside-highs", action="store_true",
+                        help="also time HiGHS, but not on MAX-SAT (needs python3-scipy)")
     parser.add_argument("--locis", default=str(ROOT / "build" / "locis"))
     parser.add_argument("--cases", type=Path, default=Path(__file__).with_name("cases.tsv"))
     return parser.parse_args()
@@ -117,8 +137,10 @@ def main() -> int:
             faults += 1
             continue
         suites.setdefault(case["suite"], []).append(outcome)
+        wants_highs = settings.beside_highs and case["kind"] != "maxsat"
+        peer = time_highs(case, outcome, settings) if wants_highs else ""
         print(f"{case['name']:34} {outcome.seconds:6.2f} s  {outcome.value} "
-              f"(best known {case['best_known']}), bound {outcome.bound}", flush=True)
+              f"(best known {case['best_known']}), bound {outcome.bound}{peer}", flush=True)
     for name, outcomes in suites.items():
         print(f"{name}: {summary(outcomes)}")
     print(f"{len(cases)} cases, {faults} faults")

@@ -1,19 +1,9 @@
 #include "reductions/answer/loaded_input.hpp"
 
 #include <algorithm>
-#include <ctime>
 #include <stdexcept>
 
 namespace locis::detail {
-namespace {
-
-double thread_seconds() {
-  timespec time{};
-  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) * 1e-9;
-}
-
-}  // namespace
 
 LoadedInput::LoadedInput(const Reader& read, const Input& input, const Options& options) {
   Options clock;
@@ -21,7 +11,6 @@ LoadedInput::LoadedInput(const Reader& read, const Input& input, const Options& 
   clock.cancel = options.cancel;
   Stop stop(clock);
   Reading reading(stop);
-  const double began = thread_seconds();
   try {
     instance_ = read(input, reading);
   } catch (const Stopped&) {
@@ -30,8 +19,8 @@ LoadedInput::LoadedInput(const Reader& read, const Input& input, const Options& 
                              : "time ran out while reading " + input.name() +
                                    "; raise --time-limit, or give 0 for none");
   }
-  busy_seconds_ = thread_seconds() - began;
   read_seconds_ = stop.seconds_elapsed();
+  busy_seconds_ = read_seconds_ - reading.stream_seconds;
   warnings_ = std::move(reading.warnings);
   notes_ = std::move(reading.notes);
 }

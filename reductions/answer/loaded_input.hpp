@@ -36,7 +36,7 @@ class LoadedInput {
   std::vector<std::string> warnings_;
   std::vector<std::string> notes_;
   double read_seconds_ = 0;
-  double busy_seconds_ = 0;  // without the waiting for a pipe
+  double busy_seconds_ = 0;  // without Reading::stream_seconds
 };
 
 /// The whole of a public call.

@@ -85,11 +85,7 @@ class ColumnFinder {
 
 void read_edge_table(LineReader& lines, GraphBuilder& graph) {
   TableReader table(lines, {2, graph.columns().header_names()});
-  if (lines.peek(1).empty() || table.width() == 0) {
-    if (table.next()) table.fail("this line is no row of a table");
-    if (table.header().empty()) lines.fail_at(0, "the file is empty, or holds only comments");
-    return lines.warn("the table has no rows");
-  }
+  if (!table.has_rows()) return;
   const ColumnFinder columns(table, graph);
   while (table.next()) {
     const std::string_view first = table.filled(columns.u);

@@ -5,11 +5,25 @@
 #include "reductions/input/text.hpp"
 
 namespace locis::detail {
+namespace {
+
+/// A path goes into the warnings of a JSON answer, which must be UTF-8.
+std::string as_utf8(const std::string& path) {
+  Decoder decoder;
+  std::string text;
+  decoder.decode(path, text);
+  decoder.decode({}, text);
+  return text;
+}
+
+}  // namespace
 
 LineReader::LineReader(const Input& input, Reading& reading)
-    : name_(input.name()),
-      reading_(reading),
-      bytes_(decompressed(open_bytes(input, reading.stop), name_, reading.stop)) {}
+    : name_(as_utf8(input.name())), reading_(reading) {
+  const double asked = reading.stop.seconds_elapsed();
+  bytes_ = decompressed(open_bytes(input, reading.stop), name_, reading.stop);
+  reading.stream_seconds += reading.stop.seconds_elapsed() - asked;
+}
 
 bool LineReader::next_across_pieces(std::string_view& line) {
   std::size_t end = std::string::npos;
@@ -51,7 +65,9 @@ bool LineReader::read_more() {
   if (ended_) return false;
   text_.erase(0, position_);
   position_ = 0;
+  const double asked = reading_.stop.seconds_elapsed();
   const std::string_view piece = bytes_->next();
+  reading_.stream_seconds += reading_.stop.seconds_elapsed() - asked;
   ended_ = piece.empty();
   reading_.stop.check(piece.size());
   bytes_read_ += piece.size();

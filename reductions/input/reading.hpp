@@ -34,6 +34,8 @@ struct Reading {
   std::vector<std::string> warnings;
   /// A choice that the reader made, such as the columns.
   std::vector<std::string> notes;
+  /// Spent waiting for bytes and decompressing them, which says nothing about the instance's size.
+  double stream_seconds = 0;
 };
 
 }  // namespace locis::detail

@@ -71,6 +71,14 @@ TableReader::TableReader(LineReader& lines, const TableHints& hints)
   }
 }
 
+bool TableReader::has_rows() {
+  if (width() > 0 && !lines_.peek(1).empty()) return true;
+  if (next()) fail("this line is no row of a table");
+  if (header().empty()) lines_.fail_at(0, "the file is empty, or holds only comments");
+  lines_.warn("the table has no rows");
+  return false;
+}
+
 bool TableReader::next() {
   const Limits& limits = lines_.reading().limits;
   std::string_view line;

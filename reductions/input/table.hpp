@@ -23,6 +23,8 @@ class TableReader {
   /// Nothing may have been taken from `lines` yet, though `peek` may have been called.
   TableReader(LineReader& lines, const TableHints& hints);
 
+  /// False, with a warning, for a header alone. Fails for a file with nothing in it.
+  bool has_rows();
   /// Moves to the next row of data. False at the end, where it adds its warnings.
   bool next();
 

@@ -43,6 +43,30 @@ class Renumbering {
   std::vector<Variable> names_{0};
 };
 
+/// No variable twice. For the usual clause, this saves a cache miss on each literal.
+bool is_short_and_plain(const std::vector<Literal>& clause) {
+  constexpr std::size_t kLongest = 8;
+  if (clause.size() > kLongest) return false;
+  bool repeats = false;
+  for (std::size_t i = 1; i < clause.size(); ++i) {
+    for (std::size_t j = 0; j < i; ++j) repeats |= variable_of(clause[i]) == variable_of(clause[j]);
+  }
+  return !repeats;
+}
+
+/// Returns whether the clause is a tautology.
+bool remove_repeats(std::vector<Literal>& clause, Marks& present) {
+  present.clear();
+  bool tautology = false;
+  std::size_t kept = 0;
+  for (const Literal literal : clause) {
+    tautology |= present.contains(slot_of(-literal));
+    if (present.insert(slot_of(literal))) clause[kept++] = literal;
+  }
+  clause.resize(kept);
+  return tautology;
+}
+
 /// The clauses' weights, divided so that those of all edges fit into a Hypergraph.
 std::vector<Weight> edge_weights(const Formula& formula, Cost& unit, Stop& stop) {
   if (std::ranges::count(formula.weights, formula.weights.front()) == formula.soft.size()) {
@@ -74,17 +98,16 @@ ReducedFormula reduce(const MaxsatProblem& problem, Stop& stop) {
   Formula& formula = reduced.formula;
   formula.variable_count = static_cast<Variable>(reduced.names.size() - 1);
   Marks present(formula.slot_count());
+  if (problem.hard_count == 0) {
+    formula.soft.reserve(problem.clauses.size(), problem.clauses.entries().size());
+    formula.weights.reserve(problem.clauses.size());
+  }
   std::vector<Literal> clause;
   for (std::uint32_t index = 0; index < problem.clauses.size(); ++index) {
     stop.check(4 + 3 * problem.clauses[index].size());
-    present.clear();
     clause.clear();
-    bool tautology = false;
-    for (const Literal written : problem.clauses[index]) {
-      const Literal literal = renumbered(written);
-      tautology |= present.contains(slot_of(-literal));
-      if (present.insert(slot_of(literal))) clause.push_back(literal);
-    }
+    for (const Literal written : problem.clauses[index]) clause.push_back(renumbered(written));
+    const bool tautology = !is_short_and_plain(clause) && remove_repeats(clause, present);
     const Cost weight = problem.weights[index];
     if (tautology || weight == 0) continue;
     if (weight == MaxsatProblem::kHard) {

@@ -110,12 +110,7 @@ TemporalNetwork read_network(LineReader& lines, const TimedSettings& settings) {
   const ColumnChoice choice = timed_column_choice(settings.columns);
 
   TableReader table(lines, {3, choice.header_names()});
-  if (lines.peek(1).empty() || table.width() == 0) {
-    if (table.next()) table.fail("this line is no row of a table");
-    if (table.header().empty()) lines.fail_at(0, "the file is empty, or holds only comments");
-    lines.warn("the table has no rows");
-    return network;
-  }
+  if (!table.has_rows()) return network;
   const TimedColumns columns = recognise_columns(table, choice);
   if (columns.weight && settings.weigh_by_labels) {
     throw Error("give a weight column or --weight labels, not both");

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "core/local/timed.hpp"
+#include "core/support/prefetch.hpp"
 #include "core/support/wide.hpp"
 #include "reductions/input/decimal.hpp"
 #include "reductions/input/pairs.hpp"
@@ -161,12 +162,7 @@ Hypergraph graph_of(Edges& edges, VertexId vertex_count, const LineReader& sourc
 IntervalsAt intervals_with_lookahead(const Hypergraph& graph, const Lists<Interval>& intervals) {
   return [&intervals, &order = graph.all_edges_at().entries(), asked = std::size_t{0}](
              VertexId, EdgeId edge) mutable {
-    constexpr std::size_t kBatch = 256;
-    if (asked++ % kBatch == 0) {
-      for (std::size_t next = asked; next < std::min(asked + kBatch, order.size()); ++next) {
-        __builtin_prefetch(intervals[order[next]].data());
-      }
-    }
+    prefetch_lists(intervals, order, asked++);
     return intervals[edge];
   };
 }

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "core/support/lists.hpp"
+#include "core/support/prefetch.hpp"
 #include "core/support/wide.hpp"
 #include "reductions/answer/edge_names.hpp"
 #include "reductions/answer/overlap.hpp"
@@ -18,6 +19,7 @@ class Check {
  public:
   Check(const TemporalNetwork& network, const Solution& solution)
       : network_(network), solution_(solution), weights_(network.weights.empty() ? 0 : size(), 0) {
+    pairs_.reserve(size());
     for (std::uint32_t edge = 0; edge < size(); ++edge) pairs_.push_back(look_up(edge));
     find_held_labels();
   }
@@ -32,10 +34,11 @@ class Check {
           }
         });
     std::vector<Use> uses;
+    std::size_t visited = 0;
     for (VertexId vertex = 0; vertex < chosen_at.size(); ++vertex) {
-      if (chosen_at[vertex].size() < 2) continue;
       uses.clear();
       for (const std::uint32_t edge : chosen_at[vertex]) {
+        prefetch_lists(held_, chosen_at.entries(), visited++);
         for (const Interval& labels : held_[edge]) uses.push_back({labels, edge});
       }
       check_uses(vertex, uses);
@@ -110,23 +113,25 @@ class Check {
   }
 
   Lists<Interval> unions_of(const Lists<std::uint32_t>& rows) const {
-    Lists<Interval> unions;
-    unions.reserve(rows.size(), rows.entries().size());
-    std::vector<Interval> own;
+    std::vector<Interval> all(rows.entries().size());
+    std::ranges::transform(rows.entries(), all.begin(),
+                           [&](auto row) { return network_.labels(row); });
+    std::vector<std::uint32_t> starts(std::size_t{rows.size()} + 1, 0);
+    std::uint32_t runs = 0;
     for (std::uint32_t list = 0; list < rows.size(); ++list) {
-      own.clear();
-      for (const std::uint32_t row : rows[list]) own.push_back(network_.labels(row));
-      std::ranges::sort(own, {}, &Interval::start);
+      const auto own = std::span(all).subspan(rows.start(list), rows[list].size());
+      if (own.size() > 1) std::ranges::sort(own, {}, &Interval::start);
       for (std::size_t next = 0; next < own.size();) {
         Interval run = own[next];
         for (; next < own.size() && own[next].start <= run.end; ++next) {
           run.end = std::max(run.end, own[next].end);
         }
-        unions.push(run);
+        all[runs++] = run;
       }
-      unions.close();
+      starts[list + 1] = runs;
     }
-    return unions;
+    all.resize(runs);
+    return {std::move(starts), std::move(all)};
   }
 
   void find_held_labels() {
