@@ -3,6 +3,8 @@
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 source "$ROOT/setup/packages.sh"
+# With relative paths, a copy of the tree in another place finds the same objects in ccache.
+export CCACHE_BASEDIR=$ROOT
 
 # configure FOLDER [CMAKE ARGUMENT...]: an existing folder keeps its generator.
 configure() {

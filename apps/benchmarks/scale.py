@@ -99,8 +99,9 @@ class Bench:
         print(f"  {'reading':12}{reading:6.2f} s,",
               self.judged(reading / counting, family.most_times_wc, " x wc"))
         for name, (tenth, run) in runs.items():
-            print(f"  {name:12}{run.seconds('solve'):6.2f} s,",
-                  self.judged(run.seconds("solve") / reading, MOST_TIMES_READING, " x reading") + ",",
+            solving = run.seconds("solve")
+            print(f"  {name:12}{solving:6.2f} s,",
+                  self.judged(solving / reading, MOST_TIMES_READING, " x reading") + ",",
                   self.judged(run.wall / tenth.wall, MOST_GROWTH, " x a tenth") + ",",
                   self.memory(run, rows))
         self.measure_auto("auto", family.kind, large, rows)

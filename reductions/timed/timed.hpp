@@ -38,7 +38,7 @@ class TimedInstance final : public SystemInstance {
 
   std::string problem() const override { return "timed"; }
   /// Nearly every edge may be chosen, and then the check is as much work as the reduction.
-  double finishing_share() const override { return 1.5; }
+  double finishing_share() const override { return 1.2; }
   const System& system() const override { return reduced_.system; }
   int weight_places() const override { return network_.weight_places; }
   std::string vertex_name(VertexId vertex) const override {

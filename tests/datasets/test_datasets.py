@@ -1,4 +1,4 @@
-"""The catalogue, its download script against a server on localhost, and the figures' runner."""
+"""The catalogue, its download script against a server on localhost, and the benchmarks."""
 import csv
 import functools
 import hashlib
@@ -93,3 +93,10 @@ def test_figures_sum_up_and_notice_a_false_bound(tmp_path):
     assert "s: 2 solved, 2 at the best known value, 1 beyond it, 2 proved" in done.stdout
     assert re.search("wrong +FAULT: the bound 2 cuts off", done.stdout)
     assert done.returncode == 1
+
+
+def test_scale_benchmark_runs():
+    done = run("apps/benchmarks/scale.py", "bmatch", "shapes", "--rows", "2000",
+               "--locis", os.environ["LOCIS"])
+    assert done.returncode == 0, done.stderr
+    assert re.search(r"reading .* x wc(.|\n)*path .* value 1000, upper_bound 1000", done.stdout)
