@@ -8,6 +8,54 @@
 
 namespace locis::detail {
 
+/// Counts the chosen edges within each maximal set.
+class ExplicitSystems::Tracker final : public LocalTracker {
+ public:
+  explicit Tracker(const ExplicitSystems& local) : local_(local), loads_(local.set_count_, 0) {}
+
+  bool can_add(const Site& site, EdgeSpan chosen, EdgeId edge) override {
+    return std::ranges::any_of(local_.sets_around(site, edge),
+                               [&](std::uint32_t set) { return load(site, set) == chosen.size(); });
+  }
+  void add(const Site& site, EdgeId edge) override {
+    for (const std::uint32_t set : local_.sets_around(site, edge)) ++load(site, set);
+  }
+  void remove(const Site& site, EdgeId edge) override {
+    for (const std::uint32_t set : local_.sets_around(site, edge)) --load(site, set);
+  }
+
+  /// Takes chosen edges until no set holds them all. The last one taken is needed, and the search
+  /// starts again among those before it.
+  void blockers(const Site& site, EdgeSpan chosen, EdgeId edge, std::vector<EdgeId>& out) override {
+    const auto keep_sets_around = [&](std::vector<std::uint32_t>& sets, EdgeId other) {
+      const auto around = local_.sets_around(site, other);
+      std::erase_if(sets,
+                    [&](std::uint32_t set) { return !std::ranges::binary_search(around, set); });
+    };
+    const auto own = local_.sets_around(site, edge);
+    for (open_.assign(own.begin(), own.end()); !open_.empty();
+         keep_sets_around(open_, out.back())) {
+      std::size_t taken = 0;
+      for (trial_ = open_; !trial_.empty(); ++taken) keep_sets_around(trial_, chosen[taken]);
+      out.push_back(chosen[taken - 1]);
+    }
+  }
+
+ private:
+  std::uint32_t& load(const Site& site, std::uint32_t set) {
+    return loads_[local_.families_[local_.block_of(site)].first_set + set];
+  }
+
+  const ExplicitSystems& local_;
+  std::vector<std::uint32_t> loads_;
+  std::vector<std::uint32_t> open_;
+  std::vector<std::uint32_t> trial_;
+};
+
+std::unique_ptr<LocalTracker> ExplicitSystems::track(const Hypergraph& /*graph*/) const {
+  return std::make_unique<Tracker>(*this);
+}
+
 void ExplicitSystems::add_vertex(VertexId vertex, std::uint32_t degree,
                                  const Lists<std::uint32_t>& maximal) {
   std::size_t largest = 1;
@@ -15,7 +63,9 @@ void ExplicitSystems::add_vertex(VertexId vertex, std::uint32_t degree,
     largest = std::max(largest, maximal[set].size());
   }
   add_block(vertex);
-  families_.push_back({sets_around_.size(), maximal.size(), static_cast<std::uint32_t>(largest)});
+  families_.push_back(
+      {sets_around_.size(), set_count_, maximal.size(), static_cast<std::uint32_t>(largest)});
+  set_count_ += maximal.size();
   const auto around = transpose(maximal, degree);
   for (std::uint32_t edge = 0; edge < degree; ++edge) sets_around_.add(around[edge]);
 }

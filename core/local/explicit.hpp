@@ -16,11 +16,14 @@ class ExplicitSystems final : public ListedSystem {
   Weight oracle(const Site& site, EdgeSpan candidates, std::vector<EdgeId>& chosen) const override;
   /// The size of the largest set, which may be far above the least k.
   std::optional<double> k(const Site& site) const override;
+  std::unique_ptr<LocalTracker> track(const Hypergraph& graph) const override;
   bool write_clauses(const Site& site, ClauseSink& sink) const override;
 
  private:
+  class Tracker;
   struct Family {
     std::uint32_t first_list;
+    std::size_t first_set;
     std::uint32_t set_count;
     std::uint32_t largest;
   };
@@ -28,6 +31,7 @@ class ExplicitSystems final : public ListedSystem {
   std::span<const std::uint32_t> sets_around(const Site& site, EdgeId edge) const;
 
   std::vector<Family> families_;
+  std::size_t set_count_ = 0;
   Lists<std::uint32_t> sets_around_;  // for each edge of each block, in ascending order
 };
 

@@ -114,6 +114,8 @@ TEST_F(Verify, ReadsAnySolversOutput) {
 
 TEST_F(Verify, ConfirmsOurCertificates) {
   const std::vector<std::array<std::string, 2>> cases = {
+      {"timed datasets/meetings.csv", "weights on rows"},
+      {"bmatch net.hgr", "weights on rows"},
       {"bmatch claw", "Tutte's pair"},
       {"bmatch bids --bipartite", "Tutte's pair"},
       {"bmatch datasets/sparring.csv --capacity 2", "Tutte's pair"},
