@@ -46,8 +46,7 @@ void CoreSearch::merge_exclusive(std::span<const std::uint32_t> terms, Cost weig
 bool CoreSearch::take_turn(std::uint64_t work, Stop& stop) {
   Turn turn(work, stop);
   while (!incumbent_.settled() && !turn.over()) {
-    stop.spend(terms_.size());
-    harden();
+    harden(stop);
     Core terms = active_terms();
     SatAnswer answer = SatAnswer::unknown;
     {
@@ -69,9 +68,10 @@ bool CoreSearch::take_turn(std::uint64_t work, Stop& stop) {
 }
 
 /// A term whose weight would close the gap holds in every assignment better than the incumbent.
-void CoreSearch::harden() {
+void CoreSearch::harden(Stop& stop) {
   const Cost cost = incumbent_.cost();
   for (Term& term : terms_) {
+    stop.check();
     if (term.weight == 0 || paid_ + term.weight < cost) continue;
     relaxed_.solver().add_clause({term.literal});
     term.weight = 0;

@@ -41,7 +41,7 @@ class CoreSearch final : public Engine {
   using Core = std::vector<std::uint32_t>;
 
   void merge_exclusive(std::span<const std::uint32_t> terms, Cost weight);
-  void harden();
+  void harden(Stop& stop);
   Core active_terms() const;
   bool lower_level();
   SatAnswer solve(const Core& terms, Stop& stop, int conflict_limit);

@@ -1,6 +1,7 @@
 #include "core/clauses/exclusive_groups.hpp"
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 
 #include "core/clauses/propagator.hpp"
@@ -55,7 +56,10 @@ ExclusiveGroups find_exclusive_groups(const Formula& formula, Stop& stop) {
   };
   std::vector<std::uint32_t> seeds = all_below(formula.soft.size());
   std::erase_if(seeds, [&](std::uint32_t clause) { return conflicts[clause].empty(); });
-  std::ranges::sort(seeds, before);
+  std::ranges::sort(seeds, [&](std::uint32_t a, std::uint32_t b) {
+    stop.check();
+    return before(a, b);
+  });
 
   ExclusiveGroups groups;
   Marks adjacent(formula.soft.size());

@@ -85,7 +85,7 @@ class Portfolio {
     if (const auto done = seat.engine ? seat.engine->part_done() : std::nullopt) {
       fresh = std::min(1.0, *done / kPromisingPart);
     }
-    return std::max(seat.entrant->least_share, seat.entrant->share * fresh);
+    return std::max(seat.entrant->share.least, seat.entrant->share.full * fresh);
   }
 
   void give_turn(Seat& seat, Stop& stop) {

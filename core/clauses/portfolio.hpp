@@ -15,12 +15,16 @@
 
 namespace locis::detail {
 
+/// An engine's share of the work while it makes progress, and the least that this shrinks to.
+struct Share {
+  double full = 1;
+  double least = 1;
+};
+
 struct Entrant {
   /// Called before the first turn. May throw Stopped.
   std::function<std::unique_ptr<Engine>(Stop&)> create;
-  /// Its share of the work while it makes progress, and the least that this shrinks to.
-  double share = 1;
-  double least_share = 1;
+  Share share;
   /// It waits until this holds.
   std::function<bool()> ready = [] { return true; };
 };

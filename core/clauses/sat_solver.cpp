@@ -18,6 +18,9 @@
 namespace locis::detail {
 namespace {
 
+constexpr int kSatisfiable = 10;
+constexpr int kUnsatisfiable = 20;
+
 constexpr std::uint64_t kWorkPerLiteral = 20;
 constexpr std::uint64_t kWorkPerAssumption = 15;
 constexpr std::uint64_t kWorkPerCall = 400;
@@ -168,14 +171,20 @@ void SatSolver::forget_preference(Variable variable) {
 SatAnswer SatSolver::solve(Clause assumptions, Stop& stop, int conflict_limit) {
   const std::uint64_t overhead = kWorkPerCall + kWorkPerAssumption * assumptions.size();
   if (stop.spend(overhead + std::exchange(unpaid_work_, 0))) return SatAnswer::unknown;
-  CaDiCaL::Solver& cadical = *backend_->cadical;
-  for (const Literal literal : assumptions) cadical.assume(literal);
-  cadical.limit("conflicts", conflict_limit);
   backend_->work_per_conflict =
       3000 + literal_count_ / 20 + static_cast<std::uint64_t>(30 * std::sqrt(static_cast<double>(literal_count_)));
-  const int status = backend_->run(&CaDiCaL::Solver::solve, stop, is_large_);
+  auto call = [literals = std::vector(assumptions.begin(), assumptions.end()), conflict_limit](CaDiCaL::Solver& cadical) {
+    for (const Literal literal : literals) cadical.assume(literal);
+    cadical.limit("conflicts", conflict_limit);
+    const int status = cadical.solve();
+    // The first of these questions does the work for all the later ones.
+    if (status == kSatisfiable) cadical.val(1);
+    if (status == kUnsatisfiable && !literals.empty()) cadical.failed(literals[0]);
+    return status;
+  };
+  const int status = backend_->run(std::move(call), stop, is_large_);
   if (status == 0) return SatAnswer::unknown;
-  if (status == 20) return SatAnswer::unsatisfiable;
+  if (status == kUnsatisfiable) return SatAnswer::unsatisfiable;
   stop.spend(kWorkPerModelVariable * variable_count_ + literal_count_);
   return SatAnswer::satisfiable;
 }

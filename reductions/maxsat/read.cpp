@@ -154,7 +154,9 @@ class DimacsReader {
   void compare_with_header() {
     problem_.variable_count = static_cast<Variable>(highest_);
     if (!header_) {
-      if (lines_.extension() == "cnf" && problem_.hard_count == 0 && !problem_.clauses.empty()) {
+      if (problem_.clauses.empty()) {
+        lines_.warn("there is no header and no clause");
+      } else if (lines_.extension() == "cnf" && problem_.hard_count == 0) {
         lines_.warn("there is no \"p cnf\" header, so each clause's first number is its weight");
       }
       return;

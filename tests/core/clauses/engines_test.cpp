@@ -110,7 +110,7 @@ TEST(FlipSearch, ReachesTheOptimumByWeighting) {
   });
 }
 
-TEST(FlipSearch, ReachesTheOptimumByMetropolis) {
+TEST(FlipSearch, ReachesTheOptimumByAnnealingAndWalking) {
   for (const auto search : {annealing, focused_walk}) {
     expect_optima([&](const ClauseTable& table, Incumbent& incumbent, Stop&) {
       return table.hard_count() == 0 ? search(table, incumbent, 1) : nullptr;

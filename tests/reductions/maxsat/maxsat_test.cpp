@@ -39,7 +39,6 @@ TEST(MaxsatReader, ReadsEveryDialectAndOddClause) {
       {"h 1 -1 0\nh 2 0\n", 0},
       {"h 5000000 0\n2 -5000000 0\n", 2},
       {"p cnf 0 0\n", 0},
-      {"", 0},
   };
   for (const auto& [text, cost] : files) {
     const Answer answer = solved(text);
@@ -58,6 +57,7 @@ TEST(MaxsatReader, WarnsOfWhatMayBeAMistake) {
       {"p cnf 2000000000 1\n1 0\n", "says 2000000000 variables"},
       {"p cnf 2 1\n1\n2", "on line 2, does not end with 0"},
       {"p cnf 1 1\n1 0\n%\n-1 0\n", "ignored 1 line"},
+      {"", "no header and no clause"},
   };
   for (const auto& [text, warning] : files) {
     const Answer answer = solved(text);

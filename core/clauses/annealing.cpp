@@ -1,9 +1,5 @@
-// Two searches on the true weights that take a losing flip with a chance that falls with the loss.
-//
-// Annealing (Kirkpatrick, Gelatt and Vecchi 1983) sweeps over all variables while it cools, and
-// suits formulas in which many clauses stay false, such as cuts. The focused walk (Seitz, Alava and
-// Orponen 2005) tries only variables of false clauses, and suits nearly satisfiable random ones.
-#include <array>
+// Simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983) on the true weights. It sweeps over all
+// variables while it cools, and suits formulas in which many clauses stay false, such as cuts.
 #include <cmath>
 
 #include "core/clauses/flip_search.hpp"
@@ -58,36 +54,10 @@ class Annealing final : public FlipSearch {
   double first_ = kHot;
 };
 
-class FocusedWalk final : public FlipSearch {
- public:
-  FocusedWalk(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed)
-      : FlipSearch(table, incumbent, seed, 30) {}
-
- private:
-  void begin_round() override {
-    // The chance of losing one clause: 0.36 is best for 3-SAT near its threshold. Longer clauses
-    // and denser formulas want less.
-    constexpr std::array kChances{0.35, 0.22, 0.35, 0.12, 0.3};
-    temperature_ = -FlipState::kSoftUnit / std::log(kChances[(round() - 1) % kChances.size()]);
-  }
-
-  std::uint64_t step() override {
-    const Variable variable = variable_of(any_of(table_[any_of(state_.false_soft())]));
-    return 8 +
-           (accepts(state_.soft_gain(variable), temperature_, random_) ? state_.flip(variable) : 0);
-  }
-
-  double temperature_ = 1;
-};
-
 }  // namespace
 
 FlipSearchPtr annealing(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed) {
   return std::make_unique<Annealing>(table, incumbent, seed);
-}
-
-FlipSearchPtr focused_walk(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed) {
-  return std::make_unique<FocusedWalk>(table, incumbent, seed);
 }
 
 }  // namespace locis::detail
