@@ -46,10 +46,11 @@ void Annealing::try_move(EdgeId edge, Weight allowance) {
   for (const VertexId end : graph_.ends(edge)) {
     while (!selection_.can_add_at(end, edge)) {
       const EdgeId out = lightest_blocker(end, edge);
-      if (out == kNone || (allowance -= graph_.weight(out)) < 0) {
+      if (out == kNone || graph_.weight(out) > allowance) {
         for (const EdgeId back : leaving_) selection_.add(back);
         return;
       }
+      allowance -= graph_.weight(out);
       selection_.remove(out);
       leaving_.push_back(out);
     }
@@ -70,7 +71,8 @@ bool Annealing::plan(EdgeId edge, Weight allowance) {
     };
     if (std::ranges::any_of(blockers_, is_leaving)) continue;
     leaving_.push_back(out);
-    if ((allowance -= graph_.weight(out)) < 0) return false;
+    allowance -= graph_.weight(out);
+    if (allowance < 0) return false;
   }
   return true;
 }

@@ -90,7 +90,8 @@ std::string counted_format(LineReader& lines) {
   }
   const bool is_ragged = shape->widths.size() > 2;
   const std::string_view text = lines.peek(kMostCountedBytes);
-  if (text.size() < kMostCountedBytes && (shape = integer_lines(text, stop))) {
+  shape = text.size() < kMostCountedBytes ? integer_lines(text, stop) : std::nullopt;
+  if (shape) {
     std::vector<std::int64_t>& header = shape->header;
     header.resize(4, 0);
     const std::int64_t code = header[2];
