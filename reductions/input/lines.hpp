@@ -23,6 +23,7 @@ class LineReader {
   /// The next line, without its end. False at the end of the input.
   bool next(std::string_view& line) {
     const char* const start = text_.data() + position_;
+    // NOLINTNEXTLINE(bugprone-not-null-terminated-result): this searches, and copies nothing
     const void* const end = std::memchr(start, '\n', text_.size() - position_);
     if (end == nullptr) return next_across_pieces(line);
     line = {start, static_cast<const char*>(end)};
