@@ -53,6 +53,18 @@ Algorithm best_applicable(PaperInstance& instance, std::optional<Sides>& sides) 
   return best.second;
 }
 
+/// Once alpha is known to be above 2, OrderedApprox may have the better ratio. The larger of the
+/// two sets keeps both. Returns whether it ran.
+bool improve_by_ordered(PaperInstance& instance, PaperOutcome& outcome) {
+  const double in_reach = instance.alpha() + 2 * instance.gamma() - 2;
+  if (in_reach >= outcome.guarantee->ratio || !instance.is_simple_graph()) return false;
+  PaperOutcome second;
+  dispatch(Algorithm::ordered, instance, std::nullopt, second);
+  if (second.chosen.size() > outcome.chosen.size()) outcome.chosen = std::move(second.chosen);
+  if (second.guarantee->ratio < outcome.guarantee->ratio) outcome.guarantee = second.guarantee;
+  return true;
+}
+
 /// Hands the outcome over to the result, however the algorithm ends.
 class Recorder {
  public:
@@ -122,6 +134,10 @@ void run_best_algorithm(const System& system, const Options& options, Stop& stop
     dispatch(algorithm, instance, sides, outcome);
     recorder.state_guarantee();
     is_maximal = algorithm == Algorithm::maximal;
+    if (result.guarantee && improve_by_ordered(instance, outcome)) {
+      recorder.state_guarantee();
+      is_maximal = false;
+    }
   } catch (const Stopped&) {
     stop.check();
   }

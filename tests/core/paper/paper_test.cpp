@@ -1,4 +1,6 @@
 // Every algorithm of the paper against brute force.
+#include "core/paper/paper.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <string>
@@ -94,6 +96,27 @@ TEST_P(PaperOnShape, IsSoundWhereverItIsStopped) {
 INSTANTIATE_TEST_SUITE_P(Shapes, PaperOnShape,
                          testing::Values(Shape::simple_graph, Shape::multigraph, Shape::bipartite,
                                          Shape::forest, Shape::hypergraph));
+
+TEST(Paper, TheStartOfAutoIsMaximalAndWithinItsRatio) {
+  for (unsigned seed = 0; seed < 1500; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const auto shape = static_cast<Shape>(seed % 5);
+    const System system =
+        arbitrary_system(random, random_hypergraph(random, shape, 12), 1 + seed % 4);
+    detail::Stop never;
+    Result result;
+    result.upper_bound = system.graph().total_weight();
+    detail::run_best_algorithm(system, {}, never, result);
+    expect_sound(system, result, brute_force_optimum(system));
+    EXPECT_TRUE(result.guarantee);
+    for (EdgeId edge = 0; edge < system.graph().edge_count(); ++edge) {
+      auto larger = result.edges;
+      larger.push_back(edge);
+      EXPECT_FALSE(system.independent(larger));
+    }
+  }
+}
 
 TEST(Paper, SolvesForestsWithExactOracles) {
   for (unsigned seed = 0; seed < 500; ++seed) {
