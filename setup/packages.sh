@@ -4,7 +4,7 @@
 BUILD_PACKAGES=(
   g++ cmake ninja-build pkg-config
   libboost-graph-dev libcadical-dev libcli11-dev coinor-libclp-dev
-  libfmt-dev nlohmann-json3-dev
+  nlohmann-json3-dev
   zlib1g-dev libbz2-dev liblzma-dev libexpat1-dev
 )
 

@@ -29,9 +29,12 @@ double LoadedInput::search_seconds(double time_limit) const {
   if (!(time_limit > 0)) return time_limit;
   constexpr double kNextToNone = 1e-6;
   constexpr double kToleratedOverrun = 0.1;
-  const double finishing = instance_->finishing_share() * busy_seconds_;
+  // A short search finds a small solution, which is quick to check.
+  constexpr double kMostShareKeptBack = 0.4;
+  const double left = time_limit - read_seconds_;
+  const double finishing = instance_->finishing_share() * busy_seconds_ - kToleratedOverrun;
   return std::max(kNextToNone,
-                  time_limit - read_seconds_ - std::max(0.0, finishing - kToleratedOverrun));
+                  left - std::max(0.0, std::min(finishing, kMostShareKeptBack * left)));
 }
 
 Answer LoadedInput::solve(const Options& options) const {

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "reductions/input/lookalikes.hpp"
 #include "reductions/input/text.hpp"
 #include "reductions/system/rule_reader.hpp"
 #include "reductions/system/system.hpp"
@@ -43,6 +44,7 @@ class EdgeReader {
   void finish() {
     std::vector<Weight> weights = exact_weights(weights_, source_);
     check_total_weight(weights, source_);
+    warn_of_lookalikes(file_.vertex_names, source_);
     file_.weight_places = weights_.places();
     file_.graph = Hypergraph(file_.vertex_names.size(), std::move(ends_), std::move(weights));
   }

@@ -64,6 +64,7 @@ class OneEdge final : public SystemInstance {
   const System& system() const override { return system_; }
   std::string vertex_name(VertexId vertex) const override { return std::to_string(vertex); }
   Weight verify(const Solution& /*solution*/) const override { return checked_weight_; }
+  RankLimit rank_limit() const override { return {}; }
 
  private:
   System system_{Hypergraph(2, {{0, 1}}), uniform_system(1)};
