@@ -27,7 +27,9 @@ constexpr std::uint64_t kWorkPerCall = 400;
 constexpr std::uint64_t kWorkPerModelVariable = 12;
 // CaDiCaL asks whether to stop once in about ten decisions.
 constexpr std::uint64_t kWorkPerPoll = 400;
-constexpr std::size_t kLargeLiteralCount = 1'500'000;
+constexpr std::size_t kLargeLiteralCount = 300'000;
+// Past this, the tables leave the cache and adding a literal takes about three times as long.
+constexpr std::size_t kCachedLiterals = 1'500'000;
 
 /// CaDiCaL's constructor takes options from CADICAL_* variables, and one of them makes it write
 /// a file and abort. They are out of the environment while this object lives.
@@ -146,7 +148,7 @@ void SatSolver::add_clause(Clause clause) {
   for (const Literal literal : clause) backend_->cadical->add(literal);
   backend_->cadical->add(0);
   literal_count_ += clause.size();
-  unpaid_work_ += (is_large_ ? 3 : 1) * kWorkPerLiteral * clause.size();
+  unpaid_work_ += (literal_count_ > kCachedLiterals ? 3 : 1) * kWorkPerLiteral * clause.size();
 }
 
 void SatSolver::add_clauses(const Lists<Literal>& clauses, Stop& stop) {
@@ -172,8 +174,10 @@ SatAnswer SatSolver::solve(Clause assumptions, Stop& stop, int conflict_limit) {
   const std::uint64_t overhead = kWorkPerCall + kWorkPerAssumption * assumptions.size();
   if (stop.spend(overhead + std::exchange(unpaid_work_, 0))) return SatAnswer::unknown;
   backend_->work_per_conflict =
-      3000 + literal_count_ / 20 + static_cast<std::uint64_t>(30 * std::sqrt(static_cast<double>(literal_count_)));
-  auto call = [literals = std::vector(assumptions.begin(), assumptions.end()), conflict_limit](CaDiCaL::Solver& cadical) {
+      3000 + literal_count_ / 20 +
+      static_cast<std::uint64_t>(30 * std::sqrt(static_cast<double>(literal_count_)));
+  auto call = [literals = std::vector(assumptions.begin(), assumptions.end()),
+               conflict_limit](CaDiCaL::Solver& cadical) {
     for (const Literal literal : literals) cadical.assume(literal);
     cadical.limit("conflicts", conflict_limit);
     const int status = cadical.solve();
