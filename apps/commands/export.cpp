@@ -23,7 +23,8 @@ struct ExportRequest {
 ExportSettings settings_of(const ExportRequest& request) {
   const std::vector<std::string> names = export_format_names();
   ExportSettings settings;
-  settings.format = static_cast<ExportFormat>(std::ranges::find(names, request.format) - names.begin());
+  settings.format =
+      static_cast<ExportFormat>(std::ranges::find(names, request.format) - names.begin());
   if ((settings.format == ExportFormat::cnf) == request.at_least.empty()) {
     throw Error("--to cnf and --at-least go together: the CNF asks whether a value can be reached");
   }
@@ -41,13 +42,16 @@ Command export_kind(const Kind& kind) {
   const auto request = std::make_shared<ExportRequest>();
   Command command{kind.name, "Export an input of locis " + kind.name,
                   "locis export " + kind.name + " " + kind.sample + " --to wcnf"};
-  command.add({input_flag(request->file),
-               required(choice_flag("--to", "FORMAT", "The format to write", export_format_names(), request->format))});
+  command.add(
+      {input_flag(request->file), required(choice_flag("--to", "FORMAT", "The format to write",
+                                                       export_format_names(), request->format))});
   command.add(kind.flags);
   command.add({
-      text_flag("--at-least", "N", "With --to cnf: the value that a solution must reach", request->at_least),
+      text_flag("--at-least", "N", "With --to cnf: the value that a solution must reach",
+                request->at_least),
       text_flag("--output", "FILE", "Where to write (default: standard output)", request->output),
-      number_flag("--time-limit", "S", "Wall seconds for reading the input (default: none)", request->options.time_limit),
+      number_flag("--time-limit", "S", "Wall seconds for reading the input (default: none)",
+                  request->options.time_limit),
       switch_flag("--quiet", "Show no notes", request->quiet),
   });
   command.run = [kind, request] {
@@ -65,7 +69,8 @@ Command export_kind(const Kind& kind) {
 }  // namespace
 
 Command export_command() {
-  Command command{"export", "Write an instance for another solver", export_kind(timed_kind()).example};
+  Command command{"export", "Write an instance for another solver",
+                  export_kind(timed_kind()).example};
   for (const Kind& kind : kinds()) command.subcommands.push_back(export_kind(kind));
   return command;
 }

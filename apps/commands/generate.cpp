@@ -9,7 +9,8 @@ namespace {
 /// Builds the command of one family. A flag's help ends with its default.
 class Family {
  public:
-  Family(const std::string& name, std::string summary, void (*write)(const FamilyShape&, TextWriter&))
+  Family(const std::string& name, std::string summary,
+         void (*write)(const FamilyShape&, TextWriter&))
       : command_{name, std::move(summary), "locis generate " + name} {
     command_.run = [request = request_, write] {
       OutputFile(request->output, {}).write([&](TextWriter& out) { write(request->shape, out); });
@@ -21,7 +22,8 @@ class Family {
   Family& count(const std::string& flag, const std::string& help, Count FamilyShape::*member,
                 std::type_identity_t<Count> first) {
     request_->shape.*member = first;
-    command_.add({count_flag(flag, "N", help + " (default " + std::to_string(first) + ")", request_->shape.*member)});
+    command_.add({count_flag(flag, "N", help + " (default " + std::to_string(first) + ")",
+                             request_->shape.*member)});
     return *this;
   }
   Family& vertices(std::uint32_t first) {
@@ -31,13 +33,15 @@ class Family {
     return count("--max-weight", "Weights are drawn from 1 to this", &FamilyShape::max_weight, 1);
   }
   Family& hubs() {
-    command_.add({number_flag("--skew", "S", "1 draws vertices evenly; more makes hubs (default 2)", request_->shape.skew)});
+    command_.add({number_flag("--skew", "S", "1 draws vertices evenly; more makes hubs (default 2)",
+                              request_->shape.skew)});
     return *this;
   }
 
   Command command() {
     count("--seed", "The same seed gives the same file", &FamilyShape::seed, 1);
-    command_.add({text_flag("--output", "FILE", "Where to write (default: standard output)", request_->output)});
+    command_.add({text_flag("--output", "FILE", "Where to write (default: standard output)",
+                            request_->output)});
     return command_;
   }
 
@@ -56,15 +60,18 @@ class Family {
 Command generate_command() {
   Command command{"generate", "Write a seeded instance", "locis generate contacts --rows 20"};
   command.subcommands = {
-      Family("tight-fixed-order", "A system on which fixed-order meets its ratio of n - 1", write_tight_for_fixed_order)
+      Family("tight-fixed-order", "A system on which fixed-order meets its ratio of n - 1",
+             write_tight_for_fixed_order)
           .vertices(10)
           .command(),
-      Family("tight-greedy", "A system on which greedy meets its ratio of n / 2", write_tight_for_greedy)
+      Family("tight-greedy", "A system on which greedy meets its ratio of n / 2",
+             write_tight_for_greedy)
           .vertices(10)
           .command(),
       Family("degenerate", "A k-degenerate graph, as an edge table", write_degenerate_graph)
           .vertices(1000)
-          .count("--degeneracy", "The earlier vertices that each vertex joins", &FamilyShape::width, 3)
+          .count("--degeneracy", "The earlier vertices that each vertex joins", &FamilyShape::width,
+                 3)
           .hubs()
           .weights()
           .command(),
@@ -85,11 +92,14 @@ Command generate_command() {
       Family("contacts", "A contact network with hubs, as a table", write_contacts)
           .vertices(1000)
           .count("--rows", "The number of contacts", &FamilyShape::rows, 10'000)
-          .count("--times", "The contacts are spread over this many times", &FamilyShape::times, 1000)
-          .count("--max-duration", "If not 0, rows are intervals up to this long", &FamilyShape::max_duration, 0)
+          .count("--times", "The contacts are spread over this many times", &FamilyShape::times,
+                 1000)
+          .count("--max-duration", "If not 0, rows are intervals up to this long",
+                 &FamilyShape::max_duration, 0)
           .hubs()
           .command(),
-      Family("matchoid", "A matchoid with all six types of matroid, as a system file", write_matchoid)
+      Family("matchoid", "A matchoid with all six types of matroid, as a system file",
+             write_matchoid)
           .vertices(100)
           .count("--edges", "The number of edges", &FamilyShape::rows, 400)
           .count("--size", "The ends of each edge", &FamilyShape::size, 2)

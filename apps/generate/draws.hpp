@@ -11,7 +11,8 @@
 
 namespace locis::detail {
 
-inline void require_range(const std::string& flag, double value, std::uint64_t least, std::uint64_t most) {
+inline void require_range(const std::string& flag, double value, std::uint64_t least,
+                          std::uint64_t most) {
   if (value >= static_cast<double>(least) && value <= static_cast<double>(most)) return;
   throw Error(flag + " must be from " + std::to_string(least) + " to " + std::to_string(most));
 }
@@ -23,10 +24,12 @@ class Draws : public Random {
   static constexpr std::uint32_t kMostDistinct = 1000;
   static constexpr std::uint32_t kMostVertices = 500'000'000;
 
-  Draws(const FamilyShape& shape, std::uint32_t least_vertices) : Random(shape.seed), shape_(shape) {
+  Draws(const FamilyShape& shape, std::uint32_t least_vertices)
+      : Random(shape.seed), shape_(shape) {
     require_range("--skew", shape.skew, 1, 100);
     require_range("--max-weight", shape.max_weight, 1, 1'000'000'000);
-    require_range("the number of vertices or variables", shape.vertices, least_vertices, kMostVertices);
+    require_range("the number of vertices or variables", shape.vertices, least_vertices,
+                  kMostVertices);
   }
 
   /// `count` different numbers from 1 to `last`, in ascending order. Low ones are the hubs.

@@ -14,7 +14,8 @@ void write_degenerate_graph(const FamilyShape& shape, TextWriter& out) {
   const bool weighted = shape.max_weight > 1;
   out << (weighted ? "u,v,weight\n" : "u,v\n");
   for (std::uint32_t vertex = 2; vertex <= shape.vertices; ++vertex) {
-    for (const std::uint32_t other : draws.distinct(std::min(shape.width, vertex - 1), vertex - 1)) {
+    for (const std::uint32_t other :
+         draws.distinct(std::min(shape.width, vertex - 1), vertex - 1)) {
       out << other << ',' << vertex;
       if (weighted) out << ',' << draws.weight();
       out << '\n';
@@ -78,7 +79,8 @@ void write_contacts(const FamilyShape& shape, TextWriter& out) {
   std::size_t pairs = 0;
   for (std::uint64_t row = 0; row < shape.rows; ++row) {
     const bool repeats = row > 0 && draws.chance(kRepeatChance);
-    const std::size_t place = repeats ? draws.below(std::min(pairs, recent.size())) : pairs++ % recent.size();
+    const std::size_t place =
+        repeats ? draws.below(std::min(pairs, recent.size())) : pairs++ % recent.size();
     if (!repeats) std::ranges::copy(draws.distinct(2, shape.vertices), recent[place].begin());
     const auto time = static_cast<std::uint64_t>(Wide{row} * shape.times / shape.rows);
     out << recent[place][0] << ',' << recent[place][1] << ',' << time;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/clauses/cardinality.hpp"
+#include "core/clauses/sat/cardinality.hpp"
 
 namespace locis::detail {
 namespace {
@@ -70,7 +70,8 @@ class DependenceFinder {
 
 class ClauseForm::Writer final : public RowSink, public ClauseSink {
  public:
-  Writer(ClauseForm& form, RowSink* rows, Stop& stop) : form_(form), formula_(form.formula_), rows_(rows), stop_(stop) {}
+  Writer(ClauseForm& form, RowSink* rows, Stop& stop)
+      : form_(form), formula_(form.formula_), rows_(rows), stop_(stop) {}
 
   bool write(const LocalSystem& local, const Site& site) {
     stop_.check(20 + site.edges().size());

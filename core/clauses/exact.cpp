@@ -1,7 +1,7 @@
 #include "core/clauses/exact.hpp"
 
 #include "core/clauses/clause_form.hpp"
-#include "core/clauses/core_search.hpp"
+#include "core/clauses/proof/core_search.hpp"
 #include "core/support/lists.hpp"
 #include "core/system/selection.hpp"
 

@@ -3,15 +3,15 @@
 #include <cmath>
 #include <utility>
 
-#include "core/clauses/branch_and_bound.hpp"
-#include "core/clauses/core_search.hpp"
-#include "core/clauses/flip_search.hpp"
-#include "core/clauses/neighbourhood_search.hpp"
-#include "core/clauses/packing_handoff.hpp"
-#include "core/clauses/plain_sat.hpp"
-#include "core/clauses/sat_improver.hpp"
+#include "core/clauses/proof/branch_and_bound.hpp"
+#include "core/clauses/proof/core_search.hpp"
+#include "core/clauses/proof/packing_handoff.hpp"
+#include "core/clauses/proof/plain_sat.hpp"
+#include "core/clauses/proof/unit_relaxation.hpp"
+#include "core/clauses/search/flip_search.hpp"
+#include "core/clauses/search/neighbourhood_search.hpp"
+#include "core/clauses/search/sat_improver.hpp"
 #include "core/clauses/simplify.hpp"
-#include "core/clauses/unit_relaxation.hpp"
 
 namespace locis::detail {
 namespace {
@@ -68,13 +68,16 @@ class Lineup {
     add<PlainSat>(small_ ? Share{3, 1} : Share{6, 6});
     if (all_soft) {
       // Its first core would answer the plain call's question, and take longer.
-      add<CoreSearch>({3, small_ ? 0.3 : 3}).ready = [&best = incumbent_] { return best.bound() > 0; };
+      add<CoreSearch>({3, small_ ? 0.3 : 3}).ready = [&best = incumbent_] {
+        return best.bound() > 0;
+      };
     } else {
       add<CoreSearch>({3, 1});
     }
     if (small_) {
-      enter({12, all_soft ? 0.6 : 0.1},
-            [](const ClauseTable& table, Incumbent& best, auto, Stop&) { return branch_and_bound(table, best); });
+      enter({12, all_soft ? 0.6 : 0.1}, [](const ClauseTable& table, Incumbent& best, auto, Stop&) {
+        return branch_and_bound(table, best);
+      });
     } else if (UnitRelaxation::applies_to(formula_)) {
       add<UnitRelaxation>({all_soft ? 4 : 1.5, 0.3});
     }
@@ -89,7 +92,8 @@ class Lineup {
 
   template <class Create>
   Entrant& enter(Share share, Create create) {
-    const auto bound = [create, &table = table_, &best = incumbent_, seed = seeds_.next()](Stop& stop) {
+    const auto bound = [create, &table = table_, &best = incumbent_,
+                        seed = seeds_.next()](Stop& stop) {
       return std::unique_ptr<Engine>(create(table, best, seed, stop));
     };
     entrants_.push_back({bound, share});
@@ -103,7 +107,9 @@ class Lineup {
   }
   template <class Search>
   void add_flips(Search search, Share share) {
-    enter(share, [search](const ClauseTable& table, Incumbent& best, auto seed, Stop&) { return search(table, best, seed); });
+    enter(share, [search](const ClauseTable& table, Incumbent& best, auto seed, Stop&) {
+      return search(table, best, seed);
+    });
   }
   void add_neighbourhoods(Share share) {
     enter(share, [](const ClauseTable& table, Incumbent& best, auto seed, Stop&) {

@@ -4,7 +4,7 @@
 #include <bit>
 #include <optional>
 
-#include "core/clauses/propagator.hpp"
+#include "core/clauses/sat/propagator.hpp"
 #include "core/support/index_sets.hpp"
 
 namespace locis::detail {

@@ -1,7 +1,7 @@
 #include "core/clauses/solve_formula.hpp"
 
-#include "core/clauses/core_search.hpp"
 #include "core/clauses/lineup.hpp"
+#include "core/clauses/proof/core_search.hpp"
 #include "core/clauses/simplify.hpp"
 #include "core/support/parallel.hpp"
 

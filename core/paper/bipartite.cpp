@@ -4,51 +4,28 @@
 #include <array>
 
 #include "core/paper/algorithms.hpp"
+#include "core/system/graph_helpers.hpp"
+#include "core/system/parts.hpp"
 
 namespace locis::detail {
-namespace {
-
-/// Colours the component of `root` and lists it; false if it has an odd cycle.
-bool colour_component(const PaperInstance& instance, VertexId root, std::vector<bool>& seen,
-                      std::vector<bool>& colour, std::vector<VertexId>& component) {
-  const Hypergraph& graph = instance.graph();
-  component.assign(1, root);
-  seen[root] = true;
-  for (std::size_t next = 0; next < component.size(); ++next) {
-    const VertexId vertex = component[next];
-    instance.stop().check(4 + 4 * graph.edges_at(vertex).size());
-    for (const EdgeId edge : graph.edges_at(vertex)) {
-      const VertexId other = other_end(graph, edge, vertex);
-      if (seen[other] && colour[other] == colour[vertex]) return false;
-      if (seen[other]) continue;
-      seen[other] = true;
-      colour[other] = !colour[vertex];
-      component.push_back(other);
-    }
-  }
-  return true;
-}
-
-}  // namespace
 
 std::optional<Sides> find_sides(const PaperInstance& instance) {
   const Hypergraph& graph = instance.graph();
   if (!graph.is_graph()) return std::nullopt;
-  Sides sides{std::vector<bool>(graph.vertex_count(), false)};
-  std::vector<bool> seen(graph.vertex_count(), false);
-  std::vector<VertexId> component;
-  for (VertexId root = 0; root < graph.vertex_count(); ++root) {
-    if (seen[root]) continue;
-    if (!colour_component(instance, root, seen, sides.in_second, component)) return std::nullopt;
-    std::array<double, 2> k{1, 1};
-    for (const VertexId vertex : component) {
-      double& of_side = k[sides.in_second[vertex] ? 1 : 0];
-      of_side = std::max(of_side, instance.k(vertex));
-    }
-    if (k[0] < k[1]) {
-      for (const VertexId vertex : component) sides.in_second[vertex].flip();
-    }
-    sides.k = std::max(sides.k, std::min(k[0], k[1]));
+  const Parts parts = parts_of(graph, instance.stop());
+  if (!parts.all_bipartite()) return std::nullopt;
+  std::vector<std::array<double, 2>> k_of_sides(parts.count(), {1, 1});
+  for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    if (graph.edges_at(vertex).empty()) continue;
+    double& k = k_of_sides[parts.of_vertex[vertex]][parts.on_right[vertex] ? 1 : 0];
+    k = std::max(k, instance.k(vertex));
+  }
+  Sides sides{parts.on_right};
+  for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    if (graph.edges_at(vertex).empty()) continue;
+    const auto [left, right] = k_of_sides[parts.of_vertex[vertex]];
+    if (left < right) sides.in_second[vertex].flip();
+    sides.k = std::max(sides.k, std::min(left, right));
   }
   return sides;
 }
@@ -61,6 +38,11 @@ void bipartite_approx(PaperInstance& instance, const Sides& sides, PaperOutcome&
   for (const VertexId vertex : instance.order().vertices) {
     if (sides.in_second[vertex]) continue;
     part.clear();
+    // Loads that do not wait for each other let their cache misses overlap.
+    for (const EdgeId edge : graph.edges_at(vertex)) {
+      __builtin_prefetch(selection.chosen_at(other_end(graph, edge, vertex)).data());
+      __builtin_prefetch(&outcome.owner[edge]);
+    }
     for (const EdgeId edge : graph.edges_at(vertex)) {
       instance.stop().check(16);
       if (instance.removed(edge)) continue;
@@ -72,8 +54,9 @@ void bipartite_approx(PaperInstance& instance, const Sides& sides, PaperOutcome&
     for (const EdgeId edge : answer) {
       instance.stop().check(16);
       // Only a parallel edge of this same answer can have closed the other end.
-      if (!selection.can_add_at(other_end(graph, edge, vertex), edge)) continue;
-      selection.add(edge);
+      const VertexId other = other_end(graph, edge, vertex);
+      if (!selection.can_add_at(other, edge)) continue;
+      selection.add_at(other, edge);
       outcome.chosen.push_back(edge);
     }
   }

@@ -8,9 +8,55 @@
 
 #include "core/paper/algorithms.hpp"
 #include "core/paper/candidates.hpp"
+#include "core/support/sort.hpp"
 #include "core/system/local_bound.hpp"
 
 namespace locis::detail {
+namespace {
+
+struct Key {
+  Weight answer;
+  std::uint32_t rank;
+
+  /// Among equal answers, the lowest vertex of the order goes first.
+  bool operator<(const Key& other) const {
+    return std::pair(answer, other.rank) < std::pair(other.answer, rank);
+  }
+};
+
+/// Most vertices are exhausted before their turn, so the first answers are only sorted, and just
+/// the later ones pay for a heap.
+class AnswerQueue {
+ public:
+  AnswerQueue(PaperInstance& instance, CandidateSet& candidates)
+      : first_(instance.graph().vertex_count()) {
+    for (VertexId vertex = 0; vertex < first_.size(); ++vertex) {
+      const std::uint32_t rank = instance.order().rank[vertex];
+      first_[first_.size() - 1 - rank] = {candidates.evaluate(vertex), rank};
+    }
+    sort_by_key(
+        first_, [](const Key& key) { return key.answer; }, instance.stop());
+  }
+
+  bool empty() const { return first_.empty() && later_.empty(); }
+  const Key& top() const { return is_later_on_top() ? later_.top() : first_.back(); }
+  void push(Key key) { later_.push(key); }
+  std::uint32_t pop() {
+    const std::uint32_t rank = top().rank;
+    is_later_on_top() ? later_.pop() : first_.pop_back();
+    return rank;
+  }
+
+ private:
+  bool is_later_on_top() const {
+    return first_.empty() || (!later_.empty() && first_.back() < later_.top());
+  }
+
+  std::vector<Key> first_;
+  std::priority_queue<Key> later_;
+};
+
+}  // namespace
 
 double greedy_ratio(double alpha, double n) {
   const double spread = (alpha - 1) * (n - 1);
@@ -24,20 +70,15 @@ void greedy(PaperInstance& instance, PaperOutcome& outcome) {
   const auto& vertices = instance.order().vertices;
   CandidateSet candidates(instance, outcome);
   LocalBound local_bound(instance.system());
-  // Among equal answers, the lowest vertex of the order goes first.
-  std::priority_queue<std::pair<Weight, std::int64_t>> waiting;
-  for (std::int64_t rank = 0; rank < std::ssize(vertices); ++rank) {
-    waiting.emplace(candidates.evaluate(vertices[rank]), -rank);
-  }
+  AnswerQueue waiting(instance, candidates);
   Weight lemma_4_bound = 0;
   while (!waiting.empty()) {
-    instance.stop().check(32);
-    const std::int64_t rank = -waiting.top().second;
-    waiting.pop();
+    instance.stop().check(16);
+    const std::uint32_t rank = waiting.pop();
     if (candidates.exhausted(vertices[rank])) continue;
     const Weight answer = candidates.evaluate(vertices[rank]);
-    if (!waiting.empty() && answer < waiting.top().first) {
-      waiting.emplace(answer, -rank);
+    if (!waiting.empty() && answer < waiting.top().answer) {
+      waiting.push({answer, rank});
     } else {
       lemma_4_bound += local_bound.of(candidates.commit(vertices[rank]), instance.stop());
     }

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/support/index_sets.hpp"
+#include "core/system/graph_helpers.hpp"
 #include "core/system/selection.hpp"
 
 namespace locis::detail {

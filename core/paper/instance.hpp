@@ -61,9 +61,4 @@ class PaperInstance {
   std::uint64_t oracle_calls_ = 0;
 };
 
-/// In a graph, the end of the edge that is not `vertex`.
-inline VertexId other_end(const Hypergraph& graph, EdgeId edge, VertexId vertex) {
-  return graph.ends(edge)[0] ^ graph.ends(edge)[1] ^ vertex;
-}
-
 }  // namespace locis::detail

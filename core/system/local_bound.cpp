@@ -2,25 +2,25 @@
 
 #include <algorithm>
 #include <limits>
-#include <utility>
 
 #include "core/support/wide.hpp"
 
 namespace locis::detail {
 
-bool LocalBound::is_charged_to(EdgeId edge, VertexId vertex) const {
-  const auto business = [&](VertexId end) {
-    return std::pair(incidence_.edges_at(end).size(), end);
-  };
-  return std::ranges::max(system_.graph().ends(edge), {}, business) == vertex;
-}
-
 Weight LocalBound::of(EdgeSpan edges, Stop& stop) {
   if (edges.empty()) return 0;
   incidence_.load(edges, stop);
   std::size_t fewest_ends = std::numeric_limits<std::size_t>::max();
+  const auto business = [&](VertexId end) {
+    return std::uint64_t{incidence_.edges_at(end).size()} << 32 | end;
+  };
   for (const EdgeId edge : edges) {
-    fewest_ends = std::min(fewest_ends, system_.graph().ends(edge).size());
+    const auto ends = system_.graph().ends(edge);
+    stop.check(2 * ends.size());
+    fewest_ends = std::min(fewest_ends, ends.size());
+    std::uint64_t busiest = 0;
+    for (const VertexId end : ends) busiest = std::max(busiest, business(end));
+    charged_end_[edge] = static_cast<VertexId>(busiest);
   }
   Wide at_all_ends = 0;
   Wide at_one_end = 0;
@@ -32,7 +32,7 @@ Weight LocalBound::of(EdgeSpan edges, Stop& stop) {
     };
     charged_.clear();
     for (const EdgeId edge : here) {
-      if (is_charged_to(edge, vertex)) charged_.push_back(edge);
+      if (charged_end_[edge] == vertex) charged_.push_back(edge);
     }
     const Weight bound = bound_of(here);
     at_all_ends += bound;

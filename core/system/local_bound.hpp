@@ -11,17 +11,17 @@ namespace locis::detail {
 /// A call costs two oracle calls for each vertex that the edges touch.
 class LocalBound {
  public:
-  explicit LocalBound(const System& system) : system_(system), incidence_(system.graph()) {}
+  explicit LocalBound(const System& system)
+      : system_(system), incidence_(system.graph()), charged_end_(system.graph().edge_count()) {}
 
   /// The smaller of two sums over the vertices: with each edge counted at all its ends, and with
   /// each edge charged to its busiest end. Throws Stopped.
   Weight of(EdgeSpan edges, Stop& stop);
 
  private:
-  bool is_charged_to(EdgeId edge, VertexId vertex) const;
-
   const System& system_;
   Incidence incidence_;
+  std::vector<VertexId> charged_end_;
   std::vector<EdgeId> charged_;
   std::vector<EdgeId> unused_answer_;
 };

@@ -45,7 +45,8 @@ class ColumnFinder {
  private:
   /// The ends are the first two columns only if the header gives those no other role.
   void move_ends_off_other_roles(const GraphBuilder& graph) {
-    std::vector<std::size_t> taken = graph.wants_classes() ? class_columns(table_) : std::vector<std::size_t>();
+    std::vector<std::size_t> taken =
+        graph.wants_classes() ? class_columns(table_) : std::vector<std::size_t>();
     for (const std::size_t column : columns_meaning(table_, Meaning::weight)) {
       if (plain_name(table_.header()[column]) != "w") taken.push_back(column);  // as in "v,w"
     }
@@ -56,7 +57,8 @@ class ColumnFinder {
     for (std::size_t column = table_.first_column(); column < table_.width(); ++column) {
       if (!is_taken(column)) left.push_back(column);
     }
-    if ((is_taken(u) || is_taken(v)) && left.size() >= 2) std::tie(u, v) = std::tie(left[0], left[1]);
+    if ((is_taken(u) || is_taken(v)) && left.size() >= 2)
+      std::tie(u, v) = std::tie(left[0], left[1]);
   }
 
   bool is_free(std::size_t column) const {

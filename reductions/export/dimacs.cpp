@@ -1,6 +1,6 @@
 #include <string>
 
-#include "core/clauses/cardinality.hpp"
+#include "core/clauses/sat/cardinality.hpp"
 #include "reductions/export/writers.hpp"
 
 namespace locis::detail {

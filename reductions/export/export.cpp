@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/clauses/clause_form.hpp"
-#include "core/clauses/packing_handoff.hpp"
+#include "core/clauses/proof/packing_handoff.hpp"
 #include "core/clauses/simplify.hpp"
 #include "core/support/lists.hpp"
 #include "reductions/answer/escape.hpp"
@@ -29,7 +29,8 @@ void write_dimacs(const Formula& formula, Amount total, const ExportSettings& se
   const bool decides = settings.format == ExportFormat::cnf;
   const Legend legend = [&](std::string_view mark, TextWriter& text) {
     if (decides) {
-      text << mark << "satisfiable just if the value " << to_text(settings.at_least) << " can be reached\n";
+      text << mark << "satisfiable just if the value " << to_text(settings.at_least)
+           << " can be reached\n";
     } else {
       text << mark << "value = " << total.to_string() << " - cost";
       if (total.places > 0) text << " * " << Amount{1, total.places}.to_string();
@@ -52,15 +53,20 @@ class SystemExport final : RowSink {
     const bool keeps_rows = format == ExportFormat::lp || format == ExportFormat::metis;
     if (format == ExportFormat::metis) check_conflicts_are_pairs();
     Stop never;
-    const ClauseForm form(instance_.system(), all_below(graph_.edge_count()), never, keeps_rows ? this : nullptr);
+    const ClauseForm form(instance_.system(), all_below(graph_.edge_count()), never,
+                          keeps_rows ? this : nullptr);
     if (!form.lazy_vertices().empty()) refuse(form.lazy_vertices()[0], "has no compact form");
-    for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) packing_.weights.push_back(graph_.weight(edge));
+    for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge)
+      packing_.weights.push_back(graph_.weight(edge));
 
     const int places = instance_.weight_places();
-    const Legend legend = [this](std::string_view mark, TextWriter& text) { write_names(mark, text); };
+    const Legend legend = [this](std::string_view mark, TextWriter& text) {
+      write_names(mark, text);
+    };
     if (format == ExportFormat::lp) return write_lp(packing_, form.formula(), places, legend, out);
     if (format == ExportFormat::metis) return write_metis(packing_, legend, out);
-    write_dimacs(form.formula(), {static_cast<Cost>(graph_.total_weight()), places}, settings_, legend, out);
+    write_dimacs(form.formula(), {static_cast<Cost>(graph_.total_weight()), places}, settings_,
+                 legend, out);
   }
 
  private:
@@ -87,14 +93,16 @@ class SystemExport final : RowSink {
   }
 
   [[noreturn]] void refuse(VertexId vertex, const std::string& cause) const {
-    throw Error("cannot export to " + export_format_names()[static_cast<std::size_t>(settings_.format)] +
+    throw Error("cannot export to " +
+                export_format_names()[static_cast<std::size_t>(settings_.format)] +
                 ": the rule at vertex " + in_quotes(instance_.vertex_name(vertex)) + " " + cause +
                 "; --to system can hold it");
   }
 
   void write_names(std::string_view mark, TextWriter& out) const {
     if (settings_.format == ExportFormat::metis && instance_.weight_places() > 0) {
-      out << mark << "value = weight * " << Amount{1, instance_.weight_places()}.to_string() << '\n';
+      out << mark << "value = weight * " << Amount{1, instance_.weight_places()}.to_string()
+          << '\n';
     }
     for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) {
       out << mark << "edge " << edge + 1 << " {";
@@ -126,11 +134,14 @@ Formula portable_formula(const MaxsatInstance& instance) {
       formula.hard.add({-never});
     }
     if (clause.empty()) to.push(never);
-    for (const Literal literal : clause) to.push(literal_of(reduced.names[variable_of(literal)], literal > 0));
+    for (const Literal literal : clause)
+      to.push(literal_of(reduced.names[variable_of(literal)], literal > 0));
     to.close();
   };
-  for (std::uint32_t i = 0; i < reduced.formula.hard.size(); ++i) copy(reduced.formula.hard[i], formula.hard);
-  for (std::uint32_t i = 0; i < reduced.formula.soft.size(); ++i) copy(reduced.formula.soft[i], formula.soft);
+  for (std::uint32_t i = 0; i < reduced.formula.hard.size(); ++i)
+    copy(reduced.formula.hard[i], formula.hard);
+  for (std::uint32_t i = 0; i < reduced.formula.soft.size(); ++i)
+    copy(reduced.formula.soft[i], formula.soft);
   formula.weights = reduced.formula.weights;
   for (Cost left = reduced.fixed_cost; left > 0; left -= formula.weights.back()) {
     copy({}, formula.soft);
@@ -146,13 +157,18 @@ void write_conflict_graph(const MaxsatInstance& instance, TextWriter& out) {
   const Formula& formula = simplified.formula;
   if (formula.hard.entries().size() != 2 * std::size_t{formula.hard.size()} ||
       !PackingHandoff::applies_to(formula)) {
-    throw Error("cannot export to metis: a formula is a conflict graph only if its soft clauses are "
-                "units, and each hard clause forbids two of them; use --to wcnf or --to lp");
+    throw Error(
+        "cannot export to metis: a formula is a conflict graph only if its soft clauses are "
+        "units, and each hard clause forbids two of them; use --to wcnf or --to lp");
   }
-  const auto named = [&](Literal literal) { return literal_of(reduced.names[variable_of(literal)], literal > 0); };
+  const auto named = [&](Literal literal) {
+    return literal_of(reduced.names[variable_of(literal)], literal > 0);
+  };
   const Legend legend = [&](std::string_view mark, TextWriter& text) {
-    text << mark << "cost = " << reduced.fixed_cost + simplified.offset + formula.total_weight() << " - weight\n";
-    for (const Literal literal : simplified.forced) text << mark << "forced " << named(literal) << '\n';
+    text << mark << "cost = " << reduced.fixed_cost + simplified.offset + formula.total_weight()
+         << " - weight\n";
+    for (const Literal literal : simplified.forced)
+      text << mark << "forced " << named(literal) << '\n';
     for (std::uint32_t item = 0; item < formula.soft.size(); ++item) {
       text << mark << "vertex " << item + 1 << " literal " << named(formula.soft[item][0]) << '\n';
     }
@@ -160,14 +176,17 @@ void write_conflict_graph(const MaxsatInstance& instance, TextWriter& out) {
   write_metis(packing_of(formula, never), legend, out);
 }
 
-void export_maxsat(const MaxsatInstance& instance, const ExportSettings& settings, TextWriter& out) {
+void export_maxsat(const MaxsatInstance& instance, const ExportSettings& settings,
+                   TextWriter& out) {
   if (settings.format == ExportFormat::system) return write_system_file(instance.clauses(), out);
   if (settings.format == ExportFormat::metis) return write_conflict_graph(instance, out);
   const Legend legend = [&](std::string_view mark, TextWriter& text) {
-    text << mark << "variables up to " << instance.clauses().variable_count << " are those of the input\n";
+    text << mark << "variables up to " << instance.clauses().variable_count
+         << " are those of the input\n";
   };
   if (settings.format == ExportFormat::lp) return write_lp(portable_formula(instance), legend, out);
-  write_dimacs(portable_formula(instance), {instance.clauses().soft_weight, 0}, settings, legend, out);
+  write_dimacs(portable_formula(instance), {instance.clauses().soft_weight, 0}, settings, legend,
+               out);
 }
 
 }  // namespace

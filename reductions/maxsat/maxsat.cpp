@@ -19,6 +19,23 @@ bool is_from_paper(Algorithm algorithm) {
   return algorithm != Algorithm::automatic && algorithm != Algorithm::exact;
 }
 
+/// Each variable takes the sign that more weight asks for: an answer in one pass, in case the time
+/// is too short for anything better.
+void offer_majority(const Formula& formula, Incumbent& incumbent, Stop& stop) {
+  std::vector<float> lead(formula.variable_count + 1, 0);
+  for (std::uint32_t clause = 0; clause < formula.soft.size(); ++clause) {
+    stop.check(2 * formula.soft[clause].size());
+    const auto weight = static_cast<float>(formula.weights[clause]);
+    for (const Literal literal : formula.soft[clause]) {
+      lead[variable_of(literal)] += literal > 0 ? weight : -weight;
+    }
+  }
+  Valuation values(lead.size());
+  for (Variable variable = 1; variable < lead.size(); ++variable)
+    values[variable] = lead[variable] > 0;
+  incumbent.offer(values, formula.cost_of(values));
+}
+
 /// Runs an algorithm of the paper on the paper's reduction, and maps the outcome back.
 void run_paper(const Formula& formula, const Options& options, Stop& stop, Incumbent& incumbent,
                Answer& answer) {
@@ -48,6 +65,7 @@ void search(const Formula& formula, const Options& options, Stop& stop, Incumben
             Answer& answer) {
   try {
     if (formula.hard.empty() && options.algorithm != Algorithm::exact) {
+      if (options.algorithm == Algorithm::automatic) offer_majority(formula, incumbent, stop);
       run_paper(formula, options, stop, incumbent, answer);
     }
     if (is_from_paper(options.algorithm)) return;

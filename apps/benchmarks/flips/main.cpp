@@ -4,7 +4,7 @@
 #include <ctime>
 #include <exception>
 
-#include "core/clauses/flip_search.hpp"
+#include "core/clauses/search/flip_search.hpp"
 #include "reductions/maxsat/reduce.hpp"
 
 namespace locis::detail {

@@ -110,10 +110,9 @@ void LinearRelaxation::choose_play(Play& play, Stop& stop) {
   const bool first = mean_prices_.empty();
   for (Item item = 0; item < point_.size(); ++item) {
     if (is_fixed_[item]) continue;
-    if (point_[item] > 0 ||
-        profits_[item] > -kProfitMargin * (1 + weights_[item] / unit_)) {
- play.items.push_back(item);
-}
+    if (point_[item] > 0 || profits_[item] > -kProfitMargin * (1 + weights_[item] / unit_)) {
+      play.items.push_back(item);
+    }
   }
   std::vector<std::uint32_t> column_of(point_.size(), kNone);
   for (const Item item : play.items) {
@@ -205,8 +204,7 @@ void LinearRelaxation::retire_idle_cuts(Stop& stop) {
   stop.check(inequalities_.terms.entries().size());
   Inequalities kept;
   for (std::uint32_t row = 0; row < inequalities_.size(); ++row) {
-    const std::uint8_t idle =
-        prices_[row] > 0 || row < own_rows_ ? 0 : idle_for_[row] + 1;
+    const std::uint8_t idle = prices_[row] > 0 || row < own_rows_ ? 0 : idle_for_[row] + 1;
     if (idle > kMostIdleCalls) {
       cut_hashes_.erase(hash_of(inequalities_.terms[row], inequalities_.limits[row]));
       continue;

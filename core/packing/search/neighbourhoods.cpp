@@ -106,7 +106,8 @@ class Region {
 
 }  // namespace
 
-std::vector<bool> promising_items(const Model& model, const LinearRelaxation* guide, Random& random) {
+std::vector<bool> promising_items(const Model& model, const LinearRelaxation* guide,
+                                  Random& random) {
   std::vector<bool> promising(model.item_count(), true);
   if (guide == nullptr) return promising;
   const double tolerance = random.log_uniform(0.1, 0.6) * guide->unit();
@@ -120,8 +121,7 @@ Neighbourhood region_of(const Model& model, ItemSpan solution, const LinearRelax
                         std::size_t size, Random& random, Stop& stop) {
   stop.check(2 * model.item_count());
   Region region(model, solution, promising_items(model, guide, random), stop);
-  region.grow(solution[random.below(solution.size())], size, random.unit(),
-              random);
+  region.grow(solution[random.below(solution.size())], size, random.unit(), random);
   return region.finish(solution);
 }
 

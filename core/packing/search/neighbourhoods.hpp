@@ -8,8 +8,10 @@
 
 namespace locis::detail {
 
-/// The items whose reduced cost is within a tolerance that each call draws anew; all without a guide.
-std::vector<bool> promising_items(const Model& model, const LinearRelaxation* guide, Random& random);
+/// The items whose reduced cost is within a tolerance that each call draws anew; all without a
+/// guide.
+std::vector<bool> promising_items(const Model& model, const LinearRelaxation* guide,
+                                  Random& random);
 
 struct Neighbourhood {
   /// The items of the solution that stay.

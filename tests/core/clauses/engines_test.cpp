@@ -5,15 +5,15 @@
 
 #include <gtest/gtest.h>
 
-#include "core/clauses/branch_and_bound.hpp"
-#include "core/clauses/flip_search.hpp"
-#include "core/clauses/neighbourhood_search.hpp"
-#include "core/clauses/packing_handoff.hpp"
-#include "core/clauses/plain_sat.hpp"
-#include "core/clauses/sat_improver.hpp"
+#include "core/clauses/proof/branch_and_bound.hpp"
+#include "core/clauses/proof/packing_handoff.hpp"
+#include "core/clauses/proof/plain_sat.hpp"
+#include "core/clauses/proof/unit_relaxation.hpp"
+#include "core/clauses/search/flip_search.hpp"
+#include "core/clauses/search/neighbourhood_search.hpp"
+#include "core/clauses/search/sat_improver.hpp"
 #include "core/clauses/simplify.hpp"
 #include "core/clauses/solve_formula.hpp"
-#include "core/clauses/unit_relaxation.hpp"
 #include "tests/support/random_formulas.hpp"
 
 namespace locis::test {

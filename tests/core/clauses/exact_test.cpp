@@ -5,8 +5,8 @@
 
 #include <gtest/gtest.h>
 
-#include "core/clauses/cardinality.hpp"
-#include "core/clauses/sat_solver.hpp"
+#include "core/clauses/sat/cardinality.hpp"
+#include "core/clauses/sat/sat_solver.hpp"
 #include "core/support/lists.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/random_systems.hpp"

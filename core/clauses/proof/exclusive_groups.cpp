@@ -1,10 +1,10 @@
-#include "core/clauses/exclusive_groups.hpp"
+#include "core/clauses/proof/exclusive_groups.hpp"
 
 #include <algorithm>
 #include <tuple>
 #include <utility>
 
-#include "core/clauses/propagator.hpp"
+#include "core/clauses/sat/propagator.hpp"
 #include "core/support/index_sets.hpp"
 #include "core/support/lists.hpp"
 

@@ -3,7 +3,7 @@
 // The cost always stays below the best known. A step mends one false hard clause, gives up the
 // paid variables that are least missed until the cost fits again, and raises the penalties of the
 // clauses left false. It looks at a sample of the paid variables.
-#include "core/clauses/flip_search.hpp"
+#include "core/clauses/search/flip_search.hpp"
 
 namespace locis::detail {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/clauses/totalizer.hpp"
+#include "core/clauses/sat/totalizer.hpp"
 
 #include <algorithm>
 

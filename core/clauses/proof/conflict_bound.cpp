@@ -1,4 +1,4 @@
-#include "core/clauses/conflict_bound.hpp"
+#include "core/clauses/proof/conflict_bound.hpp"
 
 #include <algorithm>
 
@@ -64,14 +64,16 @@ void ConflictBound::index_clause(std::uint32_t clause) {
     implications_[literals[1] ^ 1].push_back({literals[0], reason});
   } else {
     for (std::size_t i = 0; i < literals.size(); ++i) {
-      shortened_by_[literals[i] ^ 1].push_back({literals[i == 0 ? 2 : 0], literals[i == 1 ? 2 : 1], reason});
+      shortened_by_[literals[i] ^ 1].push_back(
+          {literals[i == 0 ? 2 : 0], literals[i == 1 ? 2 : 1], reason});
     }
   }
 }
 
 void ConflictBound::unindex_clause(Reason reason) {
   const auto drop = [&](auto& list) {
-    *std::ranges::find_if(list, [&](const auto& entry) { return entry.reason == reason; }) = list.back();
+    *std::ranges::find_if(list, [&](const auto& entry) { return entry.reason == reason; }) =
+        list.back();
     list.pop_back();
   };
   const auto literals = literals_of(reason);
@@ -142,7 +144,8 @@ void ConflictBound::undo_segment() {
   const Segment segment = segments_.back();
   segments_.pop_back();
   if (reason_[segment.first] != kNone) next_unit_ = std::min(next_unit_, segment.first);
-  for (std::size_t i = segment.start; i < trail_.size(); ++i) value_[trail_[i]] = value_[trail_[i] ^ 1] = 0;
+  for (std::size_t i = segment.start; i < trail_.size(); ++i)
+    value_[trail_[i]] = value_[trail_[i] ^ 1] = 0;
   trail_.resize(segment.start);
 }
 

@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "core/clauses/engine.hpp"
-#include "core/clauses/flip_state.hpp"
+#include "core/clauses/search/flip_state.hpp"
 #include "core/support/random.hpp"
 
 namespace locis::detail {

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-#include "core/clauses/sat_solver.hpp"
+#include "core/clauses/sat/sat_solver.hpp"
 
 namespace locis::detail {
 

@@ -1,8 +1,8 @@
-#include "core/clauses/plain_sat.hpp"
+#include "core/clauses/proof/plain_sat.hpp"
 
 #include <algorithm>
 
-#include "core/clauses/exclusive_groups.hpp"
+#include "core/clauses/proof/exclusive_groups.hpp"
 
 namespace locis::detail {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/clauses/packing_handoff.hpp"
+#include "core/clauses/proof/packing_handoff.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "core/clauses/cardinality.hpp"
+#include "core/clauses/sat/cardinality.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "core/clauses/sat_solver.hpp"
+#include "core/clauses/sat/sat_solver.hpp"
 
 #include <cmath>
 #include <cstdlib>

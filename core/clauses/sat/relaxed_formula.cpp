@@ -1,4 +1,4 @@
-#include "core/clauses/relaxed_formula.hpp"
+#include "core/clauses/sat/relaxed_formula.hpp"
 
 #include <utility>
 

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <array>
 
-#include "core/clauses/flip_search.hpp"
+#include "core/clauses/search/flip_search.hpp"
 
 namespace locis::detail {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/clauses/propagator.hpp"
+#include "core/clauses/sat/propagator.hpp"
 
 namespace locis::detail {
 

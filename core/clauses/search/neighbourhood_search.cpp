@@ -1,8 +1,8 @@
-#include "core/clauses/neighbourhood_search.hpp"
+#include "core/clauses/search/neighbourhood_search.hpp"
 
 #include <algorithm>
 
-#include "core/clauses/core_search.hpp"
+#include "core/clauses/proof/core_search.hpp"
 #include "core/clauses/simplify.hpp"
 
 namespace locis::detail {

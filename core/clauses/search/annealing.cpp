@@ -2,7 +2,7 @@
 // variables while it cools, and suits formulas in which many clauses stay false, such as cuts.
 #include <cmath>
 
-#include "core/clauses/flip_search.hpp"
+#include "core/clauses/search/flip_search.hpp"
 
 namespace locis::detail {
 namespace {

@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 
-#include "core/clauses/flip_search.hpp"
+#include "core/clauses/search/flip_search.hpp"
 
 namespace locis::detail {
 namespace {

@@ -1,9 +1,9 @@
-#include "core/clauses/core_search.hpp"
+#include "core/clauses/proof/core_search.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "core/clauses/exclusive_groups.hpp"
+#include "core/clauses/proof/exclusive_groups.hpp"
 
 namespace locis::detail {
 namespace {

@@ -5,8 +5,8 @@
 
 #include <optional>
 
-#include "core/clauses/core_search.hpp"
-#include "core/clauses/sat_improver.hpp"
+#include "core/clauses/proof/core_search.hpp"
+#include "core/clauses/search/sat_improver.hpp"
 
 namespace locis::detail {
 

@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "core/clauses/engine.hpp"
-#include "core/clauses/relaxed_formula.hpp"
-#include "core/clauses/totalizer.hpp"
+#include "core/clauses/sat/relaxed_formula.hpp"
+#include "core/clauses/sat/totalizer.hpp"
 #include "core/support/index_sets.hpp"
 
 namespace locis::detail {

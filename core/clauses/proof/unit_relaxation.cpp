@@ -1,4 +1,4 @@
-#include "core/clauses/unit_relaxation.hpp"
+#include "core/clauses/proof/unit_relaxation.hpp"
 
 #include <algorithm>
 

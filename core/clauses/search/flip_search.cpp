@@ -1,6 +1,6 @@
-#include "core/clauses/flip_search.hpp"
+#include "core/clauses/search/flip_search.hpp"
 
-#include "core/clauses/propagator.hpp"
+#include "core/clauses/sat/propagator.hpp"
 
 namespace locis::detail {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "core/clauses/engine.hpp"
 #include "core/clauses/incumbent.hpp"
-#include "core/clauses/sat_solver.hpp"
+#include "core/clauses/sat/sat_solver.hpp"
 
 namespace locis::detail {
 

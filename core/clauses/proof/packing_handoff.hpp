@@ -22,7 +22,10 @@ class PackingHandoff final : public Engine {
 
   /// The incumbent has an assignment. Throws Stopped.
   PackingHandoff(const Formula& formula, Incumbent& incumbent, std::uint64_t seed, Stop& stop)
-      : formula_(formula), incumbent_(incumbent), seed_(seed), packing_(packing_of(formula, stop)) {}
+      : formula_(formula),
+        incumbent_(incumbent),
+        seed_(seed),
+        packing_(packing_of(formula, stop)) {}
 
   bool take_turn(std::uint64_t work, Stop& stop) override;
 

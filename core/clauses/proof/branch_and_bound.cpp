@@ -1,10 +1,10 @@
-#include "core/clauses/branch_and_bound.hpp"
+#include "core/clauses/proof/branch_and_bound.hpp"
 
 #include <algorithm>
 #include <numeric>
 #include <utility>
 
-#include "core/clauses/conflict_bound.hpp"
+#include "core/clauses/proof/conflict_bound.hpp"
 
 namespace locis::detail {
 namespace {

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "core/clauses/engine.hpp"
-#include "core/clauses/relaxed_formula.hpp"
+#include "core/clauses/sat/relaxed_formula.hpp"
 #include "core/support/random.hpp"
 
 namespace locis::detail {

@@ -1,4 +1,4 @@
-#include "core/clauses/flip_state.hpp"
+#include "core/clauses/search/flip_state.hpp"
 
 #include <cmath>
 #include <utility>

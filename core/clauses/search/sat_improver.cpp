@@ -1,4 +1,4 @@
-#include "core/clauses/sat_improver.hpp"
+#include "core/clauses/search/sat_improver.hpp"
 
 #include <algorithm>
 #include <cmath>
