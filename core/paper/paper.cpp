@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <utility>
 
 #include "core/paper/algorithms.hpp"
@@ -37,32 +38,55 @@ void dispatch(Algorithm algorithm, PaperInstance& instance, const std::optional<
   }
 }
 
-/// Compares the ratios as if the oracles were exact, since alpha is known only afterwards.
-Algorithm best_applicable(PaperInstance& instance, std::optional<Sides>& sides) {
-  if (!instance.graph().has_unit_weights()) return Algorithm::maximal;  // no theorem applies
-  std::pair best(1 + (instance.delta() - 1) * (instance.gamma() - 1), Algorithm::decom);
-  if (best.first == 1 || !instance.graph().is_graph()) return best.second;
-  const auto consider = [&](double ratio, Algorithm algorithm) {
-    if (ratio <= best.first) best = {ratio, algorithm};
+/// The ratios of the algorithms that apply, for any alpha. That is known only after a run.
+class Prospects {
+ public:
+  struct Choice {
+    double ratio;
+    Algorithm algorithm;
   };
-  consider(2 * largest_k(instance), Algorithm::maximal);
-  const double of_greedy = greedy_ratio(1, instance.graph().vertex_count());
-  if (of_greedy < best.first && instance.is_simple_graph()) consider(of_greedy, Algorithm::greedy);
-  if (best.first > 2) sides = find_sides(instance);
-  if (sides && instance.is_simple_graph()) consider(1 + sides->k, Algorithm::bipartite);
-  return best.second;
-}
 
-/// Once alpha is known to be above 2, OrderedApprox may have the better ratio. The larger of the
-/// two sets keeps both. Returns whether it ran.
-bool improve_by_ordered(PaperInstance& instance, PaperOutcome& outcome) {
-  const double in_reach = instance.alpha() + 2 * instance.gamma() - 2;
-  if (in_reach >= outcome.guarantee->ratio || !instance.is_simple_graph()) return false;
-  PaperOutcome second;
-  dispatch(Algorithm::ordered, instance, std::nullopt, second);
-  if (second.chosen.size() > outcome.chosen.size()) outcome.chosen = std::move(second.chosen);
-  if (second.guarantee->ratio < outcome.guarantee->ratio) outcome.guarantee = second.guarantee;
-  return true;
+  explicit Prospects(PaperInstance& instance) : instance_(instance) {
+    const Hypergraph& graph = instance.graph();
+    if (!graph.is_graph() || !graph.has_unit_weights() || instance.gamma() == 1) return;
+    of_maximal_ = 2 * largest_k(instance);
+    is_simple_ = of_maximal_ > 2 && instance.is_simple_graph();  // else nothing can beat it
+    if (is_simple_) sides_ = find_sides(instance);
+  }
+
+  Choice best(double alpha) const {
+    if (!instance_.graph().has_unit_weights()) return {kNoRatio, Algorithm::maximal};
+    const double gamma = instance_.gamma();
+    Choice least{alpha * (1 + (instance_.delta() - 1) * (gamma - 1)), Algorithm::decom};
+    const auto consider = [&](double ratio, Algorithm algorithm) {
+      if (ratio <= least.ratio) least = {ratio, algorithm};
+    };
+    if (is_simple_) {
+      consider(greedy_ratio(alpha, instance_.graph().vertex_count()), Algorithm::greedy);
+      consider(alpha + 2 * gamma - 2, Algorithm::ordered);
+    }
+    if (sides_) consider(alpha + sides_->k, Algorithm::bipartite);
+    consider(of_maximal_, Algorithm::maximal);
+    return least;
+  }
+
+  const std::optional<Sides>& sides() const { return sides_; }
+
+ private:
+  static constexpr double kNoRatio = std::numeric_limits<double>::infinity();
+
+  PaperInstance& instance_;
+  double of_maximal_ = kNoRatio;
+  bool is_simple_ = false;
+  std::optional<Sides> sides_;
+};
+
+/// The larger of the two sets keeps the promises of both.
+void keep_better(PaperOutcome other, PaperOutcome& outcome) {
+  if (other.chosen.size() > outcome.chosen.size()) outcome.chosen = std::move(other.chosen);
+  if (other.guarantee && other.guarantee->ratio < outcome.guarantee->ratio) {
+    outcome.guarantee = std::move(other.guarantee);
+  }
 }
 
 /// Hands the outcome over to the result, however the algorithm ends.
@@ -129,15 +153,18 @@ void run_best_algorithm(const System& system, const Options& options, Stop& stop
   try {
     Stop share = stop.share(kShareOfThePaper);
     instance.use_stop(share);
-    std::optional<Sides> sides;
-    const Algorithm algorithm = best_applicable(instance, sides);
-    dispatch(algorithm, instance, sides, outcome);
+    const Prospects prospects(instance);
+    const Algorithm first = prospects.best(1).algorithm;
+    dispatch(first, instance, prospects.sides(), outcome);
     recorder.state_guarantee();
-    is_maximal = algorithm == Algorithm::maximal;
-    if (result.guarantee && improve_by_ordered(instance, outcome)) {
+    const auto second = prospects.best(instance.alpha());
+    if (second.algorithm != first && outcome.guarantee && second.ratio < outcome.guarantee->ratio) {
+      PaperOutcome other;
+      dispatch(second.algorithm, instance, prospects.sides(), other);
+      keep_better(std::move(other), outcome);
       recorder.state_guarantee();
-      is_maximal = false;
     }
+    is_maximal = first == Algorithm::maximal;
   } catch (const Stopped&) {
     stop.check();
   }
