@@ -60,8 +60,7 @@ Weight Presolved::offset() const {
 }
 
 std::vector<Item> Presolved::lift(std::vector<Item> chosen) const {
-  for (auto stage = stages_.rbegin(); stage != stages_.rend(); ++stage)
-    chosen = stage->lift(chosen);
+  for (std::size_t stage = stages_.size(); stage-- > 0;) chosen = stages_[stage].lift(chosen);
   return chosen;
 }
 

@@ -1,6 +1,7 @@
 #include "core/packing/proof/inequalities.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace locis::detail {
 
@@ -9,7 +10,7 @@ Wide PricedBound::rounded(double price) {
   constexpr double kSmall = 0x1p62;
   const double scaled = std::min(price, static_cast<double>(kMaxTotalWeight)) * kScale;
   if (!(scaled > 0)) return 0;
-  return scaled < kSmall ? static_cast<std::int64_t>(scaled + 0.5) : static_cast<Wide>(scaled);
+  return scaled < kSmall ? std::llrint(scaled) : static_cast<Wide>(scaled);
 }
 
 PricedBound::PricedBound(std::span<const Weight> weights, const Inequalities& inequalities,
