@@ -98,15 +98,23 @@ Timeline::Timeline(const Hypergraph& graph, const IntervalsAt& intervals, Stop& 
     first_point_.push_back(sweep.find_points(first_point_.back(), stop));
     sweep.write_ranges(ranges_);
   }
+  index_pins(graph, stop);
+}
+
+// The edges at a vertex ascend, so a pass over the edges meets each vertex's lists in order.
+void Timeline::index_pins(const Hypergraph& graph, Stop& stop) {
+  constexpr std::size_t kBatch = 4096;
   std::vector<std::uint32_t> next_list(graph.vertex_count());
   for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     next_list[vertex] = graph.all_edges_at().start(vertex);
   }
-  list_of_pin_.reserve(ranges_.size());
-  for (const VertexId end : graph.all_ends().entries()) {
-    stop.check(2);
-    const std::uint32_t list = next_list[end]++;
-    list_of_pin_.push_back(ranges_[list].empty() ? kNone : list);
+  list_of_pin_ = graph.all_ends().entries();
+  // Two plain loops let the scattered reads of each overlap.
+  for (std::size_t first = 0; first < list_of_pin_.size(); first += kBatch) {
+    const std::span batch(&list_of_pin_[first], std::min(kBatch, list_of_pin_.size() - first));
+    stop.check(2 * batch.size());
+    for (std::uint32_t& entry : batch) entry = next_list[entry]++;
+    for (std::uint32_t& list : batch) list |= ranges_[list].empty() ? kNone : 0;
   }
 }
 

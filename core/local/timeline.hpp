@@ -42,6 +42,8 @@ class Timeline {
   Point point_count() const { return first_point_.back(); }
 
  private:
+  void index_pins(const Hypergraph& graph, Stop& stop);
+
   Lists<PointRange> ranges_;                // parallel to the graph's all_edges_at()
   std::vector<std::uint32_t> list_of_pin_;  // parallel to all_ends(); kNone for an empty list
   std::vector<Point> first_point_{0};

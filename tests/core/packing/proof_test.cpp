@@ -154,7 +154,7 @@ TEST(Proof, RowCoverHoldsValidRowsAndGivesTheBound) {
     for (const Wide rest : unpaid) total += std::max<Wide>(rest, 0);
     expect_valid(model, rows);
     EXPECT_GE(best.bound, brute_force_optimum(model));
-    EXPECT_LE(static_cast<double>(total / cover.scale), 1.000001 * best.bound);
+    EXPECT_LE(static_cast<Weight>(total / cover.scale), best.bound + best.bound / 1000000);
   }
 }
 
