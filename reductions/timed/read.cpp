@@ -38,6 +38,8 @@ void check_numbers_are_seconds(const RowTimes& times, const LineReader& source) 
   constexpr Wide kYear5000 = 100'000'000'000;
   const std::size_t rows = times.starts.size();
   bool like_dates = true;
+  bool like_serial_days = true;
+  bool has_fractions = false;
   for (std::size_t row = 0; row < rows; row += 1 + rows / 1000) {
     const Decimal time = times.starts[row];
     if (time.units >= Decimal{kYear5000, 0}.at_places(time.places).value_or(time.units + 1)) {
@@ -45,6 +47,11 @@ void check_numbers_are_seconds(const RowTimes& times, const LineReader& source) 
                             " is hardly in seconds; give --time-format milliseconds, microseconds, "
                             "nanoseconds or seconds");
     }
+    // A spreadsheet counts days from 1899, and these are the years 1982 to 2064.
+    like_serial_days = like_serial_days &&
+                       time.units >= Decimal{30'000, 0}.at_places(time.places) &&
+                       time.units < Decimal{60'000, 0}.at_places(time.places);
+    has_fractions = has_fractions || time.places > 0;
     like_dates = like_dates && time.units >= 19'000'000 && time.units < 21'000'000 &&
                  parse_moment(to_text(time) + "T00");
   }
@@ -52,6 +59,11 @@ void check_numbers_are_seconds(const RowTimes& times, const LineReader& source) 
     source.fail_at(0,
                    "--resolution has a unit, but the times may be dates or seconds; give "
                    "--time-format %Y%m%d or --time-format seconds");
+  }
+  if (like_serial_days && has_fractions) {
+    source.fail_at(0,
+                   "--resolution has a unit, but the times may be a spreadsheet's days or seconds; "
+                   "save them as dates, or give --time-format seconds");
   }
   source.reading().notes.emplace_back("times are taken as seconds");
 }

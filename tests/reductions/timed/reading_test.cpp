@@ -147,6 +147,7 @@ TEST(TimedLabels, AreRefusedWithTheCause) {
   EXPECT_THAT(labels_of("u v t\na b 1\nb c 2021-05-01\n"), HasSubstr("line 3: the times before"));
   EXPECT_THAT(labels_of("a b 20210501\n", with("1d")), HasSubstr("%Y%m%d"));
   EXPECT_THAT(labels_of("a b 1620000000000\n", with("1d")), HasSubstr("milliseconds"));
+  EXPECT_THAT(labels_of("a b 45000.375\n", with("30m")), HasSubstr("spreadsheet"));
   EXPECT_THAT(labels_of("a b 1e18\n", with("0.001")), HasSubstr("64 bits"));
   EXPECT_THAT(labels_of("a b 1\n", with("0")), HasSubstr("--resolution takes"));
   EXPECT_THAT(labels_of("a b 1\n", with("", "soon")), HasSubstr("--time-format takes"));
