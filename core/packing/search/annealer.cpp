@@ -65,7 +65,6 @@ void Annealer::sweep(ItemSpan offered, double temperature, Stop& stop) {
       if (!offer(item, luck)) continue;
       for (const Item victim : victims_) evict(victim);
       insert(item);
-      ++moves_;
     }
     stop.check(batch.size() + std::exchange(work_, 0) / 3);
   }

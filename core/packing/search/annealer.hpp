@@ -25,9 +25,7 @@ class Annealer {
   void sweep(ItemSpan offered, double temperature, Stop& stop);
 
   Weight value() const { return value_; }
-  const std::vector<char>& is_chosen() const { return is_chosen_; }
   std::vector<Item> chosen() const;
-  std::uint64_t moves() const { return moves_; }
 
  private:
   /// Two rivals that cost an item `loss` for as long as both are chosen.
@@ -52,7 +50,6 @@ class Annealer {
   std::vector<Item> victims_;
   Weight value_ = 0;
   std::uint64_t work_ = 0;
-  std::uint64_t moves_ = 0;
 };
 
 }  // namespace locis::detail
