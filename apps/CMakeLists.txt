@@ -5,6 +5,7 @@ find_package(nlohmann_json 3 REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/apps/([a-z_]+\\.cpp|(benchmarks|manual|python)/.*)$")
 add_library(locis_apps STATIC ${sources})
+compile_by_folder(locis_apps)
 target_link_libraries(locis_apps PUBLIC locis_reductions
                       PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
 set_source_files_properties(cli/parse.cpp PROPERTIES

@@ -8,7 +8,8 @@ target_compile_features(locis_library INTERFACE cxx_std_20)
 target_include_directories(locis_library INTERFACE
                            $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core/include>
                            $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/reductions/include>)
-target_link_options(locis_library PRIVATE LINKER:--exclude-libs,ALL
+# It is never unloaded, since a thread of its own may still be ending; see docs/library.md.
+target_link_options(locis_library PRIVATE LINKER:--exclude-libs,ALL LINKER:-z,nodelete
                     LINKER:--version-script=${CMAKE_CURRENT_LIST_DIR}/symbols.map)
 set_target_properties(locis_library PROPERTIES OUTPUT_NAME locis EXPORT_NAME locis
                       LINKER_LANGUAGE CXX VERSION ${PROJECT_VERSION}

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/support/stop.hpp"
+#include "core/run/stop.hpp"
 #include "locis/solve.hpp"
 
 namespace locis::detail {

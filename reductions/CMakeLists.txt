@@ -1,3 +1,4 @@
+find_package(Boost 1.74 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(BZip2 REQUIRED)
 find_package(LibLZMA REQUIRED)
@@ -6,7 +7,8 @@ find_package(nlohmann_json 3 REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(locis_reductions STATIC ${sources})
+compile_by_folder(locis_reductions)
 target_include_directories(locis_reductions PUBLIC include)
 target_link_libraries(locis_reductions PUBLIC locis_core
-                      PRIVATE ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA EXPAT::EXPAT
+                      PRIVATE Boost::headers ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA EXPAT::EXPAT
                               nlohmann_json::nlohmann_json)

@@ -11,10 +11,10 @@ BUILD_PACKAGES=(
 TEST_PACKAGES=(
   libgtest-dev libgmock-dev liblemon-dev python3 bzip2 xz-utils
   python3-dev pybind11-dev python3-pytest python3-pandas python3-networkx
-  clasp toulbar2 z3 coinor-cbc cadical parallel chromium
 )
 
 CHECK_PACKAGES=(
+  clasp toulbar2 z3 coinor-cbc cadical parallel chromium
   ccache clang-format-16 clang-tidy-16 flake8 mypy
   dpkg-dev file git python3-pip python3-setuptools python3-venv python3-wheel
 )

@@ -2,10 +2,11 @@ find_package(GTest REQUIRED)
 find_package(Boost 1.74 REQUIRED)
 
 # Tests spend their time in the library, so they compile lightly, with assertions on.
-add_compile_options(-O1 -UNDEBUG)
+add_compile_options(-O1 -UNDEBUG $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(locis_test_support STATIC ${sources})
+compile_by_folder(locis_test_support)
 target_link_libraries(locis_test_support PUBLIC locis_core Boost::headers GTest::gmock GTest::gtest)
 target_compile_definitions(locis_test_support PUBLIC LOCIS_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                            LOCIS_BINARY_DIR="${PROJECT_BINARY_DIR}")
@@ -19,7 +20,8 @@ function(add_layer_tests layer)
     if(NOT TARGET ${name})
       add_executable(${name})
       target_link_libraries(${name} PRIVATE locis_test_support GTest::gtest_main ${ARGN})
-      add_test(NAME ${name} COMMAND ${name} --gtest_brief=1)
+      set_target_properties(${name} PROPERTIES UNITY_BUILD ${LOCIS_UNITY_BUILD})
+      add_test(NAME ${name} COMMAND ${name} --gtest_brief=1 --gtest_filter=-*Outside*)
       if(layer STREQUAL "apps")
         add_dependencies(${name} locis manual)
       endif()
@@ -32,6 +34,12 @@ add_layer_tests(core)
 add_layer_tests(reductions locis_reductions)
 add_layer_tests(apps locis_apps)
 add_subdirectory(docs)
+add_subdirectory(released)
+
+# A test with "Outside" in its name needs a browser or other solvers. .ci/run installs those.
+foreach(folder compare export)
+  add_test(NAME outside_${folder} COMMAND test_apps_${folder} --gtest_brief=1 --gtest_filter=*Outside*)
+endforeach()
 
 add_executable(test_fuzz fuzz/targets.cpp fuzz/replay_test.cpp)
 target_link_libraries(test_fuzz PRIVATE locis_test_support locis_reductions GTest::gtest_main)
@@ -46,6 +54,7 @@ function(add_python_tests folder)
 endfunction()
 
 add_python_tests(datasets)
+add_python_tests(released)
 if(LOCIS_BUILD_PYTHON)
   add_python_tests(python)
 endif()

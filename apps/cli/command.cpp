@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "reductions/input/decimal.hpp"
+#include "reductions/input/fields.hpp"
 #include "reductions/input/text.hpp"
 
 namespace locis::detail {
@@ -52,6 +53,12 @@ Flag number_flag(std::string name, std::string value_name, std::string help, dou
 Flag required(Flag flag) {
   flag.required = true;
   return flag;
+}
+
+std::vector<std::string> comma_parts(const std::string& text) {
+  FieldSplitter splitter(',');
+  splitter.split(text, text.size());
+  return {splitter.fields().begin(), splitter.fields().end()};
 }
 
 std::uint64_t parse_count(const std::string& flag, const std::string& text, std::uint64_t most) {

@@ -59,6 +59,8 @@ Flag choice_flag(std::string name, std::string value_name, std::string help,
 Flag number_flag(std::string name, std::string value_name, std::string help, double& target);
 Flag required(Flag flag);
 
+std::vector<std::string> comma_parts(const std::string& text);
+
 /// A whole number from 0 to `most`, also as in 1e6. Throws Error.
 std::uint64_t parse_count(const std::string& flag, const std::string& text, std::uint64_t most);
 

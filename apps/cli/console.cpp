@@ -24,6 +24,12 @@ void tell(std::string_view message) {
   std::fprintf(stderr, "locis: %.*s\n", static_cast<int>(message.size()), message.data());
 }
 
+void tell(const std::function<void(TextWriter&)>& fill) {
+  TextWriter out;
+  fill(out);
+  std::fputs(out.take_text().c_str(), stderr);
+}
+
 const std::atomic<bool>& interruption() {
   std::signal(SIGINT, note_interruption);
   std::signal(SIGTERM, note_interruption);

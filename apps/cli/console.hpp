@@ -15,6 +15,8 @@ void print(std::string_view text);
 
 /// One line on standard error, after "locis: ".
 void tell(std::string_view message);
+/// Whole lines on standard error, as they are.
+void tell(const std::function<void(TextWriter&)>& fill);
 
 /// From the first call on, SIGINT and SIGTERM set the flag and no longer end the program.
 const std::atomic<bool>& interruption();

@@ -14,8 +14,13 @@ namespace {
 
 using Arguments = std::span<const char* const>;
 
+// Among repeated arguments by position, CLI11 takes "[a,b]" for a list of two. No argument can hold
+// this character, so one that ends in it stays whole.
+constexpr char kListGuard = '\0';
+
 void set_values(const Flag& flag, const std::vector<std::string>& values) {
-  for (const std::string& value : values) {
+  for (std::string value : values) {
+    if (value.ends_with(kListGuard)) value.pop_back();
     if (!flag.choices.empty() && std::ranges::count(flag.choices, value) == 0) {
       throw Error(flag.name + " takes one of " + joined(flag.choices) + ", and not " +
                   in_quotes(value));
@@ -50,10 +55,12 @@ const Command& declare(const Command& command, Arguments arguments, CLI::App& ap
   for (const Flag& flag : command.flags) declare(flag, app);
   const Command* named = &command;
   for (const Command& each : command.subcommands) {
-    CLI::App* const child = app.add_subcommand(each.name, each.summary);
-    if (!arguments.empty() && each.name == arguments[0]) {
-      named = &declare(each, arguments.subspan(1), *child);
-    }
+    if (arguments.empty() || each.name != arguments[0]) continue;
+    named = &declare(each, arguments.subspan(1), *app.add_subcommand(each.name, each.summary));
+    app.require_subcommand(0, 1);  // so that a later word is never taken for a command
+  }
+  for (const Command& each : command.subcommands) {
+    if (named == &command) app.add_subcommand(each.name, each.summary);  // for the help
   }
   if (named == &command && !command.subcommands.empty() && !arguments.empty() &&
       arguments[0][0] != '-') {
@@ -62,15 +69,39 @@ const Command& declare(const Command& command, Arguments arguments, CLI::App& ap
   return *named;
 }
 
+/// The arguments as CLI11 takes them, the last first. It would take a flag for the value of the one
+/// before, which is refused here.
+std::vector<std::string> prepared(Arguments arguments, const Command& command) {
+  const bool has_list = std::ranges::any_of(
+      command.flags, [](const Flag& flag) { return flag.repeats && !flag.name.starts_with('-'); });
+  std::vector<std::string> words(arguments.begin(), arguments.end());
+  for (auto word = words.begin(); word != words.end() && *word != "--"; ++word) {
+    const auto flag = std::ranges::find(command.flags, *word, &Flag::name);
+    if (flag == command.flags.end() || flag->value_name.empty() || !word->starts_with('-'))
+      continue;
+    if (++word == words.end()) break;
+    if (word->starts_with("--") || *word == "-h") {
+      throw Error(flag->name + " needs its " + flag->value_name + ", but " + in_quotes(*word) +
+                  " follows; if that is meant, write " + flag->name + "=" + *word);
+    }
+  }
+  for (std::string& word : words) {
+    if (has_list && word.starts_with('[')) word += kListGuard;
+  }
+  std::ranges::reverse(words);
+  return words;
+}
+
 }  // namespace
 
 int parse_and_run(const Command& program, int argc, const char* const* argv) {
   CLI::App app(program.summary, program.name);
   app.set_version_flag("--version", program.name + " " LOCIS_VERSION);
   app.get_formatter()->column_width(28);
-  const Command& command = declare(program, Arguments(argv, argc).subspan(1), app);
+  const Arguments arguments = Arguments(argv, argc).subspan(1);
+  const Command& command = declare(program, arguments, app);
   try {
-    app.parse(argc, argv);
+    app.parse(prepared(arguments, command));
   } catch (const CLI::CallForVersion& version) {
     print(version.what() + std::string("\n"));
     return kExitAnswer;

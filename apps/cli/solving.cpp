@@ -1,14 +1,18 @@
 #include "apps/cli/solving.hpp"
 
 #include <memory>
+#include <utility>
 
 #include <unistd.h>
 
 #include "apps/cli/console.hpp"
 #include "apps/cli/progress_line.hpp"
+#include "apps/report/engine_table.hpp"
 #include "apps/report/run_report.hpp"
+#include "core/run/engine_id.hpp"
 #include "reductions/answer/formats.hpp"
 #include "reductions/answer/spelling.hpp"
+#include "reductions/input/size.hpp"
 
 namespace locis::detail {
 namespace {
@@ -23,6 +27,7 @@ std::vector<Flag> answer_flags(SolveRequest& request) {
       switch_flag("--certificate", "Add to the JSON answer what verify needs to confirm the bound",
                   request.options.certificate),
       text_flag("--report", "FILE", "Write one HTML page on the run, with plots", request.report),
+      switch_flag("--stats", "Show what each engine did, also in the JSON answer", request.stats),
       switch_flag("--quiet", "Show no notes and no progress", request.quiet),
       switch_flag("--verbose", "Show each better value and bound", request.verbose),
   };
@@ -37,8 +42,7 @@ void tell_progress(const Progress& progress, int places) {
 /// Solves while it keeps the history and shows the progress.
 Answer solve_in_view(const LoadedInput& loaded, const SolveRequest& request, Options options,
                      History& history) {
-  const auto* const edges = dynamic_cast<const SystemInstance*>(&loaded.instance());
-  const int places = edges != nullptr ? edges->weight_places() : 0;
+  const int places = loaded.instance().weight_places();
   const bool prints_its_own = options.on_progress && isatty(STDOUT_FILENO) != 0;
   std::optional<ProgressLine> line;
   if (!request.quiet && !request.verbose && !prints_its_own && ProgressLine::has_terminal()) {
@@ -50,7 +54,8 @@ Answer solve_in_view(const LoadedInput& loaded, const SolveRequest& request, Opt
     if (request.verbose) tell_progress(progress, places);
     if (also) also(progress);
   };
-  return loaded.solve(options);
+  options.stats = request.stats || !request.report.empty();
+  return loaded.solve(options, LoadedInput::Threads::leave);
 }
 
 void save(const Answer& answer, const OutputFile& output) {
@@ -78,6 +83,19 @@ std::vector<Flag> search_flags(Options& options) {
          options.threads = static_cast<unsigned>(parse_count("--threads", text, kMostThreads));
        }},
       count_flag("--seed", "N", "The seed of the search (default 1)", options.seed),
+      {"--memory-limit", "SIZE", "As in 500M or 2G; past it, the best answer so far is given",
+       [&options](const std::string& text) {
+         options.memory_limit = parse_size("--memory-limit", text);
+       }},
+      {.name = "--without",
+       .value_name = "NAME,...",
+       .help = "Engines to leave out, by the names that --stats shows",
+       .set =
+           [&options](const std::string& text) {
+             for (std::string& name : comma_parts(text)) options.without.push_back(std::move(name));
+             engines_named(options.without);
+           },
+       .repeats = true},
   };
 }
 
@@ -127,7 +145,9 @@ void solve_request(const Reader& read, const SolveRequest& request,
   const LoadedInput loaded = load(read, request.file, options, request.quiet);
 
   History history;
-  const Answer answer = solve_in_view(loaded, request, options, history);
+  Answer answer = solve_in_view(loaded, request, options, history);
+  const auto engines = request.stats ? answer.engines : std::exchange(answer.engines, std::nullopt);
+  if (request.stats) tell([&](TextWriter& out) { write_text(table_of_engines(*engines), out); });
   for (std::size_t index = loaded.warnings().size(); index < answer.warnings.size(); ++index) {
     tell("warning: " + answer.warnings[index]);
   }
@@ -140,6 +160,7 @@ void solve_request(const Reader& read, const SolveRequest& request,
   }
   if (!takes_standard_output) show(answer);
   if (!report) return;
+  answer.engines = engines;
   report->write([&](TextWriter& out) {
     write_run_report(Input::file(request.file).name(), loaded.instance(), answer, history, out);
   });

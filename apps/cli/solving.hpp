@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "apps/cli/command.hpp"
-#include "reductions/answer/loaded_input.hpp"
 #include "reductions/answer/output_file.hpp"
+#include "reductions/frontend/loaded_input.hpp"
 
 namespace locis::detail {
 
@@ -24,6 +24,7 @@ struct SolveRequest {
   std::string report;
   bool quiet = false;
   bool verbose = false;
+  bool stats = false;
 };
 
 using SolveRunner = std::function<int(const Reader&, const SolveRequest&)>;
@@ -55,7 +56,7 @@ Command solve_command(const Kind& kind);
 
 /// The argument FILE.
 Flag input_flag(std::string& file);
-/// --time-limit, --work-limit, --threads and --seed.
+/// --time-limit, --work-limit, --threads, --seed, --memory-limit and --without.
 std::vector<Flag> search_flags(Options& options);
 
 /// Reads, and shows the reader's warnings and, unless `quiet`, its notes.

@@ -8,7 +8,6 @@
 #include "apps/compare/outside.hpp"
 #include "apps/compare/tables.hpp"
 #include "reductions/answer/spelling.hpp"
-#include "reductions/input/fields.hpp"
 #include "reductions/input/words.hpp"
 
 namespace locis::detail {
@@ -72,12 +71,6 @@ struct CompareRequest {
   /// The front end's flags that were given.
   std::map<std::string, std::string> settings;
 };
-
-std::vector<std::string> comma_parts(const std::string& text) {
-  FieldSplitter splitter(',');
-  splitter.split(text, text.size());
-  return {splitter.fields().begin(), splitter.fields().end()};
-}
 
 void set_shard(const std::string& text, Campaign& campaign) {
   const std::size_t slash = text.find('/');

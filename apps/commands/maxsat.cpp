@@ -108,7 +108,7 @@ Kind maxsat_kind() {
             "datasets/seating.wcnf",
             {},
             [settings](const Input& input, Reading& reading) {
-              return std::make_unique<MaxsatInstance>(input, *settings, reading);
+              return read_maxsat(input, *settings, reading);
             }};
   kind.output_flags = {
       switch_flag("--falsified", "List the false clauses by number and line",

@@ -26,8 +26,12 @@ struct Terms {
   const char* no_better;
 };
 
-constexpr Terms kOfEdges{"value", "upper_bound", "no solution has a value above "};
-constexpr Terms kOfClauses{"cost", "lower_bound", "no solution has a cost below "};
+Terms terms_of(const SystemInstance& /*instance*/) {
+  return {"value", "upper_bound", "no solution has a value above "};
+}
+Terms terms_of(const FormulaInstance& /*instance*/) {
+  return {"cost", "lower_bound", "no solution has a cost below "};
+}
 
 void write_text(const Verdict& verdict, const Terms& terms, TextWriter& out) {
   if (!verdict.value) {
@@ -38,9 +42,14 @@ void write_text(const Verdict& verdict, const Terms& terms, TextWriter& out) {
       << verdict.value->to_string() << "\nconfirmed  " << terms.no_better
       << verdict.confirmed_bound->to_string() << " (" << verdict.confirmed_by << ")\n";
   if (verdict.is_optimal()) out << "confirmed  the solution is optimal\n";
+  const auto write_ratio = [&](const char* how, std::optional<double> ratio) {
+    if (ratio) out << how << "the optimum is at most " << *ratio << " times the value\n";
+  };
+  write_ratio("confirmed  ", verdict.confirmed_ratio);
   if (verdict.claimed_bound) {
     out << "claimed    " << terms.no_better << to_text(*verdict.claimed_bound) << '\n';
   }
+  write_ratio("claimed    ", verdict.claimed_ratio);
 }
 
 void write_json_members(const Verdict& verdict, const Terms& terms, TextWriter& out) {
@@ -50,9 +59,14 @@ void write_json_members(const Verdict& verdict, const Terms& terms, TextWriter& 
   }
   out << R"("confirmed": {")" << terms.value << R"(": )" << verdict.value->to_string() << R"(, ")"
       << terms.bound << R"(": )" << verdict.confirmed_bound->to_string() << R"(, "optimal": )"
-      << (verdict.is_optimal() ? "true" : "false") << R"(}, "claimed": {)";
+      << (verdict.is_optimal() ? "true" : "false");
+  if (verdict.confirmed_ratio) out << R"(, "ratio": )" << *verdict.confirmed_ratio;
+  out << R"(}, "claimed": {)";
   if (verdict.claimed_bound)
     out << '"' << terms.bound << R"(": )" << to_text(*verdict.claimed_bound);
+  if (verdict.claimed_ratio) {
+    out << (verdict.claimed_bound ? ", " : "") << R"("ratio": )" << *verdict.claimed_ratio;
+  }
   out << '}';
 }
 
@@ -88,7 +102,7 @@ int verify(const Reader& read, const VerifyRequest& request) {
     violation = found.what();
   }
   for (const std::string& warning : reading.warnings) tell("warning: " + warning);
-  const Terms& terms = loaded.instance().problem() == "maxsat" ? kOfClauses : kOfEdges;
+  const Terms terms = loaded.instance().visit([](const auto& form) { return terms_of(form); });
   print([&](TextWriter& out) { write(verdict, violation, terms, request.json, out); });
   return violation.empty() ? kExitAnswer : kExitRejected;
 }
@@ -105,7 +119,8 @@ Command verify_kind(const Kind& kind) {
                           request->solution))});
   command.add(kind.flags);
   command.add({
-      switch_flag("--strict", "Also reject an answer whose bound is only claimed", request->strict),
+      switch_flag("--strict", "Also reject an answer whose bound or ratio is only claimed",
+                  request->strict),
       number_flag("--time-limit", "S", "Wall seconds for reading the input (default: none)",
                   request->options.time_limit),
       switch_flag("--json", "Print the verdict as one JSON object", request->json),

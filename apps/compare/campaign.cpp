@@ -8,7 +8,8 @@
 #include "apps/cli/solving.hpp"
 #include "apps/compare/outside.hpp"
 #include "reductions/answer/spelling.hpp"
-#include "reductions/maxsat/maxsat.hpp"
+#include "reductions/frontend/formula_instance.hpp"
+#include "reductions/input/text.hpp"
 
 namespace locis::detail {
 namespace {
@@ -19,7 +20,14 @@ std::string limits_of(const Options& options) {
   if (options.work_limit != 0) out << " work-limit=" << options.work_limit;
   if (options.threads != 1) out << " threads=" << options.threads;
   if (options.seed != 1) out << " seed=" << options.seed;
+  if (options.memory_limit != 0) out << " memory-limit=" << options.memory_limit;
+  if (!options.without.empty()) out << " without=" << joined(options.without, ",");
   return out.take_text();
+}
+
+std::optional<Cost> soft_weight_of(const SystemInstance& /*instance*/) { return std::nullopt; }
+std::optional<Cost> soft_weight_of(const FormulaInstance& instance) {
+  return instance.totals().soft_weight;
 }
 
 void run_algorithm(const LoadedInput& loaded, const Options& options, Trial& trial) {
@@ -51,9 +59,8 @@ class FileRunner {
     try {
       if (!unreadable_.empty()) throw Error(unreadable_);
       if (!loaded_) loaded_.emplace(load(campaign_.read, file_, options, true));
-      if (const auto* const formula = dynamic_cast<const MaxsatInstance*>(&loaded_->instance())) {
-        trial.soft_weight = formula->clauses().soft_weight;
-      }
+      trial.soft_weight =
+          loaded_->instance().visit([](const auto& form) { return soft_weight_of(form); });
       if (!algorithm) return run_outside(loaded_->instance(), options, trial);
       options.algorithm = *algorithm;
       run_algorithm(*loaded_, options, trial);

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "apps/compare/journal.hpp"
-#include "reductions/answer/instance.hpp"
+#include "reductions/frontend/instance.hpp"
 
 namespace locis::detail {
 

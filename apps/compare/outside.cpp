@@ -9,8 +9,8 @@
 #include "apps/compare/solver_dialects.hpp"
 #include "reductions/answer/output_file.hpp"
 #include "reductions/export/export.hpp"
+#include "reductions/frontend/formula_instance.hpp"
 #include "reductions/input/text.hpp"
-#include "reductions/maxsat/maxsat.hpp"
 #include "reductions/verify/verdict.hpp"
 
 namespace locis::detail {
@@ -18,21 +18,33 @@ namespace {
 
 using Outcome = Trial::Outcome;
 
+/// The weights of an export, or the most that a solver can take.
+struct WeightRange {
+  Cost heaviest = kInfiniteCost;
+  Cost total = kInfiniteCost;
+};
+
 struct Solver {
   std::string name;
   std::string command;
+  WeightRange range = {};
   Claim (*read)(LineReader&, std::uint64_t) = read_solver_output;
   int stop_signal = SIGTERM;
   ExportFormat format = ExportFormat::wcnf;
 };
 
 std::optional<Solver> known_solver(const std::string& name) {
+  // Past these ranges they abort, or round the weights and prove another optimum.
   const std::vector<Solver> known = {
-      {"clasp", "clasp --quiet=1 {}"},
-      {"toulbar2", "toulbar2 {} -s=1", read_toulbar2_output},
-      {"z3", "z3 -wcnf -model {}", read_z3_output, SIGINT},
-      {"cbc", "cbc {} timeMode elapsed seconds {seconds} solve solution {solution}",
-       read_cbc_solution, SIGINT, ExportFormat::lp},
+      {"clasp", "clasp --quiet=1 {}", {.heaviest = (Cost{1} << 31) - 1}},
+      {"toulbar2", "toulbar2 {} -s=1", {.total = Cost{1} << 53}, read_toulbar2_output},
+      {"z3", "z3 -wcnf -model {}", {.total = (Cost{1} << 32) - 2}, read_z3_output, SIGINT},
+      {"cbc",
+       "cbc {} timeMode elapsed seconds {seconds} solve solution {solution}",
+       {.total = 1'000'000'000'000'000},
+       read_cbc_solution,
+       SIGINT,
+       ExportFormat::lp},
   };
   const auto found = std::ranges::find(known, name, &Solver::name);
   return found == known.end() ? std::nullopt : std::optional(*found);
@@ -57,8 +69,37 @@ bool fill_in(std::vector<std::string>& words, std::string_view mark, const std::
   return found;
 }
 
+std::uint64_t variable_count(const SystemInstance& instance) {
+  return instance.system().graph().edge_count();
+}
+std::uint64_t variable_count(const FormulaInstance& instance) {
+  return instance.totals().variable_count;
+}
+
+WeightRange range_of(const SystemInstance& instance) {
+  const Hypergraph& graph = instance.system().graph();
+  Weight heaviest = 0;
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    heaviest = std::max(heaviest, graph.weight(edge));
+  }
+  return {static_cast<Cost>(heaviest), static_cast<Cost>(graph.total_weight())};
+}
+WeightRange range_of(const FormulaInstance& instance) {
+  const ReducedFormula& reduced = instance.reduced();
+  Cost heaviest = reduced.fixed_cost;
+  for (const Cost weight : reduced.formula.weights) heaviest = std::max(heaviest, weight);
+  return {heaviest, reduced.fixed_cost + reduced.formula.total_weight()};
+}
+
+/// These two check a claim, and give the value of its model if it has one. They throw Violation.
+std::optional<Amount> value_of(const FormulaInstance& instance, const Claim& claim) {
+  const std::optional<Amount> cost = judge(instance, claim).value;
+  return cost ? std::optional(Amount{instance.totals().soft_weight - cost->units}) : std::nullopt;
+}
+
 /// The variables of an export are the edges, and its cost is the weight that is left out.
-void take_edges(const SystemInstance& instance, const Claim& claim, Trial& trial) {
+std::optional<Amount> value_of(const SystemInstance& instance, const Claim& claim) {
+  if (claim.status == Status::unsatisfiable) throw Violation("it claims that there is no solution");
   const Hypergraph& graph = instance.system().graph();
   std::vector<EdgeId> edges;
   for (EdgeId edge = 0; edge < std::min<std::size_t>(graph.edge_count(), claim.assignment->size());
@@ -73,29 +114,22 @@ void take_edges(const SystemInstance& instance, const Claim& claim, Trial& trial
   }
   if (claim.bound && is_below(cost, *claim.bound))
     throw Violation("its solution passes its own bound");
-  trial.value = {static_cast<std::uint64_t>(value), instance.weight_places()};
+  return Amount{static_cast<std::uint64_t>(value), instance.weight_places()};
 }
 
 void take_claim(const Instance& instance, const Claim& claim, Trial& trial) {
-  const auto* const system = dynamic_cast<const SystemInstance*>(&instance);
-  if (claim.status == Status::unsatisfiable) {
-    if (system != nullptr) throw Violation("it claims that there is no solution");
-    judge(instance, claim);
-    trial.outcome = Outcome::unsatisfiable;
-    return;
-  }
-  if (!claim.assignment) {
+  if (!claim.assignment && claim.status != Status::unsatisfiable) {
     if (claim.status == Status::optimal)
       throw Violation("it claims an optimum, and gives no model");
     return;
   }
-  if (system != nullptr) {
-    take_edges(*system, claim, trial);
-  } else {
-    trial.value = {*trial.soft_weight - judge(instance, claim).value->units};
+  trial.value = instance.visit([&](const auto& form) { return value_of(form, claim); });
+  if (!trial.value) {
+    trial.outcome = Outcome::unsatisfiable;
+    return;
   }
-  const std::uint64_t total =
-      system != nullptr ? system->system().graph().total_weight() : *trial.soft_weight;
+  const std::uint64_t total = trial.soft_weight.value_or(
+      instance.visit([](const auto& form) { return range_of(form).total; }));
   if (claim.bound && claim.bound->places == 0 && claim.bound->units >= 0) {
     trial.upper_bound = {total - static_cast<std::uint64_t>(claim.bound->units),
                          trial.value->places};
@@ -107,11 +141,8 @@ void take_claim(const Instance& instance, const Claim& claim, Trial& trial) {
 /// Why an output gives no solution; empty if it was read and is true.
 std::string take_output(const Instance& instance, const Solver& solver, const std::string& path,
                         Trial& trial) {
-  const auto* const formula = dynamic_cast<const MaxsatInstance*>(&instance);
   const std::uint64_t variables =
-      formula != nullptr
-          ? formula->clauses().variable_count
-          : dynamic_cast<const SystemInstance&>(instance).system().graph().edge_count();
+      instance.visit([](const auto& form) { return variable_count(form); });
   try {
     Stop never;
     Reading reading(never);
@@ -152,12 +183,23 @@ void explain(const Ending& ending, const std::string& complaint, Trial& trial) {
   }
 }
 
+void check_weights(const Solver& solver, const Instance& instance) {
+  const WeightRange range = instance.visit([](const auto& form) { return range_of(form); });
+  const auto refuse = [&](const char* what, Cost most) {
+    throw Error(solver.name + " takes " + what + " of at most " +
+                Amount{most, instance.weight_places()}.to_string());
+  };
+  if (range.heaviest > solver.range.heaviest) refuse("weights", solver.range.heaviest);
+  if (range.total > solver.range.total) refuse("a total weight", solver.range.total);
+}
+
 /// False if the instance has no form that the solver reads.
-bool write_input(const Instance& instance, ExportFormat format, const std::string& path,
+bool write_input(const Instance& instance, const Solver& solver, const std::string& path,
                  Trial& trial) {
   TextWriter text;
   try {
-    export_instance(instance, {format, {}}, text);
+    check_weights(solver, instance);
+    export_instance(instance, {solver.format, {}}, text);
   } catch (const Error& refusal) {
     trial.outcome = Outcome::inapplicable;
     trial.note = refusal.what();
@@ -176,7 +218,7 @@ void run_outside(const Instance& instance, const Options& options, Trial& trial)
   const ScratchFolder folder;
   const std::string input =
       folder.file(solver.format == ExportFormat::lp ? "input.lp" : "input.wcnf");
-  if (!write_input(instance, solver.format, input, trial)) return;
+  if (!write_input(instance, solver, input, trial)) return;
 
   Launch launch{split_command(solver.command), folder.file("output"), folder.file("errors"),
                 options.time_limit, solver.stop_signal};

@@ -29,10 +29,6 @@ std::string shown(const Trial& trial, const std::optional<Amount>& amount) {
 std::string count_text(std::uint64_t count) { return std::to_string(count); }
 std::string ratio_text(double ratio) { return rounded(ratio, 3); }
 
-std::size_t width_of(std::string_view text) {
-  return std::ranges::count_if(text, [](char c) { return (c & 0xC0) != 0x80; });
-}
-
 }  // namespace
 
 Table table_of_trials(const std::vector<Trial>& trials) {
@@ -111,30 +107,6 @@ Table table_of_solvers(const std::vector<Trial>& trials) {
          ratios.empty() ? "" : ratio_text(std::ranges::max(ratios)), rounded(seconds, 3)});
   }
   return table;
-}
-
-void write_text(const Table& table, TextWriter& out) {
-  std::vector<std::vector<std::string>> rows(1);
-  for (const Table::Column& column : table.columns) rows[0].push_back(column.name);
-  rows.insert(rows.end(), table.rows.begin(), table.rows.end());
-  std::vector<std::size_t> widths(table.columns.size(), 0);
-  for (std::vector<std::string>& row : rows) {
-    for (std::size_t column = 0; column < row.size(); ++column) {
-      std::ranges::replace_if(
-          row[column], [](unsigned char c) { return c < ' ' || c == 0x7F; }, '?');
-      widths[column] = std::max(widths[column], width_of(row[column]));
-    }
-  }
-  for (const std::vector<std::string>& row : rows) {
-    std::string line;
-    for (std::size_t column = 0; column < row.size(); ++column) {
-      const std::string padding(widths[column] - width_of(row[column]), ' ');
-      line +=
-          (table.columns[column].holds_numbers ? padding + row[column] : row[column] + padding) +
-          "  ";
-    }
-    out << line.substr(0, line.find_last_not_of(' ') + 1) << '\n';
-  }
 }
 
 void write_csv(const std::vector<Trial>& trials, TextWriter& out) {

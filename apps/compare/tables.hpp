@@ -17,8 +17,6 @@ Table table_of_solvers(const std::vector<Trial>& trials);
 /// the solver's name.
 std::vector<std::pair<std::string, std::vector<Trial>>> by_solver(const std::vector<Trial>& trials);
 
-/// In aligned columns.
-void write_text(const Table& table, TextWriter& out);
 void write_csv(const std::vector<Trial>& trials, TextWriter& out);
 void write_comparison_report(const std::vector<Trial>& trials, TextWriter& out);
 

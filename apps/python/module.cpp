@@ -8,6 +8,7 @@
 #include "locis/front_ends.hpp"
 #include "reductions/answer/spelling.hpp"
 #include "reductions/input/header_words.hpp"
+#include "reductions/input/size.hpp"
 #include "reductions/timed/recognise.hpp"
 
 namespace locis::detail {
@@ -16,13 +17,17 @@ namespace {
 namespace py = pybind11;
 
 Options options_of(const std::string& algorithm, double time_limit, std::uint64_t work_limit,
-                   unsigned threads, std::uint64_t seed) {
+                   unsigned threads, std::uint64_t seed, const std::string& memory_limit,
+                   std::vector<std::string> without, bool stats) {
   Options options;
   options.algorithm = algorithm_named(algorithm);
   options.time_limit = time_limit;
   options.work_limit = work_limit;
   options.threads = threads;
   options.seed = seed;
+  options.memory_limit = parse_size("memory_limit", memory_limit);
+  options.without = std::move(without);
+  options.stats = stats;
   return options;
 }
 

@@ -1,6 +1,6 @@
 #include "apps/python/tested_system.hpp"
 
-#include "reductions/answer/loaded_input.hpp"
+#include "reductions/frontend/loaded_input.hpp"
 #include "reductions/system/system.hpp"
 
 namespace locis::detail {

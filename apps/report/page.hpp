@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "apps/report/table.hpp"
 #include "reductions/answer/text_writer.hpp"
 
 namespace locis::detail {
@@ -14,15 +15,6 @@ struct HtmlText {
   std::string_view text;
 };
 TextWriter& operator<<(TextWriter& out, HtmlText html);
-
-struct Table {
-  struct Column {
-    std::string name;
-    bool holds_numbers = false;
-  };
-  std::vector<Column> columns;
-  std::vector<std::vector<std::string>> rows;
-};
 
 /// All arguments are plain text.
 void open_page(std::string_view title, std::string_view subtitle, TextWriter& out);

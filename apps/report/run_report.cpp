@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "apps/report/engine_table.hpp"
 #include "apps/report/page.hpp"
 #include "apps/report/plot.hpp"
 #include "apps/report/timeline.hpp"
 #include "reductions/answer/spelling.hpp"
 #include "reductions/input/text.hpp"
-#include "reductions/timed/timed.hpp"
 
 namespace locis::detail {
 namespace {
@@ -107,8 +107,12 @@ void write_run_report(const std::string& file, const Instance& instance, const A
   open_page("locis " + answer.problem, file, out);
   write_html(facts_of(answer), out);
   write_progress(answer, history.points(), out);
-  if (const auto* const timed = dynamic_cast<const TimedInstance*>(&instance)) {
-    write_timeline(answer.solution, held_labels(timed->network(), answer.solution), out);
+  if (answer.engines) {
+    write_heading("Engines", "Their work, and how often each improved a value and a bound.", out);
+    write_html(table_of_engines(*answer.engines), out);
+  }
+  if (const auto held = instance.held_times(answer.solution)) {
+    write_timeline(answer.solution, *held, out);
   }
   write_edges(answer.solution, out);
   close_page(out);

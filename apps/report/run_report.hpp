@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "reductions/answer/instance.hpp"
 #include "reductions/answer/text_writer.hpp"
+#include "reductions/frontend/instance.hpp"
 
 namespace locis::detail {
 

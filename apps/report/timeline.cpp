@@ -9,7 +9,7 @@
 #include "core/support/lists.hpp"
 #include "core/support/sort.hpp"
 #include "core/support/wide.hpp"
-#include "reductions/answer/edge_names.hpp"
+#include "reductions/frontend/edge_names.hpp"
 
 namespace locis::detail {
 namespace {
@@ -32,9 +32,7 @@ struct Timeline {
 Timeline timeline_of(const Lists<Interval>& held) {
   constexpr std::int64_t kLongestTick = 100'000'000'000;
   Timeline line{held, all_below(held.size()), {"time label", Axis::Scale::whole_numbers}};
-  Stop never;
-  sort_by_key(
-      line.order, [&](std::uint32_t edge) { return held[edge][0].start; }, never);
+  sort_by_key(line.order, [&](std::uint32_t edge) { return held[edge][0].start; });
   const std::int64_t first = held[line.order[0]][0].start;
   if (first > kLongestTick || first < -kLongestTick) {
     line.origin = first;

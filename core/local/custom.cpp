@@ -3,7 +3,7 @@
 #include <string>
 #include <utility>
 
-#include "core/system/local_helpers.hpp"
+#include "core/forms/local_helpers.hpp"
 #include "locis/local_system.hpp"
 
 namespace locis {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "core/forms/local_helpers.hpp"
 #include "core/local/at_most_one.hpp"
 #include "core/support/lists.hpp"
-#include "core/system/local_helpers.hpp"
 
 namespace locis::detail {
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/run/turn.hpp"
+
 namespace locis::detail {
 
 /// The span of the chosen vectors in reduced echelon form. Each row goes on with the combination
@@ -24,11 +26,13 @@ class LinearMatroids::Basis {
 
   bool is_outside_span(Position edge) {
     if (rank_ == space_.dimension) return false;
+    count_step(space_.dimension);
     reduce(edge, space_.dimension);
     return std::ranges::any_of(rest_, [](std::uint32_t entry) { return entry != 0; });
   }
 
   void insert(Position edge) {
+    count_step(2 * width_);
     reduce(edge, width_);
     rest_[space_.dimension + rank_] = 1;
     std::uint32_t pivot = 0;
@@ -40,6 +44,7 @@ class LinearMatroids::Basis {
   }
 
   void erase(Position edge) {
+    count_step(width_);
     const std::size_t member = std::ranges::find(members_, edge) - members_.begin();
     const std::size_t column = space_.dimension + member;
     std::uint32_t dropped = 0;
@@ -55,6 +60,7 @@ class LinearMatroids::Basis {
   }
 
   void members_needed_for(Position edge, std::vector<Position>& out) {
+    count_step(width_);
     reduce(edge, width_);
     for (std::uint32_t member = 0; member < rank_; ++member) {
       if (rest_[space_.dimension + member] != 0) out.push_back(members_[member]);
@@ -62,10 +68,14 @@ class LinearMatroids::Basis {
   }
 
  private:
+  /// One step on a large basis takes milliseconds, and an oracle call makes thousands. It may throw
+  /// Stopped, so it comes before any change.
+  void count_step(std::size_t columns) const { Turn::check(rank_ * columns / 4); }
+
   Words row(std::size_t index) const { return rows_.subspan(index * width_, width_); }
 
-  std::uint32_t times(std::uint64_t a, std::uint64_t b, std::uint64_t plus = 0) const {
-    return static_cast<std::uint32_t>((a * b + plus) % space_.prime);
+  std::uint32_t times(std::uint64_t a, std::uint64_t b) const {
+    return static_cast<std::uint32_t>(a * b % space_.prime);
   }
 
   /// By Fermat's little theorem.
@@ -80,8 +90,16 @@ class LinearMatroids::Basis {
 
   void subtract(Words from, std::uint32_t factor, Words other) const {
     if (factor == 0) return;
+    // Shoup's multiplication: one division serves the whole row, and its quotients are at most 1
+    // short.
+    const std::uint64_t prime = space_.prime;
+    const auto minus = static_cast<std::uint32_t>(prime - factor);
+    const auto scaled = static_cast<std::uint32_t>((std::uint64_t{minus} << 32U) / prime);
     for (std::size_t i = 0; i < from.size(); ++i) {
-      if (other[i] != 0) from[i] = times(space_.prime - factor, other[i], from[i]);
+      const std::uint64_t entry = other[i];
+      std::uint64_t sum = from[i] + minus * entry - (scaled * entry >> 32U) * prime;
+      sum = std::min(sum, sum - prime);
+      from[i] = static_cast<std::uint32_t>(std::min(sum, sum - prime));
     }
   }
 

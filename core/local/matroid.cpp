@@ -1,6 +1,6 @@
 #include "core/local/matroid.hpp"
 
-#include "core/system/local_helpers.hpp"
+#include "core/forms/local_helpers.hpp"
 
 namespace locis::detail {
 

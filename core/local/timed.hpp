@@ -3,7 +3,7 @@
 #include <functional>
 #include <span>
 
-#include "core/support/stop.hpp"
+#include "core/run/stop.hpp"
 #include "locis/local_system.hpp"
 
 namespace locis::detail {

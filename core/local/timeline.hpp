@@ -9,9 +9,9 @@
 #include <span>
 #include <vector>
 
+#include "core/forms/local_helpers.hpp"
 #include "core/local/timed.hpp"
 #include "core/support/index_sets.hpp"
-#include "core/system/local_helpers.hpp"
 
 namespace locis::detail {
 

@@ -1,66 +1,36 @@
 #include "core/packing/solve_packing.hpp"
 
-#include <algorithm>
-#include <mutex>
-#include <utility>
-
-#include "core/packing/decomposition.hpp"
-#include "core/packing/proof/quick_bound.hpp"
-#include "core/packing/proof/row_cover.hpp"
-#include "core/support/parallel.hpp"
+#include "core/packing/bound/row_cover.hpp"
+#include "core/packing/model/quick_bound.hpp"
+#include "core/packing/packing_run.hpp"
+#include "core/run/tuning/scheduler.hpp"
 
 namespace locis::detail {
 namespace {
 
-// With a certificate to find, the search leaves it the rest of the time.
-constexpr double kShareBeforeCertificate = 0.75;
-
-void keep_results(const Packing& packing, const Decomposition& solver, Best& best) {
-  best.bound = std::min(best.bound, solver.bound());
-  std::vector<Item> chosen = solver.chosen();
-  const Weight value = packing.weight_of(chosen);
-  if (value <= best.value) return;
-  best.chosen = std::move(chosen);
-  best.value = value;
-}
-
-void optimise(const Packing& packing, Best& best, const Run& run, Stop& stop) {
-  if (best.proved()) return;
-  best.bound = std::min(best.bound, quick_bound(packing, stop));
-  run.report(best.value, best.bound);
-  if (best.proved()) return;
-  Decomposition solver(packing, best.chosen, 0, run.seed, stop);
-  solver.raise_floor(best.value);
-  std::mutex reporting;
-  const auto is_open = [&] {
-    const std::lock_guard lock(reporting);
-    const Weight value = std::max(best.value, solver.value());
-    const Weight bound = std::min(best.bound, solver.bound());
-    run.report(value, bound);
-    return value < bound;
-  };
-  try {
-    race(run.threads, stop, [&](unsigned, Stop& own) {
-      while (is_open()) solver.step(own);
-    });
-  } catch (...) {
-    keep_results(packing, solver, best);
-    throw;
-  }
-  keep_results(packing, solver, best);
+void optimise(const Packing& packing, SetIncumbent& incumbent, const Run& run, Stop& stop) {
+  if (incumbent.settled()) return;
+  run.once(EngineId::local_bound, incumbent, stop,
+           [&] { incumbent.tighten(quick_bound(packing, stop)); });
+  if (incumbent.settled()) return;
+  PackingRun components(packing, incumbent, incumbent.solution(), InstanceKind::packing, run, stop);
+  keeping_results([&] { run_to_end(components, run.threads, stop); }, [&] { components.finish(); });
 }
 
 }  // namespace
 
-void solve_packing(const Packing& packing, Best& best, const Run& run) {
-  if (!run.wants_certificate) return optimise(packing, best, run, run.stop);
+void solve_packing(const Packing& packing, SetIncumbent& incumbent, const Run& run, Stop& stop) {
+  if (run.certificate == nullptr) return optimise(packing, incumbent, run, stop);
   try {
-    Stop share = run.stop.share(kShareBeforeCertificate);
-    optimise(packing, best, run, share);
+    Stop share = stop.share(tuning::kShareBeforeCertificate);
+    optimise(packing, incumbent, run, share);
   } catch (const Stopped&) {
-    // `best` holds what was found, and the rest of the time is the certificate's.
+    // The rest of the time is the certificate's.
   }
-  find_row_cover(packing, best, run.stop);
+  run.once(EngineId::row_cover, incumbent, stop,
+           [&] { find_row_cover(packing, incumbent, *run.certificate, stop); });
+  // If its share ran out, the search is not finished, even though the certificate is.
+  optimise(packing, incumbent, run, stop);
 }
 
 }  // namespace locis::detail

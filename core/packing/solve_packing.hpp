@@ -1,11 +1,12 @@
 #pragma once
 
-#include "core/packing/packing.hpp"
-#include "core/support/run.hpp"
+#include "core/forms/packing.hpp"
+#include "core/run/incumbent.hpp"
+#include "core/run/run.hpp"
 
 namespace locis::detail {
 
-/// Improves `best` until it is proved or the run is stopped. May throw Stopped.
-void solve_packing(const Packing& packing, Best& best, const Run& run);
+/// Improves the incumbent until it is settled. Throws Stopped.
+void solve_packing(const Packing& packing, SetIncumbent& incumbent, const Run& run, Stop& stop);
 
 }  // namespace locis::detail

@@ -3,27 +3,28 @@
 #include <algorithm>
 #include <array>
 
+#include "core/forms/components.hpp"
+#include "core/forms/graph_helpers.hpp"
+#include "core/forms/local_helpers.hpp"
 #include "core/paper/algorithms.hpp"
-#include "core/system/graph_helpers.hpp"
-#include "core/system/parts.hpp"
 
 namespace locis::detail {
 
 std::optional<Sides> find_sides(const PaperInstance& instance) {
   const Hypergraph& graph = instance.graph();
   if (!graph.is_graph()) return std::nullopt;
-  const Parts parts = parts_of(graph, instance.stop());
-  if (!parts.all_bipartite()) return std::nullopt;
-  std::vector<std::array<double, 2>> k_of_sides(parts.count(), {1, 1});
+  const Bipartition components(graph, instance.stop());
+  if (!components.all_bipartite()) return std::nullopt;
+  std::vector<std::array<double, 2>> k_of_sides(components.count(), {1, 1});
   for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     if (graph.edges_at(vertex).empty()) continue;
-    double& k = k_of_sides[parts.of_vertex[vertex]][parts.on_right[vertex] ? 1 : 0];
+    double& k = k_of_sides[components.of_row[vertex]][components.on_right[vertex] ? 1 : 0];
     k = std::max(k, instance.k(vertex));
   }
-  Sides sides{parts.on_right};
+  Sides sides{components.on_right};
   for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     if (graph.edges_at(vertex).empty()) continue;
-    const auto [left, right] = k_of_sides[parts.of_vertex[vertex]];
+    const auto [left, right] = k_of_sides[components.of_row[vertex]];
     if (left < right) sides.in_second[vertex].flip();
     sides.k = std::max(sides.k, std::min(left, right));
   }
@@ -61,6 +62,10 @@ void bipartite_approx(PaperInstance& instance, const Sides& sides, PaperOutcome&
     }
   }
   if (!instance.is_simple_graph()) return;
+  if (graph.has_unit_weights()) {  // the residual has no independent set above k |I|
+    outcome.other_bound = outcome.parts_bound +
+                          scaled_bound(std::ssize(outcome.chosen), sides.k, graph.total_weight());
+  }
   outcome.guarantee = {instance.alpha() + sides.k, instance.alpha(), "alpha + k"};
 }
 

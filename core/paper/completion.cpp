@@ -1,7 +1,7 @@
 #include "core/paper/completion.hpp"
 
+#include "core/forms/selection.hpp"
 #include "core/support/sort.hpp"
-#include "core/system/selection.hpp"
 
 namespace locis::detail {
 

@@ -1,6 +1,6 @@
 // DecomApprox on graphs, and Theorem 11: the i-th upward edge of each vertex goes to forest i.
 #include "core/paper/algorithms.hpp"
-#include "core/paper/best_part.hpp"
+#include "core/paper/best_forest.hpp"
 
 namespace locis::detail {
 
@@ -15,7 +15,7 @@ void decom_approx(PaperInstance& instance, PaperOutcome& outcome) {
     const auto ends = graph.ends(edge);
     forest_of_edge[edge] = upward_edges[rank[ends[0]] < rank[ends[1]] ? ends[0] : ends[1]]++;
   }
-  keep_best_part(instance, forest_of_edge, instance.order().width, outcome);
+  keep_best_forest(instance, forest_of_edge, instance.order().width, outcome);
   outcome.guarantee = {instance.alpha() * instance.gamma(), instance.alpha(), "alpha * gamma"};
 }
 

@@ -6,10 +6,10 @@
 #include <queue>
 #include <utility>
 
+#include "core/forms/local_bound.hpp"
 #include "core/paper/algorithms.hpp"
 #include "core/paper/candidates.hpp"
 #include "core/support/sort.hpp"
-#include "core/system/local_bound.hpp"
 
 namespace locis::detail {
 namespace {

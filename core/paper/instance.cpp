@@ -3,9 +3,10 @@
 #include <limits>
 #include <utility>
 
+#include "core/forms/graph_helpers.hpp"
+#include "core/forms/local_helpers.hpp"
+#include "core/forms/selection.hpp"
 #include "core/support/index_sets.hpp"
-#include "core/system/graph_helpers.hpp"
-#include "core/system/selection.hpp"
 
 namespace locis::detail {
 
@@ -74,8 +75,7 @@ Weight PaperInstance::ask(VertexId vertex, EdgeSpan candidates, std::vector<Edge
   if (candidates.empty()) return 0;
   stop_->check(16 * candidates.size());
   ++oracle_calls_;
-  const Weight bound =
-      system_.local_system(vertex).oracle(system_.site(vertex), candidates, chosen);
+  const Weight bound = ask_oracle(system_, vertex, candidates, chosen);
   const Weight value = graph().weight_of(chosen);
   if (bound > value) {
     alpha_ = value == 0 ? std::numeric_limits<double>::infinity()

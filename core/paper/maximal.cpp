@@ -2,6 +2,7 @@
 // asked. The chosen edges form the local subpartition, and all others the residual.
 #include <algorithm>
 
+#include "core/forms/local_helpers.hpp"
 #include "core/paper/algorithms.hpp"
 #include "core/paper/completion.hpp"
 
@@ -19,7 +20,10 @@ void maximal_set(PaperInstance& instance, PaperOutcome& outcome) {
   complete(instance, outcome.chosen);
   for (const EdgeId edge : outcome.chosen) outcome.owner[edge] = instance.graph().ends(edge)[0];
   outcome.parts_bound = instance.graph().weight_of(outcome.chosen);
-  if (instance.graph().is_graph()) outcome.guarantee = {2 * largest_k(instance), 1, "2 * k"};
+  if (!instance.graph().is_graph() || !instance.graph().has_unit_weights()) return;
+  const double k = largest_k(instance);
+  outcome.other_bound = scaled_bound(2 * outcome.parts_bound, k, kMaxTotalWeight);
+  outcome.guarantee = {2 * k, 1, "2 * k"};
 }
 
 }  // namespace locis::detail

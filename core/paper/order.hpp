@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "core/support/stop.hpp"
+#include "core/run/stop.hpp"
 #include "locis/hypergraph.hpp"
 
 namespace locis::detail {

@@ -60,30 +60,43 @@ Weight OrderedSweep::choose(VertexId vertex) {
     if (owner_[edge] == vertex) part_.push_back(edge);
     if (is_owned_above(edge, vertex)) upward_.push_back(edge);
   }
-  Weight bound = instance_.ask(vertex, part_, answer_);
-  if (upward_.empty()) return bound;  // case 1
-  if (part_.empty()) {                // case 4
-    // With one upward edge, as in all of DecomApprox, there will be nothing to give up.
-    waiting_[vertex] = upward_.size() > 1;
-    anyone_waits_ = anyone_waits_ || upward_.size() > 1;
-    return 0;
-  }
-  EdgeId spared = upward_.front();
-  const Weight bound_with_first = ask_with(vertex, spared);
-  first_widened_ = widened_;
-  if (const EdgeId gaining = find_gaining_edge(vertex); gaining != kNone) {  // case 3
-    spared = gaining;
+  const Weight bound = instance_.ask(vertex, part_, answer_);
+
+  // Case 1, lines 7-9: no upward edge.
+  if (upward_.empty()) return bound;
+
+  if (!part_.empty()) {
+    const EdgeId first = upward_.front();
+    const Weight bound_with_first = ask_with(vertex, first);
+    first_widened_ = widened_;
+    const EdgeId gaining = find_gaining_edge(vertex);
+
+    // Case 2, lines 10-19: no upward edge gains, and any one joins the part.
+    if (gaining == kNone) {
+      if (!holds(first_widened_, first)) answer_ = first_widened_;
+      give_up_all_upward_but(first);
+      owner_[first] = vertex;
+      return bound_with_first;
+    }
+
+    // Case 3, lines 20-23: the answer leaves room for an edge that gains.
     answer_ = widened_;
     std::erase(answer_, gaining);
-  } else {  // case 2
-    if (!holds(first_widened_, spared)) answer_ = first_widened_;
-    owner_[spared] = vertex;
-    bound = bound_with_first;
+    give_up_all_upward_but(gaining);
+    return bound;
   }
+
+  // Case 4, lines 24-27: the part is empty, and the vertex waits for an upward edge. With only one,
+  // as in all of DecomApprox, there will be nothing to give up.
+  waiting_[vertex] = upward_.size() > 1;
+  anyone_waits_ = anyone_waits_ || upward_.size() > 1;
+  return 0;
+}
+
+void OrderedSweep::give_up_all_upward_but(EdgeId spared) {
   for (const EdgeId edge : upward_) {
     if (edge != spared) owner_[edge] = Subpartition::kResidual;
   }
-  return bound;
 }
 
 Weight OrderedSweep::ask_with(VertexId vertex, EdgeId edge) {

@@ -2,8 +2,8 @@
 
 #include <vector>
 
+#include "core/forms/incidence.hpp"
 #include "core/paper/outcome.hpp"
-#include "core/system/incidence.hpp"
 
 namespace locis::detail {
 
@@ -22,6 +22,7 @@ class OrderedSweep {
 
  private:
   Weight choose(VertexId vertex);
+  void give_up_all_upward_but(EdgeId spared);
   EdgeId find_gaining_edge(VertexId vertex);
   Weight ask_with(VertexId vertex, EdgeId edge);
   void release_waiting_ends(VertexId vertex);

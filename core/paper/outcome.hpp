@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
+#include "core/forms/selection.hpp"
 #include "core/paper/instance.hpp"
-#include "core/system/selection.hpp"
 
 namespace locis::detail {
 

@@ -5,16 +5,13 @@
 #include <limits>
 #include <utility>
 
+#include "core/forms/local_bound.hpp"
 #include "core/paper/algorithms.hpp"
 #include "core/paper/completion.hpp"
-#include "core/system/local_bound.hpp"
-#include "core/system/local_helpers.hpp"
+#include "core/run/tuning/scheduler.hpp"
 
 namespace locis::detail {
 namespace {
-
-// In a run that is short for its input, the rest goes to completion, which is worth far more.
-constexpr double kShareOfThePaper = 0.6;
 
 void dispatch(Algorithm algorithm, PaperInstance& instance, const std::optional<Sides>& sides,
               PaperOutcome& outcome) {
@@ -39,14 +36,14 @@ void dispatch(Algorithm algorithm, PaperInstance& instance, const std::optional<
 }
 
 /// The ratios of the algorithms that apply, for any alpha. That is known only after a run.
-class Prospects {
+class Ratios {
  public:
   struct Choice {
     double ratio;
     Algorithm algorithm;
   };
 
-  explicit Prospects(PaperInstance& instance) : instance_(instance) {
+  explicit Ratios(PaperInstance& instance) : instance_(instance) {
     const Hypergraph& graph = instance.graph();
     if (!graph.is_graph() || !graph.has_unit_weights() || instance.gamma() == 1) return;
     of_maximal_ = 2 * largest_k(instance);
@@ -104,17 +101,24 @@ class Recorder {
     result_.oracle_calls = instance_.oracle_calls();
   }
 
-  /// For an algorithm that ran to its end.
+  /// For an algorithm that ran to its end. The ratio is a double, so no bound is taken from it:
+  /// these are the integers that the theorems' proofs go through.
+  void take_bounds(const PaperOutcome& outcome) {
+    Weight residual = 0;
+    for (EdgeId edge = 0; edge < outcome.owner.size(); ++edge) {
+      if (outcome.owner[edge] == Subpartition::kResidual)
+        residual += instance_.graph().weight(edge);
+    }
+    tighten(outcome.parts_bound + residual);  // Lemma 2
+    tighten(outcome.other_bound);
+  }
   void state_guarantee() {
     std::optional<Guarantee>& guarantee = outcome_.guarantee;
-    const Hypergraph& graph = instance_.graph();
-    tighten(outcome_.other_bound);
     if (!instance_.has_edges()) guarantee = {1, 1, "no edges"};
-    if (!guarantee || !std::isfinite(guarantee->ratio) || !graph.has_unit_weights()) return;
-    tighten(scaled_bound(graph.weight_of(outcome_.chosen), guarantee->ratio, graph.total_weight()));
-    result_.guarantee = guarantee;
+    if (guarantee && std::isfinite(guarantee->ratio) && instance_.graph().has_unit_weights()) {
+      result_.guarantee = guarantee;
+    }
   }
-
   void tighten(Weight bound) { result_.upper_bound = std::min(result_.upper_bound, bound); }
 
  private:
@@ -139,10 +143,11 @@ void run_named_algorithm(const System& system, const Options& options, Stop& sto
   Recorder recorder(instance, outcome, result);
   const bool needs_sides = options.algorithm == Algorithm::bipartite;
   dispatch(options.algorithm, instance, needs_sides ? find_sides(instance) : std::nullopt, outcome);
+  recorder.take_bounds(outcome);
   recorder.state_guarantee();
   const std::vector<EdgeId> residual = residual_of(outcome);
   result.subpartition = {std::move(outcome.owner)};
-  recorder.tighten(outcome.parts_bound + LocalBound(system).of(residual, stop));  // Lemma 2
+  recorder.tighten(outcome.parts_bound + LocalBound(system).of(residual, stop));
 }
 
 void run_best_algorithm(const System& system, const Options& options, Stop& stop, Result& result) {
@@ -151,16 +156,18 @@ void run_best_algorithm(const System& system, const Options& options, Stop& stop
   Recorder recorder(instance, outcome, result);
   bool is_maximal = false;
   try {
-    Stop share = stop.share(kShareOfThePaper);
+    Stop share = stop.share(tuning::kShareOfThePaper);
     instance.use_stop(share);
-    const Prospects prospects(instance);
-    const Algorithm first = prospects.best(1).algorithm;
-    dispatch(first, instance, prospects.sides(), outcome);
+    const Ratios ratios(instance);
+    const Algorithm first = ratios.best(1).algorithm;
+    dispatch(first, instance, ratios.sides(), outcome);
+    recorder.take_bounds(outcome);
     recorder.state_guarantee();
-    const auto second = prospects.best(instance.alpha());
+    const auto second = ratios.best(instance.alpha());
     if (second.algorithm != first && outcome.guarantee && second.ratio < outcome.guarantee->ratio) {
       PaperOutcome other;
-      dispatch(second.algorithm, instance, prospects.sides(), other);
+      dispatch(second.algorithm, instance, ratios.sides(), other);
+      recorder.take_bounds(other);
       keep_better(std::move(other), outcome);
       recorder.state_guarantee();
     }

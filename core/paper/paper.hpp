@@ -4,10 +4,16 @@
 // Stopped. Its `upper_bound` must be true on entry.
 #pragma once
 
-#include "core/support/stop.hpp"
+#include "core/run/stop.hpp"
 #include "locis/solve.hpp"
 
 namespace locis::detail {
+
+inline bool is_from_paper(Algorithm algorithm) {
+  return algorithm != Algorithm::automatic && algorithm != Algorithm::exact;
+}
+
+using PaperAlgorithm = void (*)(const System&, const Options&, Stop&, Result&);
 
 /// The algorithm that `options` names, unimproved, with the bound of Lemma 2.
 void run_named_algorithm(const System& system, const Options& options, Stop& stop, Result& result);

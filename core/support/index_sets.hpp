@@ -20,7 +20,6 @@ class Marks {
     std::fill(stamps_.begin(), stamps_.end(), 0);
     now_ = 1;
   }
-  void grow_to(std::size_t size) { stamps_.resize(size, 0); }
   bool contains(std::uint32_t index) const { return stamps_[index] == now_; }
   /// True if it was not there before.
   bool insert(std::uint32_t index) {

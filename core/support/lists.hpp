@@ -3,10 +3,11 @@
 
 #include <cstdint>
 #include <numeric>
+#include <span>
 #include <utility>
 #include <vector>
 
-#include "core/support/stop.hpp"
+#include "core/support/no_limit.hpp"
 #include "locis/hypergraph.hpp"
 
 namespace locis::detail {
@@ -25,8 +26,9 @@ Lists<T> group(std::uint32_t list_count, const ForEach& for_each) {
 }
 
 /// For each value below `value_count`, the lists that hold it, in ascending order.
-inline Lists<std::uint32_t> transpose(const Lists<std::uint32_t>& lists, std::uint32_t value_count,
-                                      Stop& stop) {
+template <class Limit = NoLimit>
+Lists<std::uint32_t> transpose(const Lists<std::uint32_t>& lists, std::uint32_t value_count,
+                               Limit&& stop = {}) {
   return group<std::uint32_t>(value_count, [&](const auto& emit) {
     for (std::uint32_t list = 0; list < lists.size(); ++list) {
       stop.check(lists[list].size());
@@ -35,10 +37,10 @@ inline Lists<std::uint32_t> transpose(const Lists<std::uint32_t>& lists, std::ui
   });
 }
 
-inline Lists<std::uint32_t> transpose(const Lists<std::uint32_t>& lists,
-                                      std::uint32_t value_count) {
-  Stop never;
-  return transpose(lists, value_count, never);
+inline std::vector<bool> as_flags(std::span<const std::uint32_t> members, std::size_t count) {
+  std::vector<bool> flags(count, false);
+  for (const std::uint32_t member : members) flags[member] = true;
+  return flags;
 }
 
 /// 0, 1, ..., count - 1.

@@ -6,14 +6,14 @@
 #include <numeric>
 #include <vector>
 
-#include "core/support/stop.hpp"
+#include "core/support/no_limit.hpp"
 
 namespace locis::detail {
 
 /// A stable radix sort by a signed 64-bit key that, unlike std::sort, can be stopped. After
-/// Stopped, the values are still all there.
-template <class T, class Key>
-void sort_by_key(std::vector<T>& values, const Key& key_of, Stop& stop) {
+/// that, the values are still all there.
+template <class T, class Key, class Limit = NoLimit>
+void sort_by_key(std::vector<T>& values, const Key& key_of, Limit&& stop = {}) {
   constexpr std::size_t kFewValues = 32;
   constexpr unsigned kDigitBits = 8;
   const auto key = [&](const T& value) { return static_cast<std::int64_t>(key_of(value)); };

@@ -15,6 +15,7 @@ class CertificateWriter {
     for (const RowCover::Row& row : cover.rows) {
       out_ << (&row == cover.rows.data() ? "\n  {" : ",\n  {");
       if (row.vertex) write_vertex(*row.vertex, R"("vertex": )") << ", ";
+      if (row.extends_previous) out_ << R"("extends_previous": true, )";
       out_ << R"("capacity": )" << row.capacity << R"(, "weight": )" << row.weight
            << R"(, "edges": [)";
       for (const EdgeId& edge : row.edges) out_ << (&edge == row.edges.data() ? "" : ",") << edge;

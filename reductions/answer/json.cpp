@@ -1,4 +1,8 @@
+// Small JSON values are built with the JSON library. Edges are too many for that, and amounts have
+// more digits than its numbers, so those are written as text.
 #include <cmath>
+
+#include <nlohmann/json.hpp>
 
 #include "reductions/answer/escape.hpp"
 #include "reductions/answer/formats.hpp"
@@ -7,12 +11,27 @@
 namespace locis::detail {
 namespace {
 
-template <class Number>
-void write_optional(const std::optional<Number>& number, TextWriter& out) {
-  if (number) {
-    out << *number;
+using JsonObject = nlohmann::ordered_json;
+
+/// On one line, with a blank after each comma and colon like the text around it.
+void write_value(const JsonObject& json, TextWriter& out) {
+  if (json.is_string()) {
+    out << JsonText{json.get_ref<const std::string&>()};
+  } else if (json.is_number_float()) {
+    std::array<char, 400> digits{};  // enough for any double, with no exponent
+    const auto end =
+        std::to_chars(digits.begin(), digits.end(), json.get<double>(), std::chars_format::fixed);
+    out << std::string_view(digits.data(), end.ptr);
+  } else if (!json.is_structured()) {
+    out << json.dump();
   } else {
-    out << "null";
+    out << (json.is_object() ? '{' : '[');
+    for (auto member = json.begin(); member != json.end(); ++member) {
+      if (member != json.begin()) out << ", ";
+      if (json.is_object()) out << JsonText{member.key()} << ": ";
+      write_value(*member, out);
+    }
+    out << (json.is_object() ? '}' : ']');
   }
 }
 
@@ -21,31 +40,37 @@ void write_values(const Answer& answer, TextWriter& out) {
   out << R"("status": )" << JsonText{name_of(answer.status)} << R"(, "value": )"
       << (has_value ? answer.value.to_string() : "null");
   if (answer.assignment) {
-    out << R"(, "cost": )";
-    write_optional(answer.assignment->cost, out);
+    out << R"(, "cost": )" << (has_value ? std::to_string(*answer.assignment->cost) : "null");
     out << R"(, "lower_bound": )" << answer.assignment->lower_bound;
   } else {
     out << R"(, "upper_bound": )" << answer.upper_bound.to_string();
   }
 }
 
-void write_guarantee(const std::optional<Guarantee>& guarantee, TextWriter& out) {
-  if (!guarantee || !std::isfinite(guarantee->ratio)) {
-    out << "null";
-    return;
+JsonObject json_of(const std::optional<Guarantee>& guarantee) {
+  if (!guarantee || !std::isfinite(guarantee->ratio)) return nullptr;
+  return {{"ratio", guarantee->ratio}, {"alpha", guarantee->alpha}, {"rule", guarantee->rule}};
+}
+
+double to_microseconds(double seconds) { return std::round(seconds * 1e6) / 1e6; }
+
+JsonObject json_of(const std::vector<EngineStats>& engines) {
+  JsonObject list = JsonObject::array();
+  for (const EngineStats& engine : engines) {
+    list.push_back({{"name", engine.name},
+                    {"work", engine.work},
+                    {"seconds", to_microseconds(engine.seconds)},
+                    {"value_improvements", engine.value_improvements},
+                    {"bound_improvements", engine.bound_improvements}});
   }
-  out << R"({"ratio": )" << guarantee->ratio << R"(, "alpha": )" << guarantee->alpha
-      << R"(, "rule": )" << JsonText{guarantee->rule} << '}';
+  return list;
 }
 
-void write_texts(const std::vector<std::string>& texts, TextWriter& out) {
-  out << '[';
-  for (const std::string& text : texts)
-    out << (&text == texts.data() ? "" : ", ") << JsonText{text};
-  out << ']';
+void write_member(std::string_view name, const JsonObject& value, TextWriter& out) {
+  write_value(value, out << ",\n " << JsonText{name} << ": ");
 }
 
-void write_assignment(const Assignment& assignment, TextWriter& out) {
+void write_assignment_members(const Assignment& assignment, TextWriter& out) {
   out << R"("assignment": )";
   if (!assignment.cost) {
     out << "null";
@@ -85,25 +110,28 @@ void write_json(const Answer& answer, TextWriter& out) {
   out << R"({"format": "locis-answer", "version": 1, "problem": )" << JsonText{answer.problem}
       << R"(, "algorithm": )" << JsonText{name_of(answer.algorithm)} << ",\n ";
   write_values(answer, out);
-  out << ",\n \"guarantee\": ";
-  write_guarantee(answer.guarantee, out);
-  out << ",\n \"instance\": {\"vertices\": " << answer.vertices << R"(, "edges": )" << answer.edges
-      << R"(, "degeneracy": )";
-  write_optional(answer.degeneracy, out);
-  out << "},\n \"seconds\": {\"read\": " << rounded(answer.read_seconds, 6) << R"(, "solve": )"
-      << rounded(answer.solve_seconds, 6) << R"(, "check": )" << rounded(answer.check_seconds, 6)
-      << "},\n \"oracle_calls\": " << answer.oracle_calls << R"(, "stop_reason": )"
-      << JsonText{name_of(answer.stop_reason)} << ",\n \"warnings\": ";
-  write_texts(answer.warnings, out);
-  out << ",\n \"notes\": ";
-  write_texts(answer.notes, out);
+  write_member("guarantee", json_of(answer.guarantee), out);
+  const JsonObject degeneracy = answer.degeneracy ? JsonObject(*answer.degeneracy) : JsonObject();
+  write_member("instance",
+               {{"vertices", answer.vertices}, {"edges", answer.edges}, {"degeneracy", degeneracy}},
+               out);
+  write_member("seconds",
+               {{"read", to_microseconds(answer.read_seconds)},
+                {"solve", to_microseconds(answer.solve_seconds)},
+                {"check", to_microseconds(answer.check_seconds)}},
+               out);
+  write_member("oracle_calls", answer.oracle_calls, out);
+  out << R"(, "stop_reason": )" << JsonText{name_of(answer.stop_reason)};
+  write_member("warnings", answer.warnings, out);
+  write_member("notes", answer.notes, out);
+  if (answer.engines) write_member("engines", json_of(*answer.engines), out);
   if (answer.certificate) {
     out << ",\n \"certificate\": ";
     write_json(*answer.certificate, out);
   }
   out << ",\n ";
   if (answer.assignment) {
-    write_assignment(*answer.assignment, out);
+    write_assignment_members(*answer.assignment, out);
   } else {
     write_json(answer.solution, out << R"("solution": )");
   }

@@ -6,15 +6,15 @@
 #include <vector>
 
 #include "locis/front_ends.hpp"
-#include "reductions/answer/instance.hpp"
 #include "reductions/bmatch/graph_file.hpp"
+#include "reductions/frontend/system_instance.hpp"
 #include "reductions/input/lines.hpp"
 
 namespace locis::detail {
 
 /// With `per_class`, each edge must have a class.
-GraphFile read_graph(LineReader& lines, const GraphSettings& settings,
-                     std::optional<std::uint32_t> per_class);
+GraphFile read_problem(LineReader& lines, const GraphSettings& settings,
+                       std::optional<std::uint32_t> per_class);
 
 struct GraphSystem {
   System system;
@@ -32,7 +32,7 @@ class GraphInstance final : public SystemInstance {
  public:
   GraphInstance(LineReader& lines, const GraphSettings& settings,
                 std::optional<std::uint32_t> per_class)
-      : file_(read_graph(lines, settings, per_class)), reduced_(reduce(file_, lines)) {}
+      : file_(read_problem(lines, settings, per_class)), reduced_(reduce(file_, lines)) {}
 
   std::string problem() const override { return file_.per_class ? "matchoid" : "bmatch"; }
   const System& system() const override { return reduced_.system; }
@@ -48,6 +48,7 @@ class GraphInstance final : public SystemInstance {
   }
   Weight verify(const Solution& solution) const override { return detail::verify(file_, solution); }
   RankLimit rank_limit() const override;
+  std::vector<std::uint32_t> prefix_rank_limits(VertexId vertex, EdgeSpan edges) const override;
 
  private:
   GraphFile file_;

@@ -91,8 +91,8 @@ class CapacitiesReader {
 
 }  // namespace
 
-GraphFile read_graph(LineReader& lines, const GraphSettings& settings,
-                     std::optional<std::uint32_t> per_class) {
+GraphFile read_problem(LineReader& lines, const GraphSettings& settings,
+                       std::optional<std::uint32_t> per_class) {
   GraphBuilder builder(lines, settings, per_class.has_value());
   if (starts_like_json(lines)) lines.fail_at(0, "this is JSON; try locis matchoid or locis system");
   const GraphFormat& format = choose_format(lines, settings.format);

@@ -4,8 +4,8 @@
 
 #include "core/support/index_sets.hpp"
 #include "core/support/lists.hpp"
-#include "reductions/answer/edge_names.hpp"
 #include "reductions/bmatch/bmatch.hpp"
+#include "reductions/frontend/edge_names.hpp"
 #include "reductions/input/words.hpp"
 
 namespace locis::detail {
@@ -112,15 +112,22 @@ Weight verify(const GraphFile& file, const Solution& solution) {
   return total;
 }
 
+std::vector<std::uint32_t> GraphInstance::prefix_rank_limits(VertexId vertex,
+                                                             EdgeSpan edges) const {
+  std::map<std::uint32_t, std::uint32_t> load;
+  std::vector<std::uint32_t> ranks;
+  std::uint32_t rank = 0;
+  for (const EdgeId edge : edges) {
+    const bool is_limited = file_.per_class && system().graph().ends(edge)[0] == vertex;
+    if (!is_limited || ++load[reduced_.classes[edge]] <= *file_.per_class) ++rank;
+    ranks.push_back(std::min(rank, file_.capacities[vertex]));
+  }
+  return ranks;
+}
+
 RankLimit GraphInstance::rank_limit() const {
   return [this](VertexId vertex, EdgeSpan edges) {
-    std::map<std::uint32_t, std::uint32_t> load;
-    std::uint32_t rank = 0;
-    for (const EdgeId edge : edges) {
-      const bool is_limited = file_.per_class && system().graph().ends(edge)[0] == vertex;
-      if (!is_limited || ++load[reduced_.classes[edge]] <= *file_.per_class) ++rank;
-    }
-    return std::min(rank, file_.capacities[vertex]);
+    return edges.empty() ? 0 : prefix_rank_limits(vertex, edges).back();
   };
 }
 

@@ -1,6 +1,6 @@
 #include <string>
 
-#include "core/clauses/sat/cardinality.hpp"
+#include "core/forms/cardinality.hpp"
 #include "reductions/export/writers.hpp"
 
 namespace locis::detail {

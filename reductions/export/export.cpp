@@ -2,15 +2,16 @@
 
 #include <algorithm>
 
-#include "core/clauses/clause_form.hpp"
-#include "core/clauses/proof/packing_handoff.hpp"
-#include "core/clauses/simplify.hpp"
+#include "core/clauses/packing_handoff.hpp"
+#include "core/clauses/state/simplify.hpp"
+#include "core/forms/clause_form.hpp"
 #include "core/support/lists.hpp"
 #include "reductions/answer/escape.hpp"
-#include "reductions/export/system_writer.hpp"
+#include "reductions/answer/system_writer.hpp"
 #include "reductions/export/writers.hpp"
+#include "reductions/frontend/formula_instance.hpp"
+#include "reductions/frontend/system_instance.hpp"
 #include "reductions/input/text.hpp"
-#include "reductions/maxsat/maxsat.hpp"
 
 namespace locis::detail {
 namespace {
@@ -42,14 +43,13 @@ void write_dimacs(const Formula& formula, Amount total, const ExportSettings& se
   write_cnf(formula, total.units - units_reaching(settings.at_least, total.places), legend, out);
 }
 
-class SystemExport final : RowSink {
+class EdgeExport final : RowSink {
  public:
-  SystemExport(const SystemInstance& instance, const ExportSettings& settings)
+  EdgeExport(const SystemInstance& instance, const ExportSettings& settings)
       : instance_(instance), graph_(instance.system().graph()), settings_(settings) {}
 
   void write(TextWriter& out) {
     const ExportFormat format = settings_.format;
-    if (format == ExportFormat::system) return write_system_file(instance_, out);
     const bool keeps_rows = format == ExportFormat::lp || format == ExportFormat::metis;
     if (format == ExportFormat::metis) check_conflicts_are_pairs();
     Stop never;
@@ -121,12 +121,16 @@ class SystemExport final : RowSink {
   Packing packing_;
 };
 
+void export_form(const SystemInstance& instance, const ExportSettings& settings, TextWriter& out) {
+  EdgeExport(instance, settings).write(out);
+}
+
 /// The file's variables and costs, without the odd clauses that other solvers misread. An empty
 /// clause becomes a further variable that is held false.
-Formula portable_formula(const MaxsatInstance& instance) {
+Formula portable_formula(const FormulaInstance& instance) {
   const ReducedFormula& reduced = instance.reduced();
   Formula formula;
-  formula.variable_count = instance.clauses().variable_count;
+  formula.variable_count = instance.totals().variable_count;
   Literal never = 0;
   const auto copy = [&](Clause clause, Lists<Literal>& to) {
     if (clause.empty() && never == 0) {
@@ -150,10 +154,10 @@ Formula portable_formula(const MaxsatInstance& instance) {
   return formula;
 }
 
-void write_conflict_graph(const MaxsatInstance& instance, TextWriter& out) {
+void write_conflict_graph(const FormulaInstance& instance, TextWriter& out) {
   Stop never;
   const ReducedFormula& reduced = instance.reduced();
-  const Simplified simplified = simplify(reduced.formula, never);
+  const Simplified simplified = simplify(reduced.formula, true, never);
   const Formula& formula = simplified.formula;
   if (formula.hard.entries().size() != 2 * std::size_t{formula.hard.size()} ||
       !PackingHandoff::applies_to(formula)) {
@@ -176,26 +180,22 @@ void write_conflict_graph(const MaxsatInstance& instance, TextWriter& out) {
   write_metis(packing_of(formula, never), legend, out);
 }
 
-void export_maxsat(const MaxsatInstance& instance, const ExportSettings& settings,
-                   TextWriter& out) {
-  if (settings.format == ExportFormat::system) return write_system_file(instance.clauses(), out);
+void export_form(const FormulaInstance& instance, const ExportSettings& settings, TextWriter& out) {
   if (settings.format == ExportFormat::metis) return write_conflict_graph(instance, out);
   const Legend legend = [&](std::string_view mark, TextWriter& text) {
-    text << mark << "variables up to " << instance.clauses().variable_count
+    text << mark << "variables up to " << instance.totals().variable_count
          << " are those of the input\n";
   };
   if (settings.format == ExportFormat::lp) return write_lp(portable_formula(instance), legend, out);
-  write_dimacs(portable_formula(instance), {instance.clauses().soft_weight, 0}, settings, legend,
+  write_dimacs(portable_formula(instance), {instance.totals().soft_weight, 0}, settings, legend,
                out);
 }
 
 }  // namespace
 
 void export_instance(const Instance& instance, const ExportSettings& settings, TextWriter& out) {
-  if (const auto* maxsat = dynamic_cast<const MaxsatInstance*>(&instance)) {
-    return export_maxsat(*maxsat, settings, out);
-  }
-  SystemExport(dynamic_cast<const SystemInstance&>(instance), settings).write(out);
+  if (settings.format == ExportFormat::system) return instance.write_system_file(out);
+  instance.visit([&](const auto& form) { export_form(form, settings, out); });
 }
 
 }  // namespace locis::detail

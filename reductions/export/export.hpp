@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "reductions/answer/instance.hpp"
 #include "reductions/answer/text_writer.hpp"
+#include "reductions/frontend/instance.hpp"
 #include "reductions/input/decimal.hpp"
 
 namespace locis::detail {

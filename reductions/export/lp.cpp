@@ -4,10 +4,28 @@
 namespace locis::detail {
 namespace {
 
+/// Readers keep a line in a buffer of fixed size, and cbc aborts on a long one. It goes on in
+/// lines that start with "\+".
+void write_comments(const Legend& legend, TextWriter& out) {
+  constexpr std::size_t kLongestLine = 500;
+  TextWriter whole;
+  legend("\\ ", whole);
+  std::size_t length = 0;
+  for (const char byte : whole.take_text()) {
+    const bool starts_character = (byte & 0xC0) != 0x80;
+    if (length >= kLongestLine && starts_character && byte != '\n') {
+      out << "\n\\+";
+      length = 0;
+    }
+    out << byte;
+    length = byte == '\n' ? 0 : length + 1;
+  }
+}
+
 class LpWriter {
  public:
   LpWriter(const char* sense, const Legend& legend, TextWriter& out) : out_(out) {
-    legend("\\ ", out);
+    write_comments(legend, out);
     out_ << sense << "\n objective: 0 x0";
   }
 
@@ -64,6 +82,12 @@ class LpWriter {
 
 void write_lp(const Packing& packing, const Formula& clauses, int places, const Legend& legend,
               TextWriter& out) {
+  // Solvers take a gain below about 10^-5 for none.
+  constexpr int kFinestPlace = 4;
+  if (places > kFinestPlace) {
+    out << "\\ value = objective * " << Amount{1, places}.to_string() << '\n';
+    places = 0;
+  }
   LpWriter lp("Maximize", legend, out);
   for (Item item = 0; item < packing.item_count(); ++item) {
     const Amount weight{static_cast<std::uint64_t>(packing.weights[item]), places};

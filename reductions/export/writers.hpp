@@ -4,12 +4,11 @@
 #include <functional>
 #include <string_view>
 
-#include "core/clauses/formula.hpp"
-#include "core/packing/packing.hpp"
+#include "core/forms/formula.hpp"
+#include "core/forms/packing.hpp"
 #include "core/support/wide.hpp"
-#include "reductions/answer/instance.hpp"
+#include "locis/answer.hpp"
 #include "reductions/answer/text_writer.hpp"
-#include "reductions/maxsat/problem.hpp"
 
 namespace locis::detail {
 
@@ -21,7 +20,8 @@ void write_wcnf(const Formula& formula, bool with_header, const Legend& legend, 
 void write_cnf(Formula formula, Wide most, const Legend& legend, TextWriter& out);
 
 /// Maximises the weight of the items x1, x2, ..., which are also the first variables of `clauses`.
-/// Weights are in units of 10^-places.
+/// Weights are in units of 10^-places. If that is finer than a solver's tolerances, the
+/// objective counts those units, and a comment says so.
 void write_lp(const Packing& packing, const Formula& clauses, int places, const Legend& legend,
               TextWriter& out);
 /// Minimises the cost.
@@ -30,9 +30,5 @@ void write_lp(const Formula& formula, const Legend& legend, TextWriter& out);
 /// The conflict graph, whose heaviest independent set is the best packing. No row that can be
 /// broken has a capacity above 1.
 void write_metis(const Packing& packing, const Legend& legend, TextWriter& out);
-
-void write_system_file(const SystemInstance& instance, TextWriter& out);
-/// The paper's reduction, for soft clauses only.
-void write_system_file(const MaxsatProblem& problem, TextWriter& out);
 
 }  // namespace locis::detail

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/support/stop.hpp"
+#include "core/run/stop.hpp"
 #include "locis/input.hpp"
 
 namespace locis::detail {

@@ -35,6 +35,9 @@ class JsonValue {
   std::string_view name(std::string_view what) const;
   Decimal number(std::string_view what) const;
   std::int64_t integer(std::string_view what, std::int64_t least, std::int64_t most) const;
+  /// The nearest double, for what is no amount.
+  double real(std::string_view what) const;
+  bool boolean(std::string_view what) const;
   Children elements(std::string_view what) const;
   Children members(std::string_view what) const;
 

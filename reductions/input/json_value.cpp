@@ -1,3 +1,5 @@
+#include <charconv>
+
 #include "reductions/input/json.hpp"
 #include "reductions/input/text.hpp"
 
@@ -41,6 +43,20 @@ std::int64_t JsonValue::integer(std::string_view what, std::int64_t least,
          std::to_string(most) + ", and not " + in_quotes(text()));
   }
   return static_cast<std::int64_t>(value.units);
+}
+
+double JsonValue::real(std::string_view what) const {
+  if (kind() != Kind::number) fail_type(what, "a number");
+  double value = 0;
+  if (std::from_chars(text().data(), text().data() + text().size(), value).ec != std::errc()) {
+    fail(std::string(what) + " is out of range");
+  }
+  return value;
+}
+
+bool JsonValue::boolean(std::string_view what) const {
+  if (kind() != Kind::boolean) fail_type(what, "true or false");
+  return text() == "true";
 }
 
 JsonValue::Children JsonValue::elements(std::string_view what) const {

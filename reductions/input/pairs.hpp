@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/support/stop.hpp"
+#include "core/run/stop.hpp"
 #include "locis/hypergraph.hpp"
 
 namespace locis::detail {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/support/stop.hpp"
+#include "core/run/stop.hpp"
 
 namespace locis::detail {
 

@@ -1,7 +1,7 @@
 #include "reductions/matchoid/matchoid.hpp"
 
-#include "reductions/answer/loaded_input.hpp"
 #include "reductions/bmatch/bmatch.hpp"
+#include "reductions/frontend/loaded_input.hpp"
 #include "reductions/input/json.hpp"
 #include "reductions/system/system.hpp"
 

@@ -5,7 +5,7 @@
 #include <memory>
 
 #include "locis/front_ends.hpp"
-#include "reductions/answer/instance.hpp"
+#include "reductions/frontend/system_instance.hpp"
 
 namespace locis::detail {
 

@@ -5,7 +5,7 @@
 
 #include "reductions/input/lines.hpp"
 #include "reductions/input/words.hpp"
-#include "reductions/maxsat/problem.hpp"
+#include "reductions/maxsat/maxsat.hpp"
 
 namespace locis::detail {
 namespace {
@@ -27,8 +27,7 @@ bool all_digits(std::string_view word) {
 
 class DimacsReader {
  public:
-  DimacsReader(const Input& input, Reading& reading)
-      : lines_(input, reading), limits_(reading.limits) {}
+  explicit DimacsReader(LineReader& lines) : lines_(lines), limits_(lines.reading().limits) {}
 
   MaxsatProblem read() {
     for (std::string_view line; lines_.next(line);) {
@@ -173,7 +172,7 @@ class DimacsReader {
     }
   }
 
-  LineReader lines_;
+  LineReader& lines_;
   const Limits& limits_;
   MaxsatProblem problem_;
   std::optional<Header> header_;
@@ -183,8 +182,8 @@ class DimacsReader {
 
 }  // namespace
 
-MaxsatProblem read_maxsat(const Input& input, Reading& reading) {
-  return DimacsReader(input, reading).read();
+MaxsatProblem read_problem(LineReader& lines, const MaxsatSettings& /*settings*/) {
+  return DimacsReader(lines).read();
 }
 
 }  // namespace locis::detail

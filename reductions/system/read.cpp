@@ -92,7 +92,7 @@ void read_own_rules(JsonDocument& json, JsonValue vertices, const SystemFile& fi
 
 }  // namespace
 
-SystemFile read_system_file(LineReader& lines, bool only_matroids) {
+SystemFile read_problem(LineReader& lines, bool only_matroids) {
   SystemFile file;
   UnknownFields unknown;
   EdgeReader edges(file, lines, unknown);

@@ -4,14 +4,14 @@
 #include <memory>
 
 #include "locis/front_ends.hpp"
-#include "reductions/answer/instance.hpp"
+#include "reductions/frontend/system_instance.hpp"
 #include "reductions/input/lines.hpp"
 #include "reductions/system/system_file.hpp"
 
 namespace locis::detail {
 
 /// With `only_matroids`, the other types are an error.
-SystemFile read_system_file(LineReader& lines, bool only_matroids);
+SystemFile read_problem(LineReader& lines, bool only_matroids);
 
 /// Fails if the sets of a vertex cross.
 System reduce(const SystemFile& file, const LineReader& source);
@@ -22,12 +22,16 @@ Weight verify(const SystemFile& file, const Solution& solution);
 /// No independent subset of these edges of the vertex is larger. It is their number exactly if
 /// they are independent, and their rank for every type but timed.
 std::uint32_t rank_limit(const SystemFile& file, VertexId vertex, EdgeSpan edges);
+/// The rank of the first 1, 2, ... of the edges; nothing for the type timed.
+std::vector<std::uint32_t> prefix_ranks(const SystemFile& file, VertexId vertex, EdgeSpan edges);
+/// About the most that `verify` needs for linear rules, the only ones that take cubic time.
+double seconds_to_check_vectors(const SystemFile& file);
 
 class SystemFileInstance final : public SystemInstance {
  public:
   SystemFileInstance(LineReader& lines, bool only_matroids)
       : only_matroids_(only_matroids),
-        file_(read_system_file(lines, only_matroids)),
+        file_(read_problem(lines, only_matroids)),
         system_(reduce(file_, lines)) {}
 
   std::string problem() const override { return only_matroids_ ? "matchoid" : "system"; }
@@ -46,9 +50,17 @@ class SystemFileInstance final : public SystemInstance {
     };
   }
 
+  std::vector<std::uint32_t> prefix_rank_limits(VertexId vertex, EdgeSpan edges) const override {
+    return prefix_ranks(file_, vertex, edges);
+  }
+  double finishing_seconds(double reading_seconds) const override {
+    return reading_seconds + seconds_to_check_vectors(file_);
+  }
   const SystemFile& file() const { return file_; }
 
  private:
+  void write_rule(VertexId vertex, SystemExport& file) const override;
+
   bool only_matroids_;
   SystemFile file_;
   System system_;

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/system/local_helpers.hpp"
+#include "core/forms/local_helpers.hpp"
 #include "reductions/input/names.hpp"
 
 namespace locis::detail {

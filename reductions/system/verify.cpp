@@ -1,6 +1,6 @@
 // Checks a solution against the rules of the file, with no use of the system.
 #include "core/support/lists.hpp"
-#include "reductions/answer/edge_names.hpp"
+#include "reductions/frontend/edge_names.hpp"
 #include "reductions/input/text.hpp"
 #include "reductions/system/system.hpp"
 

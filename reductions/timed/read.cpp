@@ -113,7 +113,7 @@ void read_rows(TableReader& table, const TimedColumns& columns, TimesReader& tim
 
 }  // namespace
 
-TemporalNetwork read_network(LineReader& lines, const TimedSettings& settings) {
+TemporalNetwork read_problem(LineReader& lines, const TimedSettings& settings) {
   TemporalNetwork network;
   network.rules = rules_of(settings);
   const TimeFormat format(settings.time_format);

@@ -1,6 +1,6 @@
 #include "reductions/timed/timed.hpp"
 
-#include "reductions/answer/loaded_input.hpp"
+#include "reductions/frontend/loaded_input.hpp"
 
 namespace locis {
 

@@ -5,13 +5,13 @@
 #include <vector>
 
 #include "locis/front_ends.hpp"
-#include "reductions/answer/instance.hpp"
+#include "reductions/frontend/system_instance.hpp"
 #include "reductions/input/lines.hpp"
 #include "reductions/timed/network.hpp"
 
 namespace locis::detail {
 
-TemporalNetwork read_network(LineReader& lines, const TimedSettings& settings);
+TemporalNetwork read_problem(LineReader& lines, const TimedSettings& settings);
 
 struct TimedSystem {
   System system;
@@ -32,13 +32,14 @@ Lists<Interval> held_labels(const TemporalNetwork& network, const Solution& solu
 class TimedInstance final : public SystemInstance {
  public:
   TimedInstance(LineReader& lines, const TimedSettings& settings)
-      : network_(read_network(lines, settings)), reduced_(reduce(network_, lines)) {}
-
-  const TemporalNetwork& network() const { return network_; }
+      : network_(read_problem(lines, settings)), reduced_(reduce(network_, lines)) {}
 
   std::string problem() const override { return "timed"; }
   /// Nearly every edge may be chosen, and then the check is as much work as the reduction.
-  double finishing_share() const override { return 1.2; }
+  double finishing_seconds(double reading_seconds) const override { return 1.2 * reading_seconds; }
+  std::optional<Lists<Interval>> held_times(const Solution& solution) const override {
+    return held_labels(network_, solution);
+  }
   const System& system() const override { return reduced_.system; }
   int weight_places() const override { return network_.weight_places; }
   std::string vertex_name(VertexId vertex) const override {

@@ -5,8 +5,8 @@
 #include "core/support/lists.hpp"
 #include "core/support/prefetch.hpp"
 #include "core/support/wide.hpp"
-#include "reductions/answer/edge_names.hpp"
-#include "reductions/answer/overlap.hpp"
+#include "reductions/frontend/edge_names.hpp"
+#include "reductions/frontend/overlap.hpp"
 #include "reductions/input/text.hpp"
 #include "reductions/timed/timed.hpp"
 

@@ -3,10 +3,11 @@
 #include <algorithm>
 
 #include "reductions/answer/escape.hpp"
+#include "reductions/frontend/formula_instance.hpp"
+#include "reductions/frontend/system_instance.hpp"
 #include "reductions/input/columns.hpp"
 #include "reductions/input/json.hpp"
 #include "reductions/input/words.hpp"
-#include "reductions/maxsat/maxsat.hpp"
 
 namespace locis::detail {
 namespace {
@@ -86,24 +87,30 @@ bool is_assignment_table(LineReader& lines) {
   return plain_name(start.substr(0, start.find('\n'))) == "variablevalue";
 }
 
+Claim read_plain_claim(LineReader& lines, const SystemInstance& instance) {
+  Claim claim;
+  claim.solution = read_solution_table(lines, instance);
+  return claim;
+}
+
+Claim read_plain_claim(LineReader& lines, const FormulaInstance& instance) {
+  const std::uint64_t variables = instance.totals().variable_count;
+  if (!is_assignment_table(lines)) return read_solver_output(lines, variables);
+  Claim claim;
+  claim.assignment = read_assignment_table(lines, variables);
+  return claim;
+}
+
 }  // namespace
 
 Claim read_claim(const Input& input, const Instance& instance, Reading& reading) {
   LineReader lines(input, reading);
   if (starts_like_json(lines)) return read_json_claim(lines);
-  Claim claim;
-  if (const auto* const formula = dynamic_cast<const MaxsatInstance*>(&instance)) {
-    const std::uint64_t variables = formula->clauses().variable_count;
-    if (!is_assignment_table(lines)) return read_solver_output(lines, variables);
-    claim.assignment = read_assignment_table(lines, variables);
-  } else {
-    claim.solution = read_solution_table(lines, dynamic_cast<const SystemInstance&>(instance));
-  }
-  return claim;
+  return instance.visit([&](const auto& form) { return read_plain_claim(lines, form); });
 }
 
 void assign(std::string& assignment, std::uint64_t variable, bool value) {
-  if (assignment.size() < variable) assignment.resize(variable, Claim::kUnset);
+  if (assignment.size() < variable) assignment.resize(variable, FormulaInstance::kUnset);
   if (std::exchange(assignment[variable - 1], value ? '1' : '0') == (value ? '0' : '1')) {
     throw Violation("variable " + std::to_string(variable) + " is both true and false");
   }

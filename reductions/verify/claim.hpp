@@ -4,16 +4,13 @@
 #include <optional>
 #include <string>
 
-#include "reductions/answer/instance.hpp"
+#include "reductions/frontend/instance.hpp"
 #include "reductions/input/decimal.hpp"
 #include "reductions/input/lines.hpp"
 
 namespace locis::detail {
 
 struct Claim {
-  /// Stands in an assignment for a variable that was given no value.
-  static constexpr char kUnset = '?';
-
   std::optional<Status> status;
   std::optional<Decimal> value;
   /// Only for MAX-SAT.
@@ -22,8 +19,10 @@ struct Claim {
   std::optional<Decimal> bound;
 
   std::optional<Solution> solution;
-  /// For the variables from 1. It may be shorter or longer than the formula needs.
+  /// For the variables from 1. It may be shorter or longer than the formula needs, and have
+  /// FormulaInstance::kUnset in it.
   std::optional<std::string> assignment;
+  std::optional<Guarantee> guarantee;
   std::optional<NamedCertificate> certificate;
 };
 

@@ -2,13 +2,12 @@
 #include <algorithm>
 #include <map>
 
-#include <boost/pending/disjoint_sets.hpp>
-
 #include "core/support/index_sets.hpp"
 #include "core/support/lists.hpp"
-#include "reductions/answer/certificate.hpp"
-#include "reductions/answer/edge_names.hpp"
+#include "reductions/frontend/certificate.hpp"
+#include "reductions/frontend/edge_names.hpp"
 #include "reductions/input/text.hpp"
+#include "reductions/verify/graph_facts.hpp"
 #include "reductions/verify/name_index.hpp"
 #include "reductions/verify/verdict.hpp"
 
@@ -27,11 +26,15 @@ class Confirmation {
 
   Weight operator()(const RowCover& cover) {
     if (cover.scale <= 0) throw Violation("the scale is not positive");
-    for (std::size_t row = 0; row < cover.rows.size(); ++row) {
+    const std::span rows(cover.rows);
+    for (std::size_t first = 0, end = 1; first < rows.size(); first = end++) {
+      while (end < rows.size() && rows[end].extends_previous) ++end;
       try {
-        check_row(cover.rows[row]);
+        if (rows[first].extends_previous) throw Violation("there is no row before it to extend");
+        end - first == 1 ? check_row(rows[first]) : check_chain(rows.subspan(first, end - first));
       } catch (const Violation& violation) {
-        throw Violation("in row " + std::to_string(row + 1) + ", " + violation.what());
+        const std::string place = end - first == 1 ? "in row " : "in the chain from row ";
+        throw Violation(place + std::to_string(first + 1) + ", " + violation.what());
       }
     }
     return bound_of(cover, graph_);
@@ -49,18 +52,19 @@ class Confirmation {
     }
     std::uint64_t count = 0;
     std::vector<std::uint64_t> room(graph_.vertex_count(), 0);
-    boost::disjoint_sets_with_storage<> components(graph_.vertex_count());
+    VertexPairs inner_edges;
     for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) {
       const auto [a, b] =
           std::ranges::minmax(graph_.ends(edge), {}, [&](VertexId end) { return set_of[end]; });
-      if (set_of[b] == Set::neither) components.union_set(a, b);
+      if (set_of[b] == Set::neither) inner_edges.emplace_back(a, b);
       if (set_of[a] == Set::neither && set_of[b] == Set::w) ++room[a];
       if (set_of[a] == Set::w) ++count;
     }
+    const auto component_of = component_numbers(graph_.vertex_count(), inner_edges);
     std::vector<std::uint64_t> ends(graph_.vertex_count(), 0);
     for (VertexId vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
       if (set_of[vertex] == Set::w) continue;
-      (set_of[vertex] == Set::u ? count : ends[components.find_set(vertex)]) +=
+      (set_of[vertex] == Set::u ? count : ends[component_of[vertex]]) +=
           room[vertex] + rank_limit_(vertex, graph_.edges_at(vertex));
     }
     for (const std::uint64_t of_component : ends) count += of_component / 2;
@@ -91,7 +95,7 @@ class Confirmation {
     Weight heaviest = 0;
     for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge)
       heaviest = std::max(heaviest, graph_.weight(edge));
-    return static_cast<Weight>(std::min<Wide>(Wide{heaviest} * edges, graph_.total_weight()));
+    return capped_bound(std::min<Wide>(Wide{heaviest} * edges, graph_.total_weight()));
   }
 
   void check_distinct(EdgeSpan edges) {
@@ -101,12 +105,40 @@ class Confirmation {
     }
   }
 
-  std::uint32_t rank_at(VertexId vertex, EdgeSpan edges) const {
+  void check_ends_at(VertexId vertex, EdgeSpan edges) const {
     for (const EdgeId edge : edges) {
       if (!ends_at(vertex, edge))
         throw Violation(describe(edge) + " does not end at " + name(vertex));
     }
+  }
+
+  std::uint32_t rank_at(VertexId vertex, EdgeSpan edges) const {
+    check_ends_at(vertex, edges);
     return rank_limit_(vertex, edges);
+  }
+
+  /// Rows of which each extends the one before.
+  void check_chain(std::span<const RowCover::Row> rows) {
+    const std::optional<VertexId> vertex = rows[0].vertex;
+    std::vector<EdgeId> edges;
+    for (const RowCover::Row& row : rows) {
+      if (row.weight < 0) throw Violation("a weight is negative");
+      if (!vertex || row.vertex != vertex) throw Violation("the rows are not those of one vertex");
+      edges.insert(edges.end(), row.edges.begin(), row.edges.end());
+    }
+    check_distinct(edges);
+    check_ends_at(*vertex, edges);
+    const std::vector<std::uint32_t> ranks = instance_.prefix_rank_limits(*vertex, edges);
+    std::size_t length = 0;
+    for (const RowCover::Row& row : rows) {
+      length += row.edges.size();
+      if (length == 0) continue;
+      const EdgeSpan held = EdgeSpan(edges).first(length);
+      if ((ranks.empty() ? rank_limit_(*vertex, held) : ranks[length - 1]) <= row.capacity)
+        continue;
+      throw Violation("the input does not limit the first " + counted(length, "edge") + " to " +
+                      std::to_string(row.capacity));
+    }
   }
 
   void check_row(const RowCover::Row& row) {

@@ -81,6 +81,9 @@ class CertificateReader {
       row.capacity = read_count(entry.at("capacity"), "a capacity");
       row.weight = entry.at("weight").integer("a weight", -kLargest, kLargest);
       if (const auto vertex = entry.find("vertex")) row.vertex = read_vertex(*vertex);
+      if (const auto extends = entry.find("extends_previous")) {
+        row.extends_previous = extends->boolean("\"extends_previous\"");
+      }
       for (const JsonValue edge : entry.at("edges").elements("\"edges\"")) {
         row.edges.push_back(read_count(edge, "the place of an edge"));
       }
@@ -88,6 +91,13 @@ class CertificateReader {
     return cover;
   }
 };
+
+Guarantee guarantee_of(JsonValue json) {
+  Guarantee guarantee{json.at("ratio").real("the ratio"), 1, ""};
+  if (const auto alpha = json.find("alpha")) guarantee.alpha = alpha->real("alpha");
+  if (const auto rule = json.find("rule")) guarantee.rule = rule->name("the rule");
+  return guarantee;
+}
 
 Status status_of(JsonValue json) {
   for (const Status status :
@@ -122,6 +132,7 @@ Claim read_json_claim(LineReader& lines) {
       bits->fail("the assignment may hold only 0 and 1");
     }
   }
+  if (const auto guarantee = root.find("guarantee")) claim.guarantee = guarantee_of(*guarantee);
   if (const auto proof = root.find("certificate"))
     claim.certificate = CertificateReader(*proof).named;
   return claim;

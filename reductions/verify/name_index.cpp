@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "reductions/answer/edge_names.hpp"
+#include "reductions/frontend/edge_names.hpp"
 #include "reductions/input/text.hpp"
 
 namespace locis::detail {

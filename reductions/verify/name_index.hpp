@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "reductions/answer/instance.hpp"
+#include "reductions/frontend/system_instance.hpp"
 #include "reductions/input/names.hpp"
 
 namespace locis::detail {

@@ -4,7 +4,7 @@
 #include <array>
 #include <cstdlib>
 
-#include "reductions/maxsat/maxsat.hpp"
+#include "reductions/verify/guarantee.hpp"
 
 namespace locis::detail {
 namespace {
@@ -36,7 +36,12 @@ void weigh_bound(const Claim& claim, bool is_upper, Verdict& verdict) {
     verdict.claimed_bound = bound;
 }
 
-Verdict judge_edges(const SystemInstance& instance, const Claim& claim) {
+/// A ratio is confirmed if the confirmed bound implies it.
+void weigh_ratio(double ratio, std::uint64_t most, std::uint64_t value, Verdict& verdict) {
+  (is_within_ratio(most, value, ratio) ? verdict.confirmed_ratio : verdict.claimed_ratio) = ratio;
+}
+
+Verdict judge_form(const SystemInstance& instance, const Claim& claim) {
   if (!claim.solution) throw Violation("the answer holds no solution");
   const auto amount = [&](Weight units) {
     return Amount{static_cast<std::uint64_t>(units), instance.weight_places()};
@@ -59,49 +64,38 @@ Verdict judge_edges(const SystemInstance& instance, const Claim& claim) {
                   "that its certificate gives a bound");
   }
   weigh_bound(claim, true, verdict);
+  if (claim.guarantee) {
+    const auto value = static_cast<Weight>(verdict.value->units);
+    check_guarantee(instance, *claim.guarantee, *claim.solution, value);
+    weigh_ratio(claim.guarantee->ratio, verdict.confirmed_bound->units, value, verdict);
+  }
   return verdict;
 }
 
-std::string describe_clause(const MaxsatProblem& problem, std::uint32_t clause) {
-  return "clause " + std::to_string(clause + 1) + " in line " +
-         std::to_string(problem.lines[clause]);
-}
-
-void check_is_complete(const MaxsatProblem& problem, const std::string& assignment) {
-  for (std::uint32_t clause = 0; clause < problem.clauses.size(); ++clause) {
-    for (const int literal : problem.clauses[clause]) {
-      const auto variable = static_cast<std::size_t>(std::abs(literal));
-      if (variable <= assignment.size() && assignment[variable - 1] != Claim::kUnset) continue;
-      throw Violation("variable " + std::to_string(variable) + ", of " +
-                      describe_clause(problem, clause) + ", has no value");
-    }
-  }
-}
-
-Verdict judge_assignment(const MaxsatProblem& problem, const Claim& claim) {
+Verdict judge_form(const FormulaInstance& instance, const Claim& claim) {
+  const FormulaTotals& totals = instance.totals();
   if (!claim.assignment) {
     if (claim.status != Status::unsatisfiable) throw Violation("the answer holds no assignment");
-    if (problem.hard_count > 0) return {};
+    if (totals.hard_count > 0) return {};
     throw Violation("the answer claims that there is no solution, but no clause is hard");
   }
-  check_is_complete(problem, *claim.assignment);
-  const Falsified falsified = falsified_by(problem, *claim.assignment);
-  if (!falsified.hard.empty()) {
-    throw Violation("the hard " + describe_clause(problem, falsified.hard[0]) + " is false");
-  }
-  Verdict verdict{Amount{falsified.cost}, Amount{0}, "no weight is negative", {}};
+  const Cost cost = instance.verify(*claim.assignment);
+  const Cost value = totals.soft_weight - cost;
+  Verdict verdict{Amount{cost}, Amount{0}, "no weight is negative", {}};
   check_claimed(claim.cost, *verdict.value, "a cost");
-  check_claimed(claim.value, {problem.soft_weight - falsified.cost}, "a value");
+  check_claimed(claim.value, {value}, "a value");
   weigh_bound(claim, false, verdict);
+  if (claim.guarantee) {
+    check_guarantee(instance, *claim.guarantee, value);
+    weigh_ratio(claim.guarantee->ratio, totals.soft_weight, value, verdict);
+  }
   return verdict;
 }
 
 }  // namespace
 
 Verdict judge(const Instance& instance, const Claim& claim) {
-  const auto* const formula = dynamic_cast<const MaxsatInstance*>(&instance);
-  return formula != nullptr ? judge_assignment(formula->clauses(), claim)
-                            : judge_edges(dynamic_cast<const SystemInstance&>(instance), claim);
+  return instance.visit([&](const auto& form) { return judge_form(form, claim); });
 }
 
 }  // namespace locis::detail

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "reductions/frontend/system_instance.hpp"
 #include "reductions/verify/claim.hpp"
 
 namespace locis::detail {
@@ -17,9 +18,12 @@ struct Verdict {
   std::string confirmed_by;
   /// A bound that is stronger than what is confirmed.
   std::optional<Decimal> claimed_bound;
+  /// The guarantee's ratio, if the confirmed bound implies it, and if it does not.
+  std::optional<double> confirmed_ratio = {};
+  std::optional<double> claimed_ratio = {};
 
   bool is_optimal() const { return value && value == confirmed_bound; }
-  bool confirms_everything() const { return value && !claimed_bound; }
+  bool confirms_everything() const { return value && !claimed_bound && !claimed_ratio; }
 };
 
 /// Throws Violation.

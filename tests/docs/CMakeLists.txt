@@ -32,4 +32,9 @@ foreach(page IN LISTS pages)
   add_example_programs(${page} ${name})
   add_test(NAME docs_${name} COMMAND Python3::Interpreter
            ${CMAKE_CURRENT_SOURCE_DIR}/run_examples.py ${PROJECT_BINARY_DIR} ${page})
+  file(STRINGS ${page} marks REGEX "^<!-- needs: ")
+  if(marks)
+    add_test(NAME outside_docs_${name} COMMAND Python3::Interpreter
+             ${CMAKE_CURRENT_SOURCE_DIR}/run_examples.py ${PROJECT_BINARY_DIR} ${page} --outside)
+  endif()
 endforeach()

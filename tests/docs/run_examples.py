@@ -18,6 +18,7 @@ A comment on the line before a block changes that:
   <!-- file: NAME -->        the block is saved as NAME, for the blocks after it.
   <!-- not run: REASON -->   for what needs outside data, an installation or minutes of time. The
                              flags of each `locis` command in it must still exist.
+  <!-- needs: PROGRAMS -->   the same, unless --outside is given: then the block runs.
 """
 import argparse
 import json
@@ -32,7 +33,7 @@ from pathlib import Path
 from typing import Iterator
 
 ROOT = Path(__file__).resolve().parents[2]
-BLOCK = re.compile(r"^(?:<!-- (file|not run): (.+?) -->\n+)?```(\w*)\n((?s:.*?))^```$", re.M)
+BLOCK = re.compile(r"^(?:<!-- (file|not run|needs): (.+?) -->\n+)?```(\w*)\n((?s:.*?))^```$", re.M)
 NOT_RUN = {"text", "csv", "cmake", "toml"}
 
 
@@ -65,8 +66,8 @@ def matches(expected: str, output: str) -> bool:
 
 
 class Runner:
-    def __init__(self, folder: Path, build: Path, page: Path) -> None:
-        self.folder, self.build, self.page = folder, build, page
+    def __init__(self, folder: Path, build: Path, page: Path, outside: bool) -> None:
+        self.folder, self.build, self.page, self.outside = folder, build, page, outside
         self.programs_run = 0
         shutil.copytree(ROOT / "datasets", folder / "datasets")
         (folder / "build").mkdir()
@@ -113,7 +114,7 @@ class Runner:
                     raise Failure(f"locis {words} has no flag {flag}")
 
     def run(self, block: Block) -> None:
-        if block.mark == "not run":
+        if block.mark == "not run" or (block.mark == "needs" and not self.outside):
             return self.check_flags(block.text)
         if block.mark == "file":
             (self.folder / block.argument).write_text(block.text)
@@ -144,10 +145,11 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("build", type=Path, help="the build folder")
     parser.add_argument("page", type=Path)
+    parser.add_argument("--outside", action="store_true", help="other programs are installed")
     arguments = parser.parse_args()
     line = 1
     with tempfile.TemporaryDirectory() as folder:
-        runner = Runner(Path(folder), arguments.build.resolve(), arguments.page)
+        runner = Runner(Path(folder), arguments.build.resolve(), arguments.page, arguments.outside)
         try:
             for block in blocks_of(arguments.page.read_text()):
                 line = block.line

@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "core/packing/packing.hpp"
+#include "core/forms/packing.hpp"
 #include "locis/system.hpp"
 
 namespace locis::test {

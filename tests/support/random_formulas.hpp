@@ -3,9 +3,10 @@
 
 #include <algorithm>
 
-#include "core/clauses/formula.hpp"
+#include "core/forms/formula.hpp"
 #include "core/support/lists.hpp"
 #include "core/support/random.hpp"
+#include <array>
 
 namespace locis::test {
 
@@ -46,6 +47,19 @@ inline detail::Formula random_formula(detail::Random& random, FormulaKind kind,
       formula.add_soft(std::vector{-clause[0], -clause[1]}, formula.weights.back());
     }
   }
+  return formula;
+}
+
+/// Of each kind by turns, with weights from all 1 to a total near 2^61, and near 2^64.
+inline detail::Formula varied_formula(std::uint64_t seed) {
+  constexpr std::array<detail::Cost, 6> kHeaviest{1, 7, detail::Cost{1} << 32, 1, 1000, 1000};
+  detail::Random random(seed);
+  detail::Formula formula =
+      random_formula(random, static_cast<FormulaKind>(seed % 5), kHeaviest[seed % 6]);
+  if (seed % 6 < 4 || formula.soft.empty()) return formula;
+  const detail::Cost most = seed % 6 == 4 ? kMaxTotalWeight : detail::kInfiniteCost - 1;
+  const detail::Cost factor = most / formula.total_weight();
+  for (detail::Cost& weight : formula.weights) weight = weight * factor - random.below(4);
   return formula;
 }
 

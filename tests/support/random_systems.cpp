@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <bit>
+#include <array>
+#include <numeric>
 #include <set>
 #include <utility>
 
+#include "core/forms/local_helpers.hpp"
 #include "core/support/lists.hpp"
-#include "core/system/local_helpers.hpp"
 
 namespace locis::test {
 namespace {
@@ -20,8 +22,15 @@ std::vector<std::uint32_t> sample(Random& random, std::uint32_t from, std::uint3
   return all;
 }
 
-Weight random_weight(Random& random, Weight heaviest) {
-  return 1 + static_cast<Weight>(random.next() % static_cast<std::uint64_t>(heaviest));
+std::vector<Weight> random_weights(Random& random, std::size_t count, Weight heaviest) {
+  const auto most = static_cast<std::uint64_t>(heaviest == kNearTheLimit ? 1000 : heaviest);
+  std::vector<Weight> weights(count);
+  for (Weight& weight : weights) weight = 1 + static_cast<Weight>(random.next() % most);
+  if (heaviest != kNearTheLimit || count == 0) return weights;
+  // The last digits differ too, which a double would lose.
+  const Weight factor = kMaxTotalWeight / std::reduce(weights.begin(), weights.end());
+  for (Weight& weight : weights) weight = weight * factor - random.below(4);
+  return weights;
 }
 
 /// The subsets of a few random sets, as bit masks over the edges at one vertex.
@@ -98,12 +107,11 @@ class ArbitraryLocal final : public LocalSystem {
 }  // namespace
 
 Hypergraph random_hypergraph(Random& random, Shape shape, unsigned most_edges, Weight heaviest) {
-  const VertexId vertices = 2 + random.below(6);
+  const VertexId vertices = 2 + random.below(kMostVertices - 1);
   const bool repeats = shape == Shape::multigraph || shape == Shape::hypergraph;
   const auto name = sample(random, vertices, vertices);
   std::set<std::vector<VertexId>> seen;
   Lists<VertexId> ends;
-  std::vector<Weight> weights;
   const unsigned tries = random.below(most_edges + 1);
   for (unsigned i = 0; i < tries; ++i) {
     auto edge = sample(random, vertices, shape == Shape::hypergraph ? 1 + random.below(4) : 2);
@@ -113,7 +121,28 @@ Hypergraph random_hypergraph(Random& random, Shape shape, unsigned most_edges, W
     if (edge.back() >= vertices || (!seen.insert(edge).second && !repeats)) continue;
     for (VertexId& end : edge) end = name[end];
     ends.add(edge);
-    weights.push_back(random_weight(random, heaviest));
+  }
+  std::vector<Weight> weights = random_weights(random, ends.size(), heaviest);
+  return {vertices, std::move(ends), std::move(weights)};
+}
+
+Hypergraph varied_hypergraph(Random& random, unsigned most_edges) {
+  const auto shape = static_cast<Shape>(random.below(5));
+  const Weight heaviest = std::array<Weight, 5>{1, 1, 9, kNearTheLimit, kNearTheLimit}[random.below(5)];
+  const Hypergraph graph = random_hypergraph(random, shape, most_edges, heaviest);
+  return random.chance(0.2) ? widened(random, graph) : graph;
+}
+
+Hypergraph widened(Random& random, const Hypergraph& graph) {
+  VertexId vertices = graph.vertex_count();
+  Lists<VertexId> ends;
+  std::vector<Weight> weights;
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    for (unsigned more = random.chance(0.8) ? random.below(147) : 0; more > 0; --more) {
+      ends.push(vertices++);
+    }
+    ends.add(graph.ends(edge));
+    weights.push_back(graph.weight(edge));
   }
   return {vertices, std::move(ends), std::move(weights)};
 }
@@ -122,7 +151,7 @@ System arbitrary_system(Random& random, Hypergraph graph, double alpha) {
   System system(std::move(graph), uniform_system(0));
   for (VertexId vertex = 0; vertex < system.graph().vertex_count(); ++vertex) {
     const std::size_t degree = system.graph().edges_at(vertex).size();
-    system.set_local_system(vertex, std::make_shared<ArbitraryLocal>(random, degree, alpha));
+    system.set_local_system(vertex, is_own_end(system.graph(), vertex) ? uniform_system(1) : std::make_shared<ArbitraryLocal>(random, degree, alpha));
   }
   return system;
 }
@@ -130,7 +159,7 @@ System arbitrary_system(Random& random, Hypergraph graph, double alpha) {
 detail::Packing random_packing(Random& random, unsigned items, unsigned rows, unsigned widest,
                                unsigned most_capacity, Weight heaviest) {
   detail::Packing packing;
-  for (unsigned i = 0; i < items; ++i) packing.weights.push_back(random_weight(random, heaviest));
+  packing.weights = random_weights(random, items, heaviest);
   for (unsigned i = 0; i < rows; ++i) {
     const auto row = sample(random, items, 2 + random.below(widest - 1));
     packing.add_row(row, 1 + random.below(most_capacity));

@@ -1,7 +1,7 @@
 // Small seeded instances for property tests.
 #pragma once
 
-#include "core/packing/packing.hpp"
+#include "core/forms/packing.hpp"
 #include "core/support/random.hpp"
 #include "locis/system.hpp"
 
@@ -11,8 +11,23 @@ using detail::Random;
 
 enum class Shape { simple_graph, multigraph, bipartite, forest, hypergraph };
 
-/// Up to 7 vertices and `most_edges` edges, with weights from 1 to `heaviest`.
+/// As `heaviest`: the weights add up to nearly kMaxTotalWeight.
+inline constexpr Weight kNearTheLimit = -1;
+
+inline constexpr VertexId kMostVertices = 7;
+
+/// Up to kMostVertices vertices and `most_edges` edges, with weights from 1 to `heaviest`.
 Hypergraph random_hypergraph(Random& random, Shape shape, unsigned most_edges, Weight heaviest = 1);
+
+/// Of any shape, with unit, small or huge weights, and at times with up to 150 ends for an edge.
+Hypergraph varied_hypergraph(Random& random, unsigned most_edges);
+/// The same edges, most of them with many further ends of their own.
+Hypergraph widened(Random& random, const Hypergraph& graph);
+
+/// Whether `widened` added it. Among so many random rules, one would forbid every edge.
+inline bool is_own_end(const Hypergraph& graph, VertexId vertex) {
+  return vertex >= kMostVertices && graph.edges_at(vertex).size() == 1;
+}
 
 /// Any downward-closed family at each vertex, with its true k, and an oracle that returns any
 /// set within a factor `alpha` of the best, so that it is not monotone.

@@ -5,7 +5,7 @@
 #include <exception>
 
 #include "core/clauses/search/flip_search.hpp"
-#include "reductions/maxsat/reduce.hpp"
+#include "reductions/maxsat/maxsat.hpp"
 
 namespace locis::detail {
 namespace {
@@ -13,12 +13,12 @@ namespace {
 double flips_per_second(const char* path) {
   Stop never;
   Reading reading(never);
-  const Formula formula = reduce(read_maxsat(Input::file(path), reading), never).formula;
+  const Formula formula = read_maxsat(Input::file(path), {}, reading)->reduced().formula;
   for (std::uint32_t clause = 0; clause < formula.hard.size(); ++clause) {
     if (formula.hard[clause].empty()) throw Error("a hard clause is empty");
   }
   const ClauseTable table(formula, never);
-  Incumbent incumbent;
+  FormulaIncumbent incumbent;
   const auto search =
       (formula.hard.empty() ? varied_weighting : steady_weighting)(table, incumbent, 1);
   const std::clock_t began = std::clock();

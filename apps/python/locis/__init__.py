@@ -6,12 +6,15 @@
 
 Every function takes these keywords, which are the command line's flags:
 
-algorithm   "auto", "exact", or one of the paper's: "fixed-order", "greedy", "ordered", "decom",
-            "bipartite", "maximal"
-time_limit  wall seconds; 0 for none
-work_limit  deterministic steps; 0 for none
-threads     0 for all cores
-seed        with a work limit and one thread, the same seed gives the same answer
+algorithm     "auto", "exact", or one of the paper's: "fixed-order", "greedy", "ordered", "decom",
+              "bipartite", "maximal"
+time_limit    wall seconds; 0 for none
+work_limit    deterministic steps; 0 for none
+threads       0 for all cores
+seed          with a work limit and one thread, the same seed gives the same answer
+memory_limit  bytes, or a size such as "2G", for the whole process; 0 for none
+without       the names of engines to leave out
+stats         details["engines"] then tells what each engine did
 """
 from ._core import Error, version as __version__
 from ._graphs import bmatch, matchoid

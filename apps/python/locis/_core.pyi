@@ -20,7 +20,7 @@ class Input:
 @final
 class Options:
     def __init__(self, algorithm: str, time_limit: float, work_limit: int, threads: int, seed: int,
-                 /) -> None: ...
+                 memory_limit: str, without: list[str], stats: bool, /) -> None: ...
 
 
 @final

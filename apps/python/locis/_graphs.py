@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 import warnings
-from typing import Any, Mapping
+from typing import Any, Iterable, Mapping
 
 from . import _core
 from ._arguments import Path, count, file_input, optional_count, options_of
@@ -46,7 +46,8 @@ def read_graph(source: Any, roles: list[str], names: Names, capacity: int | None
 def bmatch(source: Any, *, capacity: int = 1, capacities: Mapping[Any, int] | Path | None = None,
            bipartite: bool = False, weighted: bool = False, columns: Columns = None,
            format: str = "", algorithm: str = "auto", time_limit: float = 10, work_limit: int = 0,
-           threads: int = 0, seed: int = 1) -> Result:
+           threads: int = 0, seed: int = 1,
+           memory_limit: int | str = 0, without: Iterable[str] = (), stats: bool = False) -> Result:
     """The most edges, or the heaviest, with at most its capacity at each vertex.
 
     `source` is a path, rows (u, v) or (u, v, weight), a pandas frame or a NetworkX graph.
@@ -55,7 +56,8 @@ def bmatch(source: Any, *, capacity: int = 1, capacities: Mapping[Any, int] | Pa
     names = Names()
     data, settings = read_graph(source, ["u", "v"], names, capacity, capacities, bipartite,
                                 weighted, columns, format)
-    options = options_of(algorithm, time_limit, work_limit, threads, seed)
+    options = options_of(algorithm, time_limit, work_limit, threads, seed, memory_limit, without,
+                         stats)
     return result_of(_core.bmatch(data, settings, options), names.object_of)
 
 
@@ -63,7 +65,9 @@ def matchoid(source: Any, *, per_class: int | None = None, capacity: int | None 
              capacities: Mapping[Any, int] | Path | None = None, bipartite: bool = False,
              weighted: bool = False, columns: Columns = None, format: str = "",
              algorithm: str = "auto", time_limit: float = 10, work_limit: int = 0,
-             threads: int = 0, seed: int = 1) -> Result:
+             threads: int = 0, seed: int = 1,
+             memory_limit: int | str = 0, without: Iterable[str] = (),
+             stats: bool = False) -> Result:
     """The most edges that are independent in the matroid at each vertex.
 
     `source` is a path, a system file as a dict, or edges with a class: rows (u, v, class), a pandas
@@ -74,5 +78,6 @@ def matchoid(source: Any, *, per_class: int | None = None, capacity: int | None 
     data, settings = read_graph(source, ["u", "v", "class"], names, capacity, capacities,
                                 bipartite, weighted, columns, format)
     rules = _core.MatchoidSettings(settings, optional_count("per_class", per_class))
-    options = options_of(algorithm, time_limit, work_limit, threads, seed)
+    options = options_of(algorithm, time_limit, work_limit, threads, seed, memory_limit, without,
+                         stats)
     return result_of(_core.matchoid(data, rules, options), names.object_of)

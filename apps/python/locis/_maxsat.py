@@ -33,7 +33,8 @@ def clause_lines(clauses: Any, weights: Sequence[str] | str, kind: str) -> Itera
 
 def maxsat(source: Any = (), *, weights: Iterable[int] | None = None,
            hard: Iterable[Iterable[int]] = (), falsified: bool = False, algorithm: str = "auto",
-           time_limit: float = 10, work_limit: int = 0, threads: int = 0, seed: int = 1) -> Result:
+           time_limit: float = 10, work_limit: int = 0, threads: int = 0, seed: int = 1,
+           memory_limit: int | str = 0, without: Iterable[str] = (), stats: bool = False) -> Result:
     """An assignment that satisfies the hard clauses, and the most weight of the soft ones.
 
     `source` is the path of a CNF or WCNF file, or the soft clauses as lists of literals such as
@@ -46,5 +47,6 @@ def maxsat(source: Any = (), *, weights: Iterable[int] | None = None,
         given = "1" if weights is None else [whole(each, "a weight") for each in weights]
         text = "".join([*clause_lines(source, given, "soft"), *clause_lines(hard, "h", "hard")])
         data = _core.Input.text(text or "p cnf 0 0", "the clauses")
-    options = options_of(algorithm, time_limit, work_limit, threads, seed)
+    options = options_of(algorithm, time_limit, work_limit, threads, seed, memory_limit, without,
+                         stats)
     return result_of(_core.maxsat(data, _core.MaxsatSettings(falsified), options))

@@ -44,7 +44,8 @@ def system_text(edges: Sequence[Edge], weights: Sequence[Any], capacity: int, na
 def system(source: Any, *, independent: Callable[[Any, list[Edge]], object] | None = None,
            k: float | None = None, capacity: int | None = None,
            weights: Iterable[float] | str | None = None, algorithm: str = "auto",
-           time_limit: float = 10, work_limit: int = 0, threads: int = 0, seed: int = 1) -> Result:
+           time_limit: float = 10, work_limit: int = 0, threads: int = 0, seed: int = 1,
+           memory_limit: int | str = 0, without: Iterable[str] = (), stats: bool = False) -> Result:
     """The heaviest set of edges that is independent at every vertex.
 
     `source` is the path of a system file, such a file as a dict, or edges: tuples of any number of
@@ -57,7 +58,8 @@ def system(source: Any, *, independent: Callable[[Any, list[Edge]], object] | No
 
     `weights` holds a number for each edge, or names a column or an edge attribute.
     """
-    options = options_of(algorithm, time_limit, work_limit, threads, seed)
+    options = options_of(algorithm, time_limit, work_limit, threads, seed, memory_limit, without,
+                         stats)
     if data := file_input(source):
         if any(each is not None for each in (independent, k, capacity, weights)):
             raise _core.Error("a system file states its own rules and weights")

@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 import datetime
-from typing import Any, Sequence
+from typing import Any, Iterable, Sequence
 
 from . import _core
 from ._arguments import file_input, optional_count, options_of, text_of
@@ -60,7 +60,8 @@ def timed(source: Any, *, columns: Columns = None,
           resolution: float | str | datetime.timedelta | None = None, time_format: str = "",
           delta: int | None = None, gamma: int | None = None, weight: str | None = None,
           algorithm: str = "auto", time_limit: float = 10, work_limit: int = 0, threads: int = 0,
-          seed: int = 1) -> Result:
+          seed: int = 1,
+          memory_limit: int | str = 0, without: Iterable[str] = (), stats: bool = False) -> Result:
     """The most pairs, such that no vertex has two of them at the same time.
 
     `source` is a path, rows (u, v, t) or (u, v, start, end), a pandas frame, or a NetworkX graph
@@ -78,5 +79,6 @@ def timed(source: Any, *, columns: Columns = None,
     settings = _core.TimedSettings(
         roles, text_of(resolution), time_format, optional_count("delta", delta, 2**62),
         optional_count("gamma", gamma, 2**62), weight == "labels")
-    options = options_of(algorithm, time_limit, work_limit, threads, seed)
+    options = options_of(algorithm, time_limit, work_limit, threads, seed, memory_limit, without,
+                         stats)
     return result_of(_core.timed(data, settings, options), names.object_of)

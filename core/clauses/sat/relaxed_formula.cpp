@@ -4,12 +4,12 @@
 
 namespace locis::detail {
 
-RelaxedFormula::RelaxedFormula(const Formula& formula, Incumbent& incumbent, std::uint64_t seed,
-                               Stop& stop, LazyClauses lazy)
+RelaxedFormula::RelaxedFormula(const Formula& formula, FormulaIncumbent& incumbent,
+                               std::uint64_t seed, Stop& stop, LazyClauses lazy)
     : formula_(formula),
       incumbent_(incumbent),
       lazy_(std::move(lazy)),
-      solver_(formula.literal_count(), seed),
+      solver_(formula.literal_count(), seed, stop),
       model_(formula.variable_count + 1, 0) {
   Variable selectors = 0;
   for (std::uint32_t i = 0; i < formula.soft.size(); ++i) selectors += formula.soft[i].size() > 1;
@@ -37,7 +37,11 @@ SatAnswer RelaxedFormula::solve(Clause assumptions, Stop& stop, int conflict_lim
     if (answer != SatAnswer::satisfiable) return answer;
     solver_.read_model(model_);
     Lists<Literal> broken;
-    if (lazy_) lazy_(model_, broken, stop);
+    try {
+      if (lazy_) lazy_(model_, broken, stop);
+    } catch (const Stopped&) {  // it may be only a turn that has ended
+      return SatAnswer::unknown;
+    }
     model_cost_ = formula_.cost_of(model_);
     stop.spend(formula_.soft.entries().size());
     incumbent_.offer(model_, model_cost_);

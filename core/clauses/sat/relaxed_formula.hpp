@@ -4,8 +4,8 @@
 #include <functional>
 #include <vector>
 
-#include "core/clauses/incumbent.hpp"
 #include "core/clauses/sat/sat_solver.hpp"
+#include "core/forms/formula.hpp"
 
 namespace locis::detail {
 
@@ -22,8 +22,8 @@ struct Goal {
 class RelaxedFormula {
  public:
   /// The formula has no empty soft clause and no weight of 0. Throws Stopped.
-  RelaxedFormula(const Formula& formula, Incumbent& incumbent, std::uint64_t seed, Stop& stop,
-                 LazyClauses lazy = nullptr);
+  RelaxedFormula(const Formula& formula, FormulaIncumbent& incumbent, std::uint64_t seed,
+                 Stop& stop, LazyClauses lazy = nullptr);
 
   /// Parallel to the formula's soft clauses.
   const std::vector<Goal>& goals() const { return goals_; }
@@ -37,7 +37,7 @@ class RelaxedFormula {
 
  private:
   const Formula& formula_;
-  Incumbent& incumbent_;
+  FormulaIncumbent& incumbent_;
   LazyClauses lazy_;
   SatSolver solver_;
   std::vector<Goal> goals_;

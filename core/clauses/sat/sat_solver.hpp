@@ -4,27 +4,28 @@
 // conflicts and from the formula's size. The estimate is the same on every run.
 //
 // On a large formula some of its steps take most of a second and cannot be interrupted. So there
-// it works on a thread of its own while the caller waits, and is left to end by itself if the
-// deadline passes.
+// it works in the run's Background while the caller waits, and is left there if the deadline
+// passes.
 #pragma once
 
 #include <cstdint>
 #include <initializer_list>
 #include <memory>
 
-#include "core/clauses/formula.hpp"
-#include "core/support/stop.hpp"
+#include "core/forms/formula.hpp"
+#include "core/run/stop.hpp"
 
 namespace locis::detail {
 
 enum class SatAnswer { satisfiable, unsatisfiable, unknown };
 
+/// After any exception, it is of no further use.
 class SatSolver {
  public:
   static constexpr int kNoConflictLimit = -1;
 
   /// `literal_count` is the size of the formula to come.
-  SatSolver(std::size_t literal_count, std::uint64_t seed);
+  SatSolver(std::size_t literal_count, std::uint64_t seed, const Stop& stop);
   SatSolver(const SatSolver&) = delete;
   SatSolver& operator=(const SatSolver&) = delete;
   ~SatSolver();
@@ -38,12 +39,11 @@ class SatSolver {
   void add_clauses(const Lists<Literal>& clauses, Stop& stop);
   /// Keeps a variable from being eliminated, because later calls will name it.
   void freeze(Literal literal);
-  /// Decisions on this variable make the literal true, until `forget_preference`.
+  /// Decisions on this variable make the literal true.
   void prefer(Literal literal);
-  void forget_preference(Variable variable);
 
   /// `unknown` at the conflict limit, or when `stop` ends. What it has learnt stays.
-  /// It may also throw Stopped, and the solver is then of no further use.
+  /// It may also throw Stopped.
   SatAnswer solve(Clause assumptions, Stop& stop, int conflict_limit = kNoConflictLimit);
   /// Directly after `satisfiable`: fills in as many variables as `model` has room for.
   void read_model(Valuation& model);
@@ -55,7 +55,7 @@ class SatSolver {
  private:
   class Backend;
   std::shared_ptr<Backend> backend_;
-  bool is_large_;
+  std::shared_ptr<Background> background_;  // null for a small formula
   Variable variable_count_ = 0;
   std::uint64_t literal_count_ = 0;
   std::uint64_t unpaid_work_ = 0;

@@ -1,17 +1,12 @@
 #include "core/clauses/search/flip_search.hpp"
 
-#include "core/clauses/sat/propagator.hpp"
+#include "core/clauses/state/propagator.hpp"
+#include "core/run/tuning/clauses.hpp"
 
 namespace locis::detail {
-namespace {
-
-constexpr std::uint64_t kLeastRoundWork = 2'000'000;
-constexpr std::uint64_t kRoundWorkPerLiteral = 60;
-
-}  // namespace
 
 bool FlipSearch::take_turn(std::uint64_t work, Stop& stop) {
-  for (Turn turn(work, stop); !state_.optimal() && !turn.over();) {
+  for (Budget budget(work, stop); !state_.optimal() && !budget.over();) {
     if (round_work_ >= round_length_) {
       restart(stop);
       continue;
@@ -21,6 +16,7 @@ bool FlipSearch::take_turn(std::uint64_t work, Stop& stop) {
     stop.spend(spent);
     round_work_ = state_.best_cost() < before && !fixed_length_ ? 0 : round_work_ + spent;
   }
+  assert(state_.agrees_with_recount());
   state_.publish(stop);
   return true;
 }
@@ -29,7 +25,7 @@ bool FlipSearch::take_turn(std::uint64_t work, Stop& stop) {
 void FlipSearch::restart(Stop& stop) {
   state_.publish(stop);
   Valuation start;
-  if (++round_ % 2 == 0 && incumbent_.has_assignment()) {
+  if (++round_ % 2 == 0 && has_assignment(incumbent_)) {
     incumbent_.copy_to(start);
   } else {
     start = decimate(table_, random_, stop);
@@ -37,9 +33,9 @@ void FlipSearch::restart(Stop& stop) {
   state_.reset(std::move(start), stop);
   round_work_ = 0;
   const std::uint64_t first =
-      kLeastRoundWork + kRoundWorkPerLiteral * table_.formula().literal_count();
-  round_length_ = round_ > 1 ? round_length_ + round_length_ / 2
-                             : static_cast<std::uint64_t>(patience_ * first);
+      tuning::kLeastRoundWork + tuning::kRoundWorkPerLiteral * table_.formula().literal_count();
+  round_length_ = static_cast<std::uint64_t>(round_ > 1 ? tuning::kRoundGrowth * round_length_
+                                                        : patience_ * first);
   begin_round();
 }
 

@@ -3,8 +3,8 @@
 
 #include <memory>
 
-#include "core/clauses/engine.hpp"
 #include "core/clauses/search/flip_state.hpp"
+#include "core/run/engine.hpp"
 #include "core/support/random.hpp"
 
 namespace locis::detail {
@@ -17,7 +17,8 @@ class FlipSearch : public Engine {
 
  protected:
   /// `patience` scales the length of the rounds.
-  FlipSearch(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed, double patience)
+  FlipSearch(const ClauseTable& table, FormulaIncumbent& incumbent, std::uint64_t seed,
+             double patience)
       : table_(table),
         state_(table, incumbent),
         random_(seed),
@@ -47,7 +48,7 @@ class FlipSearch : public Engine {
  private:
   void restart(Stop& stop);
 
-  Incumbent& incumbent_;
+  FormulaIncumbent& incumbent_;
   double patience_;
   std::uint64_t round_ = 0;
   std::uint64_t round_work_ = 0;
@@ -57,13 +58,18 @@ class FlipSearch : public Engine {
 using FlipSearchPtr = std::unique_ptr<FlipSearch>;
 
 /// Dynamic weights with one setting and long rounds, for a formula with hard clauses.
-FlipSearchPtr steady_weighting(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed);
+FlipSearchPtr steady_weighting(const ClauseTable& table, FormulaIncumbent& incumbent,
+                               std::uint64_t seed);
 /// Dynamic weights with short rounds, and other settings in each.
-FlipSearchPtr varied_weighting(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed);
+FlipSearchPtr varied_weighting(const ClauseTable& table, FormulaIncumbent& incumbent,
+                               std::uint64_t seed);
 /// For a formula that `is_covering`.
-FlipSearchPtr cover_search(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed);
+FlipSearchPtr cover_search(const ClauseTable& table, FormulaIncumbent& incumbent,
+                           std::uint64_t seed);
 /// These two are for a formula with no hard clause.
-FlipSearchPtr annealing(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed);
-FlipSearchPtr focused_walk(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed);
+FlipSearchPtr flip_annealing(const ClauseTable& table, FormulaIncumbent& incumbent,
+                             std::uint64_t seed);
+FlipSearchPtr focused_walk(const ClauseTable& table, FormulaIncumbent& incumbent,
+                           std::uint64_t seed);
 
 }  // namespace locis::detail

@@ -1,11 +1,12 @@
 #include "core/clauses/search/flip_state.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
 namespace locis::detail {
 
-FlipState::FlipState(const ClauseTable& table, Incumbent& incumbent)
+FlipState::FlipState(const ClauseTable& table, FormulaIncumbent& incumbent)
     : table_(table), incumbent_(incumbent) {
   const std::vector<Cost>& weights = table.formula().weights;
   if (weights.empty()) return;
@@ -45,8 +46,24 @@ void FlipState::remember_best() {
   best_cost_ = cost_;
 }
 
+bool FlipState::agrees_with_recount() const {
+  if (values_.empty()) return true;
+  std::vector<std::array<Penalty, 2>> gains(values_.size());
+  for (ClauseId id = 0; id < table_.size(); ++id) {
+    const auto is_true = [&](Literal literal) { return holds(values_, literal); };
+    const auto true_count = std::ranges::count_if(table_[id], is_true);
+    for (const Literal literal : table_[id]) {
+      Penalty& gain = gains[variable_of(literal)][kind_of(id)];
+      if (true_count == 0) gain += penalty(id);
+      if (true_count == 1 && is_true(literal)) gain -= penalty(id);
+    }
+  }
+  return cost_ == table_.formula().cost_of(values_) &&
+         std::ranges::equal(gains, variables_, {}, {}, &VariableState::gain);
+}
+
 void FlipState::publish(Stop& stop) {
-  if (best_cost_ >= incumbent_.cost()) return;
+  if (best_cost_ >= incumbent_.value()) return;
   stop.spend(best_.size() / 16);
   incumbent_.offer(best_, best_cost_);
 }

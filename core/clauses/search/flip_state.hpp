@@ -7,8 +7,8 @@
 #include <array>
 #include <vector>
 
-#include "core/clauses/clause_table.hpp"
-#include "core/clauses/incumbent.hpp"
+#include "core/clauses/state/clause_table.hpp"
+#include "core/forms/formula.hpp"
 #include "core/support/index_sets.hpp"
 
 namespace locis::detail {
@@ -21,7 +21,7 @@ class FlipState {
   static constexpr Penalty kSoftUnit = 1 << 12;
 
   /// No clause may be empty or repeat a variable.
-  FlipState(const ClauseTable& table, Incumbent& incumbent);
+  FlipState(const ClauseTable& table, FormulaIncumbent& incumbent);
 
   /// Hard clauses start with the penalty 1. Forgets what was not published. Throws Stopped.
   void reset(Valuation assignment, Stop& stop);
@@ -38,12 +38,15 @@ class FlipState {
   /// Gives the incumbent the best assignment that was visited.
   void publish(Stop& stop);
 
+  /// For assertions: whether the cost and the gains are what the assignment and the penalties give.
+  bool agrees_with_recount() const;
+
   bool value(Variable variable) const { return values_[variable] != 0; }
   Cost cost() const { return cost_; }
   /// The least since `reset`; kInfiniteCost until the hard clauses were satisfied.
   Cost best_cost() const { return best_cost_; }
   /// The least cost here or in the incumbent.
-  Cost cost_to_beat() const { return std::min(best_cost_, incumbent_.cost()); }
+  Cost cost_to_beat() const { return std::min(best_cost_, incumbent_.value()); }
   bool optimal() const { return cost_to_beat() <= incumbent_.bound(); }
   Penalty hard_gain(Variable variable) const { return variables_[variable].gain[kHard]; }
   Penalty soft_gain(Variable variable) const { return variables_[variable].gain[kSoft]; }
@@ -87,7 +90,7 @@ class FlipState {
   void remember_best();
 
   const ClauseTable& table_;
-  Incumbent& incumbent_;
+  FormulaIncumbent& incumbent_;
   double scale_ = 1;
   Valuation values_;
   std::vector<ClauseState> clauses_;

@@ -5,27 +5,30 @@
 #include <cmath>
 
 #include "core/clauses/search/flip_search.hpp"
+#include "core/run/tuning/clauses.hpp"
 
 namespace locis::detail {
 namespace {
 
 class FocusedWalk final : public FlipSearch {
  public:
-  FocusedWalk(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed)
-      : FlipSearch(table, incumbent, seed, 30) {}
+  FocusedWalk(const ClauseTable& table, FormulaIncumbent& incumbent, std::uint64_t seed)
+      : FlipSearch(table, incumbent, seed, tuning::kWalkPatience) {}
 
  private:
   static constexpr Penalty kStepsPerClause = 4;
 
-  /// The published settings for the clauses' mean length. Every third round is greedier.
   void begin_round() override {
     const Lists<Literal>& clauses = table_.formula().soft;
     const double length = static_cast<double>(clauses.entries().size()) / clauses.size();
-    const double greed = round() % 3 == 0 ? 1.5 : 1;
+    const double greed = round() % tuning::kGreedyRoundOneIn == 0 ? tuning::kGreedyRoundFactor : 1;
+    const double base =
+        std::min(tuning::kLargestBase, tuning::kBasePerLength * length + tuning::kBaseOffset);
     for (std::size_t steps = 0; steps < chances_.size(); ++steps) {
       const double broken = static_cast<double>(steps) / kStepsPerClause;
-      chances_[steps] = length < 3.5 ? std::pow(0.9 + broken, -2.06 * greed)
-                                     : std::pow(std::min(5.4, 0.8 * length - 0.3), -broken * greed);
+      chances_[steps] = length < 3.5 ? std::pow(tuning::kPolynomialBase + broken,
+                                                -tuning::kPolynomialExponent * greed)
+                                     : std::pow(base, -broken * greed);
     }
   }
 
@@ -52,7 +55,8 @@ class FocusedWalk final : public FlipSearch {
 
 }  // namespace
 
-FlipSearchPtr focused_walk(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed) {
+FlipSearchPtr focused_walk(const ClauseTable& table, FormulaIncumbent& incumbent,
+                           std::uint64_t seed) {
   return std::make_unique<FocusedWalk>(table, incumbent, seed);
 }
 

@@ -2,19 +2,14 @@
 
 #include <algorithm>
 
-#include "core/clauses/proof/core_search.hpp"
-#include "core/clauses/simplify.hpp"
+#include "core/clauses/bound/core_search.hpp"
+#include "core/clauses/state/simplify.hpp"
+#include "core/run/run.hpp"
+#include "core/run/tuning/clauses.hpp"
 
 namespace locis::detail {
-namespace {
 
-constexpr double kSmallestRegion = 10;
-constexpr double kLargestRegion = 200'000;
-constexpr std::size_t kMostFreedPerClause = 30;
-
-}  // namespace
-
-NeighbourhoodSearch::NeighbourhoodSearch(const ClauseTable& table, Incumbent& incumbent,
+NeighbourhoodSearch::NeighbourhoodSearch(const ClauseTable& table, FormulaIncumbent& incumbent,
                                          std::uint64_t seed)
     : table_(table),
       incumbent_(incumbent),
@@ -23,17 +18,15 @@ NeighbourhoodSearch::NeighbourhoodSearch(const ClauseTable& table, Incumbent& in
       seen_(table.size()) {}
 
 bool NeighbourhoodSearch::take_turn(std::uint64_t work, Stop& stop) {
-  if (incumbent_.cost() < current_cost_) current_cost_ = incumbent_.copy_to(current_);
-  try {
-    for (Turn turn(work, stop); current_cost_ > incumbent_.bound() && !turn.over();) {
+  if (incumbent_.value() < current_cost_) current_cost_ = incumbent_.copy_to(current_);
+  const auto solve_regions = [&] {
+    for (Budget budget(work, stop); current_cost_ > incumbent_.bound() && !budget.over();) {
       grow_region(stop);
       solve_region(stop);
     }
-  } catch (const Stopped&) {
-    incumbent_.offer(current_, current_cost_);
-    throw;
-  }
-  incumbent_.offer(current_, current_cost_);
+  };
+  keeping_results(solve_regions, [&] { incumbent_.offer(current_, current_cost_); });
+  assert(current_cost_ == table_.formula().cost_of(current_));
   return true;
 }
 
@@ -45,8 +38,8 @@ bool NeighbourhoodSearch::held_from_outside(ClauseId clause) const {
 
 void NeighbourhoodSearch::free_clause(ClauseId id) {
   const Clause clause = table_[id];
-  const bool all = clause.size() <= kMostFreedPerClause;
-  for (std::size_t i = 0; i < std::min(clause.size(), kMostFreedPerClause); ++i) {
+  const bool all = clause.size() <= tuning::kMostFreedPerClause;
+  for (std::size_t i = 0; i < std::min(clause.size(), tuning::kMostFreedPerClause); ++i) {
     const Variable variable = variable_of(clause[all ? i : random_.below(clause.size())]);
     if (place_[variable] != 0) continue;
     region_.push_back(variable);
@@ -70,7 +63,7 @@ void NeighbourhoodSearch::grow_region(Stop& stop) {
   const auto full = [&] { return static_cast<double>(region_.size()) >= wanted_size_; };
   for (int seeds = 0; !full();) {
     if (frontier_.empty()) {
-      if (++seeds > 10) return;
+      if (++seeds > tuning::kMostRegionSeeds) return;
       free_clause(any_false_clause(stop));
       continue;
     }
@@ -86,27 +79,27 @@ void NeighbourhoodSearch::grow_region(Stop& stop) {
 }
 
 Formula NeighbourhoodSearch::formula_of_region(Stop& stop) {
-  Formula part;
-  part.variable_count = static_cast<Variable>(region_.size());
+  Formula restricted;
+  restricted.variable_count = static_cast<Variable>(region_.size());
   seen_.clear();
   const auto copy = [&](ClauseId clause) {
     stop.check();
     if (!seen_.insert(clause)) return;
     stop.check(2 + table_[clause].size());
     if (held_from_outside(clause)) return;
-    Lists<Literal>& clauses = table_.is_hard(clause) ? part.hard : part.soft;
+    Lists<Literal>& clauses = table_.is_hard(clause) ? restricted.hard : restricted.soft;
     for (const Literal literal : table_[clause]) {
       const Variable place = place_[variable_of(literal)];
       if (place != 0) clauses.push(literal_of(place, literal > 0));
     }
     clauses.close();
-    if (!table_.is_hard(clause)) part.weights.push_back(table_.weight(clause));
+    if (!table_.is_hard(clause)) restricted.weights.push_back(table_.weight(clause));
   };
   for (const Variable variable : region_) {
     for (const ClauseId clause : table_.clauses_with(literal_of(variable, true))) copy(clause);
     for (const ClauseId clause : table_.clauses_with(literal_of(variable, false))) copy(clause);
   }
-  return part;
+  return restricted;
 }
 
 void NeighbourhoodSearch::solve_region(Stop& stop) {
@@ -114,31 +107,34 @@ void NeighbourhoodSearch::solve_region(Stop& stop) {
   Valuation values(region_.size() + 1, 0);
   for (const Variable variable : region_) values[place_[variable]] = current_[variable];
   const Cost before = whole.cost_of(values);
-  const Simplified part = simplify(whole, stop);
+  const Simplified simplified = simplify(whole, true, stop);
 
   // Asking for less than one more than the present cost lets the search drift along plateaus.
-  Incumbent best;
-  best.offer(values, before - part.offset + 1);
-  stop.check(20'000);
-  CoreSearch search(part.formula, best, random_.next(), stop);
-  {
-    Stop budget = stop.slice(work_per_region_ + 200 * part.formula.literal_count());
-    try {
-      search.take_turn(budget.work_left(), budget);
-    } catch (const Stopped&) {
-      // Out of work: what it has found still counts.
-    }
+  FormulaIncumbent best;
+  best.tighten_cutoff(before - simplified.offset + 1);
+  stop.check(tuning::kRegionSetUpWork);
+  CoreSearch search(simplified.formula, best, random_.next(), stop);
+  try {
+    Stop limit = stop.slice(work_per_region_ +
+                            tuning::kRegionWorkPerLiteral * simplified.formula.literal_count());
+    search.take_turn(limit.work_left(), limit);
+  } catch (const Stopped&) {
+    // Out of work: what it has found still counts.
   }
-  const Cost after = best.copy_to(values) + part.offset;
+
+  const Cost after =
+      has_assignment(best) ? best.copy_to(values) + simplified.offset : kInfiniteCost;
   if (after <= before) {
-    for (const Literal literal : part.forced) values[variable_of(literal)] = literal > 0;
+    for (const Literal literal : simplified.forced) values[variable_of(literal)] = literal > 0;
     for (const Variable variable : region_) current_[variable] = values[place_[variable]];
     current_cost_ -= before - after;
   }
-  if (after >= before) work_per_region_ += work_per_region_ / 200;
-  if (after >= before || !best.settled()) wanted_size_ *= best.settled() ? 1.1 : 0.75;
-  const double largest = std::min<double>(kLargestRegion, table_.variable_count());
-  wanted_size_ = std::max(kSmallestRegion, std::min(wanted_size_, largest));
+  if (after >= before) work_per_region_ += work_per_region_ / tuning::kRegionWorkGrowsOneIn;
+  if (after >= before || !best.settled()) {
+    wanted_size_ *= best.settled() ? tuning::kRegionGrowth : tuning::kRegionShrinkage;
+  }
+  const double largest = std::min<double>(tuning::kLargestFormulaRegion, table_.variable_count());
+  wanted_size_ = std::max(tuning::kSmallestFormulaRegion, std::min(wanted_size_, largest));
 }
 
 }  // namespace locis::detail

@@ -7,9 +7,10 @@
 
 #include <vector>
 
-#include "core/clauses/clause_table.hpp"
-#include "core/clauses/engine.hpp"
-#include "core/clauses/incumbent.hpp"
+#include "core/clauses/state/clause_table.hpp"
+#include "core/forms/formula.hpp"
+#include "core/run/engine.hpp"
+#include "core/run/tuning/clauses.hpp"
 #include "core/support/index_sets.hpp"
 #include "core/support/random.hpp"
 
@@ -18,7 +19,7 @@ namespace locis::detail {
 class NeighbourhoodSearch final : public Engine {
  public:
   /// The incumbent has an assignment.
-  NeighbourhoodSearch(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed);
+  NeighbourhoodSearch(const ClauseTable& table, FormulaIncumbent& incumbent, std::uint64_t seed);
 
   bool take_turn(std::uint64_t work, Stop& stop) override;
 
@@ -31,12 +32,12 @@ class NeighbourhoodSearch final : public Engine {
   void solve_region(Stop& stop);
 
   const ClauseTable& table_;
-  Incumbent& incumbent_;
+  FormulaIncumbent& incumbent_;
   Random random_;
   Valuation current_;
   Cost current_cost_ = kInfiniteCost;
-  double wanted_size_ = 50;
-  std::uint64_t work_per_region_ = 1'000'000;
+  double wanted_size_ = tuning::kFirstFormulaRegion;
+  std::uint64_t work_per_region_ = tuning::kFirstRegionWork;
 
   std::vector<Variable> region_;
   std::vector<Variable> place_;  // in the region, from 1; 0 outside it

@@ -4,19 +4,12 @@
 #include <cmath>
 #include <utility>
 
+#include "core/run/tuning/clauses.hpp"
 #include "core/support/lists.hpp"
 
 namespace locis::detail {
-namespace {
 
-constexpr int kConflictsPerCall = 500;
-constexpr int kMostTraded = 20;
-constexpr std::uint64_t kIdleWork = 10'000'000;
-constexpr std::uint64_t kIdleWorkPerLiteral = 100;
-
-}  // namespace
-
-SatImprover::SatImprover(const Formula& formula, Incumbent& incumbent, std::uint64_t seed,
+SatImprover::SatImprover(const Formula& formula, FormulaIncumbent& incumbent, std::uint64_t seed,
                          Stop& stop)
     : formula_(formula),
       incumbent_(incumbent),
@@ -31,16 +24,17 @@ SatImprover::SatImprover(const Formula& formula, Incumbent& incumbent, std::uint
 }
 
 bool SatImprover::take_turn(std::uint64_t work, Stop& stop) {
-  const std::uint64_t patience = kIdleWork + kIdleWorkPerLiteral * formula_.literal_count();
-  for (Turn turn(work, stop); !incumbent_.settled() && !turn.over();) {
-    if (!incumbent_.has_assignment()) {
-      find_first(turn, stop);
+  const std::uint64_t patience =
+      tuning::kIdleWork + tuning::kIdleWorkPerLiteral * formula_.literal_count();
+  for (Budget budget(work, stop); !incumbent_.settled() && !budget.over();) {
+    if (!has_assignment(incumbent_)) {
+      find_first(budget, stop);
     } else if (next_ == order_.size() ||
-               idle_work_ > patience * (move_ == Move::in_order ? 4 : 1)) {
+               idle_work_ > patience * (move_ == Move::in_order ? tuning::kPatienceInOrder : 1)) {
       begin_pass(stop);
     } else {
       const std::uint64_t began = stop.spent();
-      const Cost before = incumbent_.cost();
+      const Cost before = incumbent_.value();
       step(order_[next_++], stop);
       const bool gained = current_cost_ < before;
       gained_ |= gained;
@@ -50,9 +44,9 @@ bool SatImprover::take_turn(std::uint64_t work, Stop& stop) {
   return true;
 }
 
-void SatImprover::find_first(Turn& turn, Stop& stop) {
-  Stop rest = stop.slice(turn.left());
-  if (relaxed_.solve({}, rest) == SatAnswer::unsatisfiable) incumbent_.raise_bound(kInfiniteCost);
+void SatImprover::find_first(Budget& budget, Stop& stop) {
+  Stop rest = stop.slice(budget.left());
+  if (relaxed_.solve({}, rest) == SatAnswer::unsatisfiable) incumbent_.close();
 }
 
 void SatImprover::begin_pass(Stop& stop) {
@@ -61,8 +55,9 @@ void SatImprover::begin_pass(Stop& stop) {
   }
   // A pass in order may have ended a little above the incumbent, in a new region. The other two
   // moves go on from there before the search returns.
-  const Cost best = incumbent_.cost();
-  if (current_cost_ > best && (move_ == Move::in_order || current_cost_ - best > best / 4 + 1)) {
+  const Cost best = incumbent_.value();
+  if (current_cost_ > best &&
+      (move_ == Move::in_order || current_cost_ - best > best / tuning::kDriftOneIn + 1)) {
     Valuation assignment;
     const Cost cost = incumbent_.copy_to(assignment);
     adopt(assignment, cost, stop);
@@ -70,7 +65,7 @@ void SatImprover::begin_pass(Stop& stop) {
   // Sorted by counting into classes of weight, so that millions of clauses take linear time.
   constexpr std::uint32_t kClassesPerDoubling = 8;
   constexpr std::uint32_t kClasses = 70 * kClassesPerDoubling;
-  const double noise = passes_++ == 0 ? 0 : 3 * random_.unit();
+  const double noise = passes_++ == 0 ? 0 : tuning::kMostOrderNoise * random_.unit();
   std::vector<std::uint32_t> shuffled = all_below(formula_.soft.size());
   random_.shuffle(shuffled);
   std::vector<std::uint16_t> classes;
@@ -101,7 +96,7 @@ void SatImprover::adopt(const Valuation& assignment, Cost cost, Stop& stop) {
 
 /// Moves to a model of the assumptions, if one is found that costs at most `most`.
 bool SatImprover::try_assumptions(Cost most, Stop& stop) {
-  answer_ = relaxed_.solve(assumptions_, stop, kConflictsPerCall);
+  answer_ = relaxed_.solve(assumptions_, stop, tuning::kConflictsPerCall);
   if (answer_ != SatAnswer::satisfiable || relaxed_.model_cost() > most) return false;
   adopt(relaxed_.model(), relaxed_.model_cost(), stop);
   return true;
@@ -132,7 +127,7 @@ void SatImprover::trade(std::uint32_t clause, Stop& stop) {
   stop.spend(3 * order_.size());
   // The loss may pass the gain a little, since other clauses can come true on the way.
   Cost lost = 0;
-  for (int traded = 0; traded < kMostTraded && lost / 2 <= goals[clause].weight; ++traded) {
+  for (int traded = 0; traded < tuning::kMostTraded && lost / 2 <= goals[clause].weight; ++traded) {
     assumptions_.assign(1, goals[clause].literal);
     for (const std::uint32_t other : kept) assumptions_.push_back(goals[other].literal);
     if (try_assumptions(current_cost_, stop) || answer_ != SatAnswer::unsatisfiable) return;

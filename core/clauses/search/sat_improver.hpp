@@ -7,8 +7,8 @@
 
 #include <vector>
 
-#include "core/clauses/engine.hpp"
 #include "core/clauses/sat/relaxed_formula.hpp"
+#include "core/run/engine.hpp"
 #include "core/support/random.hpp"
 
 namespace locis::detail {
@@ -16,7 +16,7 @@ namespace locis::detail {
 class SatImprover final : public Engine {
  public:
   /// See RelaxedFormula. Throws Stopped.
-  SatImprover(const Formula& formula, Incumbent& incumbent, std::uint64_t seed, Stop& stop);
+  SatImprover(const Formula& formula, FormulaIncumbent& incumbent, std::uint64_t seed, Stop& stop);
 
   bool take_turn(std::uint64_t work, Stop& stop) override;
 
@@ -30,7 +30,7 @@ class SatImprover final : public Engine {
     in_order
   };
 
-  void find_first(Turn& turn, Stop& stop);
+  void find_first(Budget& budget, Stop& stop);
   void begin_pass(Stop& stop);
   void adopt(const Valuation& assignment, Cost cost, Stop& stop);
   bool try_assumptions(Cost most, Stop& stop);
@@ -38,7 +38,7 @@ class SatImprover final : public Engine {
   void step(std::uint32_t clause, Stop& stop);
 
   const Formula& formula_;
-  Incumbent& incumbent_;
+  FormulaIncumbent& incumbent_;
   RelaxedFormula relaxed_;
   Random random_;
   std::vector<bool> is_goal_;  // variables whose preference never changes

@@ -5,46 +5,19 @@
 // the objective as a whole is from SPB-MaxSAT (Zheng, Chen, Li and He 2024), and several settings
 // are theirs. Here that weight is one factor, so raising it touches only false soft clauses.
 #include <algorithm>
-#include <array>
 
 #include "core/clauses/search/flip_search.hpp"
+#include "core/run/tuning/clauses.hpp"
 
 namespace locis::detail {
 namespace {
 
-struct Recipe {
-  std::uint32_t sample;
-  /// The chances of any improving flip, and of any flip in a false clause, in place of the best.
-  double greedy_noise;
-  double walk_noise;
-  Penalty hard_step;
-  /// The objective's factor grows by 1, and then by this ratio. 0 keeps it at `first_factor`.
-  double factor_growth;
-  double first_factor;
-  /// A soft penalty grows by this share of its first value, up to this multiple of it.
-  double soft_step;
-  double soft_cap;
-  /// The chance that the raised soft penalties of true clauses fall instead.
-  double smoothing;
-};
-
-constexpr Recipe kWeighted{90, 0.04, 0.45, 28, 1.001, 1, 0, 0, 0};
-constexpr Recipe kUnweighted{50, 0.07, 0.1, 1, 1.0007, 1, 0, 0, 0};
-
-// Each round takes the next recipe. Their number is odd, so that each meets both kinds of start.
-constexpr std::array<Recipe, 5> kPartialRecipes{{{50, 0.04, 0.09, 1, 0, 1, 1, 200, 0.001},
-                                                 {90, 0.04, 0.45, 200, 1.002, 1, 0, 0, 0},
-                                                 {15, 0.01, 0.1, 1, 0, 10, 0.1, 10, 0.01},
-                                                 kWeighted,
-                                                 kUnweighted}};
-constexpr std::array<Recipe, 3> kAllSoftRecipes{{{30, 0.005, 0.02, 0, 0, 1, 1, 1000, 0.12},
-                                                 {90, 0.007, 0.05, 0, 0, 1, 0.02, 2.5, 0.01},
-                                                 {30, 0.005, 0.02, 0, 0, 1, 0.3, 3, 0.1}}};
+using tuning::WeightingRecipe;
 
 class WeightingSearch final : public FlipSearch {
  public:
-  WeightingSearch(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed,
-                  std::span<const Recipe> recipes, double patience)
+  WeightingSearch(const ClauseTable& table, FormulaIncumbent& incumbent, std::uint64_t seed,
+                  std::span<const WeightingRecipe> recipes, double patience)
       : FlipSearch(table, incumbent, seed, patience), recipes_(recipes), recipe_(recipes[0]) {}
 
  private:
@@ -165,8 +138,8 @@ class WeightingSearch final : public FlipSearch {
     });
   }
 
-  std::span<const Recipe> recipes_;
-  Recipe recipe_;
+  std::span<const WeightingRecipe> recipes_;
+  WeightingRecipe recipe_;
   double factor_ = 1;
   std::vector<Variable> candidates_;  // all that improve, and some that did
   std::vector<std::uint8_t> listed_;
@@ -176,20 +149,24 @@ class WeightingSearch final : public FlipSearch {
 
 }  // namespace
 
-FlipSearchPtr steady_weighting(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed) {
-  constexpr double kPatience = 100;
+FlipSearchPtr steady_weighting(const ClauseTable& table, FormulaIncumbent& incumbent,
+                               std::uint64_t seed) {
   const std::vector<Cost>& weights = table.formula().weights;
   const bool weighted = std::ranges::adjacent_find(weights, std::not_equal_to{}) != weights.end();
   return std::make_unique<WeightingSearch>(
-      table, incumbent, seed, std::span(weighted ? &kWeighted : &kUnweighted, 1), kPatience);
+      table, incumbent, seed,
+      std::span(weighted ? &tuning::kWeightedRecipe : &tuning::kUnweightedRecipe, 1),
+      tuning::kSteadyPatience);
 }
 
-FlipSearchPtr varied_weighting(const ClauseTable& table, Incumbent& incumbent, std::uint64_t seed) {
-  using Recipes = std::span<const Recipe>;
+FlipSearchPtr varied_weighting(const ClauseTable& table, FormulaIncumbent& incumbent,
+                               std::uint64_t seed) {
+  using Recipes = std::span<const WeightingRecipe>;
   const bool all_soft = table.hard_count() == 0;
   return std::make_unique<WeightingSearch>(
-      table, incumbent, seed, all_soft ? Recipes(kAllSoftRecipes) : Recipes(kPartialRecipes),
-      all_soft ? 3 : 1);
+      table, incumbent, seed,
+      all_soft ? Recipes(tuning::kAllSoftRecipes) : Recipes(tuning::kPartialRecipes),
+      all_soft ? tuning::kSoftPatience : tuning::kPartialPatience);
 }
 
 }  // namespace locis::detail

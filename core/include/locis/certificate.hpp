@@ -22,6 +22,10 @@ struct RowCover {
     /// The vertex whose local system alone implies the row. A row without one is a clique: its
     /// capacity is 1, and no two of its edges are independent together.
     std::optional<VertexId> vertex;
+    /// The row also holds all the edges of the row before, which has the same vertex. It is set
+    /// only where rows would otherwise have millions of entries. Read without it, the bound is
+    /// still true.
+    bool extends_previous = false;
   };
   std::int64_t scale = 1;
   std::vector<Row> rows;

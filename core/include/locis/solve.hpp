@@ -44,6 +44,25 @@ struct Options {
   const std::atomic<bool>* cancel = nullptr;
   /// Called when the value or bound improves, never twice at once, and from any solver thread.
   std::function<void(const Progress&)> on_progress;
+
+  /// Bytes; 0 for no limit. Once the resident memory of the whole process passes it, the run ends
+  /// with the best answer so far.
+  std::uint64_t memory_limit = 0;
+  /// The names of engines to leave out. An unknown one is an Error that lists them.
+  std::vector<std::string> without = {};
+  /// Keep the statistics of each engine.
+  bool stats = false;
+};
+
+/// What one engine did in a run, on all threads and in all components together.
+struct EngineStats {
+  std::string name;
+  /// In the steps of `Options::work_limit`.
+  std::uint64_t work = 0;
+  double seconds = 0;
+  /// How often it improved the value or the bound of the problem or component that it worked on.
+  std::uint64_t value_improvements = 0;
+  std::uint64_t bound_improvements = 0;
 };
 
 /// A theorem's promise for this instance: the optimum is at most `ratio` times the value.
@@ -81,6 +100,8 @@ struct Result {
   std::optional<std::uint32_t> degeneracy;
   std::uint64_t oracle_calls = 0;
   StopReason stop_reason = StopReason::finished;
+  /// With `Options::stats`, the engines that ran.
+  std::vector<EngineStats> engines = {};
 
   bool optimal() const { return value == upper_bound; }
 };

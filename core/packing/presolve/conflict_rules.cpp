@@ -3,15 +3,11 @@
 #include <algorithm>
 #include <limits>
 
+#include "core/run/tuning/packing.hpp"
+
 namespace locis::detail {
 namespace {
 
-constexpr std::uint32_t kCheapDegree = 12;
-constexpr std::uint32_t kFoldDegree = 4;
-// Next to a hub, each application would pay for the hub's whole list.
-constexpr std::uint32_t kHubDegree = 2000;
-constexpr unsigned kMostConfined = 8;
-constexpr std::size_t kPassMustRemoveOneIn = 200;
 // Larger than any weight, so that a confined item is never a child.
 constexpr Weight kConfined = kMaxTotalWeight + 1;
 
@@ -32,15 +28,15 @@ void ConflictRules::exhaust() {
       ++removed;
       apply_cheap_rules();
     }
-    worthwhile = removed * kPassMustRemoveOneIn > examined;
+    worthwhile = removed * tuning::kPassMustRemoveOneIn > examined;
   }
 }
 
 void ConflictRules::apply_cheap_rules() {
   for (Item item = graph_.next_changed(); item != kNone; item = graph_.next_changed()) {
     graph_.stop().check(4);
-    if (!graph_.is_plain(item) || graph_.degree(item) > kCheapDegree) continue;
-    const auto is_hub = [&](Item other) { return graph_.degree(other) > kHubDegree; };
+    if (!graph_.is_plain(item) || graph_.degree(item) > tuning::kCheapDegree) continue;
+    const auto is_hub = [&](Item other) { return graph_.degree(other) > tuning::kHubDegree; };
     if (graph_.degree(item) > 1 && std::ranges::any_of(graph_.neighbours(item), is_hub)) continue;
     if (!simplicial(item) && !heavy(item) && !foldable(item)) twin(item);
   }
@@ -97,7 +93,7 @@ bool ConflictRules::simplicial(Item item) {
 }
 
 bool ConflictRules::foldable(Item item) {
-  if (!graph_.is_plain(item) || graph_.degree(item) > kFoldDegree) return false;
+  if (!graph_.is_plain(item) || graph_.degree(item) > tuning::kFoldDegree) return false;
   Weight total = 0;
   Weight lightest = kMaxTotalWeight;
   for (const Item other : graph_.neighbours(item)) {
@@ -116,7 +112,7 @@ bool ConflictRules::foldable(Item item) {
 
 bool ConflictRules::twin(Item item) {
   const std::uint32_t degree = graph_.degree(item);
-  if (!graph_.is_plain(item) || degree == 0 || degree > kFoldDegree) return false;
+  if (!graph_.is_plain(item) || degree == 0 || degree > tuning::kFoldDegree) return false;
   const Item quietest = std::ranges::min(graph_.neighbours(item), {},
                                          [&](Item other) { return graph_.degree(other); });
   mark_neighbours(item);
@@ -146,7 +142,7 @@ bool ConflictRules::unconfined(Item item) {
         return true;
       }
       if (verdict == Verdict::stuck) continue;
-      if (++confined > kMostConfined) return false;
+      if (++confined > tuning::kMostConfined) return false;
       grew = true;
     }
   }
@@ -183,7 +179,7 @@ ConflictRules::Verdict ConflictRules::examine_child(Item child) {
   }
   graph_.stop().check(looked);
   if (surplus >= 0) return Verdict::unconfined;
-  if (outside_count > 1 || graph_.degree(outside) > kHubDegree) return Verdict::stuck;
+  if (outside_count > 1 || graph_.degree(outside) > tuning::kHubDegree) return Verdict::stuck;
   confine(outside);
   return Verdict::grew;
 }

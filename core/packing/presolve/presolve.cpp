@@ -4,12 +4,10 @@
 
 #include "core/packing/presolve/conflict_rules.hpp"
 #include "core/packing/presolve/row_rules.hpp"
+#include "core/run/tuning/packing.hpp"
 
 namespace locis::detail {
 namespace {
-
-// The conflict rules may take this share of the run, and then yield what they have.
-constexpr double kConflictRulesShare = 0.25;
 
 std::size_t wide_rows(const Model& model) {
   return std::ranges::count_if(model.capacities, [](std::uint32_t room) { return room > 1; });
@@ -17,12 +15,12 @@ std::size_t wide_rows(const Model& model) {
 
 }  // namespace
 
-Presolved::Presolved(const Packing& packing, Stop& stop) {
+Presolved::Presolved(const Packing& packing, bool with_conflict_rules, Stop& stop) {
   reduce_by_rows(packing, stop);
-  while (wide_rows(kernel_) < kernel_.row_count()) {
+  while (with_conflict_rules && wide_rows(kernel_) < kernel_.row_count()) {
     const std::size_t before = kernel_.item_count();
     try {
-      Stop share = stop.share(kConflictRulesShare);
+      Stop share = stop.share(tuning::kConflictRulesShare);
       reduce_by_conflicts(share);
     } catch (const Stopped&) {
       stop.check();
@@ -31,7 +29,10 @@ Presolved::Presolved(const Packing& packing, Stop& stop) {
     const std::size_t between = kernel_.item_count();
     if (between == before) return;
     reduce_by_rows(kernel_, stop);
-    if (10 * kernel_.item_count() >= 9 * between && 2 * between > before) return;
+    if (kernel_.item_count() >= tuning::kLeftByRowRules * static_cast<double>(between) &&
+        static_cast<double>(between) > tuning::kLeftByConflictRules * static_cast<double>(before)) {
+      return;
+    }
   }
 }
 

@@ -10,7 +10,7 @@ namespace locis::detail {
 class Presolved {
  public:
   /// Row rules and conflict rules take turns while they make progress. Throws Stopped.
-  Presolved(const Packing& packing, Stop& stop);
+  Presolved(const Packing& packing, bool with_conflict_rules, Stop& stop);
 
   /// Its weights are positive, its capacities too, and every row can be broken.
   const Model& kernel() const { return kernel_; }

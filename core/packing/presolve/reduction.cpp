@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/packing/row_set.hpp"
+#include "core/packing/model/row_set.hpp"
 
 namespace locis::detail {
 

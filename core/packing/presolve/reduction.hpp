@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/packing/model.hpp"
+#include "core/packing/model/model.hpp"
 
 namespace locis::detail {
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/packing/conflicts.hpp"
+#include "core/packing/model/conflicts.hpp"
 #include "core/packing/presolve/reduction.hpp"
 
 namespace locis::detail {

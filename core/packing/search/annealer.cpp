@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cassert>
 #include <cmath>
+#include <utility>
 
 namespace locis::detail {
 namespace {
@@ -25,7 +27,7 @@ Annealer::Annealer(const Model& model, std::uint64_t seed)
     : model_(model),
       random_(seed),
       is_chosen_(model.item_count(), 0),
-      excuses_(model.item_count()),
+      rejections_(model.item_count()),
       blocker_(model.row_count(), kNone) {
   if (std::ranges::any_of(model.capacities, [](std::uint32_t room) { return room > 1; })) {
     load_.resize(model.row_count(), 0);
@@ -58,20 +60,34 @@ void Annealer::sweep(ItemSpan offered, double temperature, Stop& stop) {
       const std::uint64_t bits = random_.next();
       const Item item = batch[((bits & 0xffffffff) * batch.size()) >> 32];
       if (is_chosen_[item] != 0) continue;
-      const auto luck = static_cast<Weight>(heat * exponential(bits));
-      const Excuse excuse = excuses_[item];
-      if ((is_chosen_[excuse.first] & is_chosen_[excuse.second]) != 0 && excuse.loss > luck)
+      const auto allowed_loss = static_cast<Weight>(heat * exponential(bits));
+      const Rejection rejection = rejections_[item];
+      if ((is_chosen_[rejection.first] & is_chosen_[rejection.second]) != 0 &&
+          rejection.loss > allowed_loss)
         continue;
-      if (!offer(item, luck)) continue;
+      if (!offer(item, allowed_loss)) continue;
+      [[maybe_unused]] const Weight before = value_;
       for (const Item victim : victims_) evict(victim);
       insert(item);
+      assert(before - value_ <= allowed_loss);
     }
     stop.check(batch.size() + std::exchange(work_, 0) / 3);
   }
+  assert(agrees_with_recount());
 }
 
-// Whether the item can have a place at a loss of at most `luck`.
-bool Annealer::offer(Item item, Weight luck) {
+bool Annealer::agrees_with_recount() const {
+  for (Row row = 0; row < model_.row_count(); ++row) {
+    const auto load = static_cast<std::uint32_t>(
+        std::ranges::count_if(model_.rows[row], [&](Item item) { return is_chosen_[item] != 0; }));
+    if (load > model_.capacities[row]) return false;
+    if ((load == model_.capacities[row]) != (blocker_[row] != kNone)) return false;
+  }
+  return value_ == model_.weight_of(chosen());
+}
+
+// Whether the item can have a place at a loss of at most `allowed_loss`.
+bool Annealer::offer(Item item, Weight allowed_loss) {
   victims_.clear();
   work_ += 12;
   Weight loss = -model_.weights[item];
@@ -89,8 +105,8 @@ bool Annealer::offer(Item item, Weight luck) {
     if (std::ranges::find(victims_, victim) != victims_.end()) continue;
     victims_.push_back(victim);
     loss += model_.weights[victim];
-    if (loss <= luck) continue;
-    if (forced && victims_.size() <= 2) excuses_[item] = {victims_.front(), victim, loss};
+    if (loss <= allowed_loss) continue;
+    if (forced && victims_.size() <= 2) rejections_[item] = {victims_.front(), victim, loss};
     return false;
   }
   return true;

@@ -8,7 +8,7 @@
 #include <span>
 #include <vector>
 
-#include "core/packing/model.hpp"
+#include "core/packing/model/model.hpp"
 #include "core/support/random.hpp"
 
 namespace locis::detail {
@@ -29,21 +29,22 @@ class Annealer {
 
  private:
   /// Two rivals that cost an item `loss` for as long as both are chosen.
-  struct Excuse {
+  struct Rejection {
     Item first = 0;
     Item second = 0;
     Weight loss = 0;
   };
 
-  bool offer(Item item, Weight luck);
+  bool offer(Item item, Weight allowed_loss);
   Item victim_in(Row row);
   void insert(Item item);
   void evict(Item item);
+  bool agrees_with_recount() const;
 
   const Model& model_;
   Random random_;
   std::vector<char> is_chosen_;
-  std::vector<Excuse> excuses_;
+  std::vector<Rejection> rejections_;
   std::vector<Item> blocker_;  // the holder of a full row of capacity 1, else kNone or kSeveral
   std::vector<std::uint32_t> load_;
   std::vector<Item> holders_;  // parallel to the rows' entries, for capacities above 1

@@ -2,78 +2,77 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
-#include "core/packing/proof/cutting.hpp"
-#include "core/packing/search/greedy.hpp"
+#include "core/packing/lp/cutting.hpp"
+#include "core/packing/model/greedy.hpp"
+#include "core/packing/model/rivals.hpp"
+#include "core/run/engine.hpp"
+#include "core/run/tuning/packing.hpp"
 
 namespace locis::detail {
-namespace {
 
-constexpr double kMostNoise = 0.3;
-constexpr unsigned kPasses = 30;
-constexpr unsigned kRoundsBetweenCuts = 4;
-constexpr float kIntegral = 0.015F;
-constexpr std::size_t kMostMembersOfACut = 20;
+Dive::Dive(const Component& component, LinearRelaxation root, double pace, std::uint64_t seed)
+    : component_(component),
+      relaxation_(std::move(root)),
+      pace_(pace),
+      random_(seed),
+      weight_exponent_(
+          std::lerp(tuning::kLeastWeightExponent, tuning::kMostWeightExponent, random_.unit())),
+      noise_(tuning::kMostDiveNoise * random_.unit()),
+      room_(component.model.capacities) {}
 
-struct Taste {
-  double pace;
-  double for_weight;
-  double noise;
-};
+std::optional<std::vector<Item>> Dive::advance(std::uint64_t work, Stop& stop) {
+  try {
+    for (const Budget budget(work, stop); step(stop);) {
+      if (budget.left() == 0) return std::nullopt;
+    }
+  } catch (const Stopped&) {
+    if (!is_quick_to_finish(component_.model.entry_count())) throw;
+  }
+  Stop never;
+  return take_greedily(component_.model, highest_first(relaxation_.point(), never), never);
+}
 
-std::vector<Item> next_to_take(const Model& model, const LinearRelaxation& relaxation, Taste taste,
-                               Random& random, Stop& stop) {
+/// False if no item is fractional.
+bool Dive::step(Stop& stop) {
+  const std::vector<Item> items = next_to_take(stop);
+  if (items.empty()) return false;
+  for (const Item item : items) take(item);
+  relaxation_.iterate(tuning::kDivePasses, stop);
+  if (++rounds_ % tuning::kDiveRoundsBetweenCuts == 0 && component_.run.uses(EngineId::cuts)) {
+    renew_cuts(component_.model, component_.conflicts, relaxation_, tuning::kMembersOfADiveCut,
+               random_, stop);
+    relaxation_.iterate(tuning::kDivePasses, stop);
+  }
+  return true;
+}
+
+std::vector<Item> Dive::next_to_take(Stop& stop) {
+  const Model& model = component_.model;
   std::vector<std::pair<double, Item>> ranked;
   double mass = 0;
   for (Item item = 0; item < model.item_count(); ++item) {
-    const float value = relaxation.point()[item];
-    if (value < kIntegral || value > 1 - kIntegral) continue;
+    const float value = relaxation_.point()[item];
+    if (value < tuning::kDiveIntegral || value > 1 - tuning::kDiveIntegral) continue;
     mass += value;
-    const double heft = std::pow(static_cast<double>(model.weights[item]), taste.for_weight);
-    ranked.emplace_back(-value * heft * (1 + taste.noise * random.unit()), item);
+    const double factor = std::pow(static_cast<double>(model.weights[item]), weight_exponent_);
+    ranked.emplace_back(-value * factor * (1 + noise_ * random_.unit()), item);
   }
   stop.check(model.item_count() + 8 * ranked.size());
-  const auto count = std::min(ranked.size(), static_cast<std::size_t>(1 + taste.pace * mass));
+  const auto count = std::min(ranked.size(), static_cast<std::size_t>(1 + pace_ * mass));
   std::ranges::partial_sort(ranked, ranked.begin() + static_cast<std::ptrdiff_t>(count));
   std::vector<Item> items;
   for (std::size_t i = 0; i < count; ++i) items.push_back(ranked[i].second);
   return items;
 }
 
-void take(const Model& model, Item item, std::vector<std::uint32_t>& room,
-          LinearRelaxation& relaxation) {
-  if (relaxation.is_fixed(item)) return;
-  relaxation.fix(item, true);
-  for (const Row row : model.rows_of[item]) {
-    if (--room[row] > 0) continue;
-    for (const Item rival : model.rows[row]) {
-      if (!relaxation.is_fixed(rival)) relaxation.fix(rival, false);
-    }
-  }
-}
-
-}  // namespace
-
-std::vector<Item> dive(const Component& component, LinearRelaxation relaxation, double pace,
-                       Random& random, Stop& stop) {
-  const Model& model = component.model();
-  const Taste taste{pace, 0.25 + 0.5 * random.unit(), kMostNoise * random.unit()};
-  std::vector<std::uint32_t> room = model.capacities;
-  try {
-    for (unsigned round = 1;; ++round) {
-      const auto items = next_to_take(model, relaxation, taste, random, stop);
-      if (items.empty()) break;
-      for (const Item item : items) take(model, item, room, relaxation);
-      relaxation.iterate(kPasses, stop);
-      if (round % kRoundsBetweenCuts != 0) continue;
-      renew_cuts(model, component.conflicts(), relaxation, kMostMembersOfACut, random, stop);
-      relaxation.iterate(kPasses, stop);
-    }
-  } catch (const Stopped&) {
-    if (!model.is_quick_to_finish()) throw;
-  }
-  Stop never;
-  return take_greedily(model, highest_first(relaxation.point(), never), never);
+void Dive::take(Item item) {
+  if (relaxation_.is_fixed(item)) return;
+  relaxation_.fix(item, true);
+  occupy_rows(component_.model, item, room_, [&](Item rival) {
+    if (!relaxation_.is_fixed(rival)) relaxation_.fix(rival, false);
+  });
 }
 
 }  // namespace locis::detail

@@ -5,12 +5,10 @@
 #include <iterator>
 #include <utility>
 
+#include "core/run/tuning/packing.hpp"
+
 namespace locis::detail {
 namespace {
-
-// These two keep a region from paying for a hub again and again.
-constexpr unsigned kMostReleasedFromARow = 4;
-constexpr std::size_t kWidestRowSeenTwice = 1000;
 
 std::vector<std::uint32_t> room_beside(const Model& model, ItemSpan items, Stop& stop) {
   std::vector<std::uint32_t> room = model.capacities;
@@ -49,7 +47,7 @@ class Region {
     std::ranges::copy_if(solution, std::back_inserter(kept),
                          [&](Item item) { return held_[item]; });
     std::ranges::sort(open_);
-    return {std::move(kept), PartCutter(model_).cut(std::move(open_), room_, stop_)};
+    return {std::move(kept), SubpackingCutter(model_).cut(std::move(open_), room_, stop_)};
   }
 
  private:
@@ -60,7 +58,7 @@ class Region {
       if (room_[row] > 0) continue;
       unsigned released = 0;
       for (const Item holder : model_.rows[row]) {
-        if (held_[holder] && released++ < kMostReleasedFromARow) release(holder);
+        if (held_[holder] && released++ < tuning::kMostReleasedFromARow) release(holder);
       }
     }
   }
@@ -70,7 +68,7 @@ class Region {
     open(item);
     for (const Row row : model_.rows_of[item]) ++room_[row];
     for (const Row row : model_.rows_of[item]) {
-      if (row_seen_[row] && model_.rows[row].size() > kWidestRowSeenTwice) continue;
+      if (row_seen_[row] && model_.rows[row].size() > tuning::kWidestRowSeenTwice) continue;
       for (const Item rival : model_.rows[row]) {
         stop_.check(3);
         if (is_open_[rival] || !promising_[rival]) continue;
@@ -106,21 +104,22 @@ class Region {
 
 }  // namespace
 
-std::vector<bool> promising_items(const Model& model, const LinearRelaxation* guide,
+std::vector<bool> promising_items(const Model& model, const LinearRelaxation* root,
                                   Random& random) {
   std::vector<bool> promising(model.item_count(), true);
-  if (guide == nullptr) return promising;
-  const double tolerance = random.log_uniform(0.1, 0.6) * guide->unit();
+  if (root == nullptr) return promising;
+  const double tolerance =
+      random.log_uniform(tuning::kLeastTolerance, tuning::kMostTolerance) * root->unit();
   for (Item item = 0; item < model.item_count(); ++item) {
-    promising[item] = guide->priced().profit(item) > -tolerance;
+    promising[item] = root->dual_bound().reduced_cost(item) > -tolerance;
   }
   return promising;
 }
 
-Neighbourhood region_of(const Model& model, ItemSpan solution, const LinearRelaxation* guide,
+Neighbourhood region_of(const Model& model, ItemSpan solution, const LinearRelaxation* root,
                         std::size_t size, Random& random, Stop& stop) {
   stop.check(2 * model.item_count());
-  Region region(model, solution, promising_items(model, guide, random), stop);
+  Region region(model, solution, promising_items(model, root, random), stop);
   region.grow(solution[random.below(solution.size())], size, random.unit(), random);
   return region.finish(solution);
 }
@@ -138,7 +137,7 @@ Neighbourhood union_of(const Model& model, const std::vector<std::vector<Item>>&
     if (votes[item] > 0) (votes[item] == solutions.size() ? kept : open).push_back(item);
   }
   const auto room = room_beside(model, kept, stop);
-  return {std::move(kept), PartCutter(model).cut(std::move(open), room, stop)};
+  return {std::move(kept), SubpackingCutter(model).cut(std::move(open), room, stop)};
 }
 
 }  // namespace locis::detail

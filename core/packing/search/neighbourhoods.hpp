@@ -1,28 +1,28 @@
-// Parts of a model that are small enough to solve again while the rest of a solution stays.
+// Subpackings that are small enough to solve again while the rest of a solution stays.
 #pragma once
 
 #include <vector>
 
-#include "core/packing/proof/relaxation.hpp"
+#include "core/packing/lp/relaxation.hpp"
+#include "core/packing/model/subpacking.hpp"
 #include "core/support/random.hpp"
 
 namespace locis::detail {
 
 /// The items whose reduced cost is within a tolerance that each call draws anew; all without a
-/// guide.
-std::vector<bool> promising_items(const Model& model, const LinearRelaxation* guide,
-                                  Random& random);
+/// root LP.
+std::vector<bool> promising_items(const Model& model, const LinearRelaxation* root, Random& random);
 
 struct Neighbourhood {
   /// The items of the solution that stay.
   std::vector<Item> kept;
   /// The others, with the items that fit beside `kept`.
-  Part part;
+  Subpacking open;
 };
 
 /// Frees items of the solution, spreading from a random one through their rivals, until about
 /// `size` items are open. It opens only promising rivals. Throws Stopped.
-Neighbourhood region_of(const Model& model, ItemSpan solution, const LinearRelaxation* guide,
+Neighbourhood region_of(const Model& model, ItemSpan solution, const LinearRelaxation* root,
                         std::size_t size, Random& random, Stop& stop);
 
 /// Opens the items that some of the solutions have, and keeps those that all have. Throws Stopped.

@@ -1,52 +1,34 @@
-// The work on one component's solution, in steps that any number of threads may take at once.
-// Four moves take turns, and one that has just gained is charged less for its work.
+// The engines that look for solutions of a component.
 #pragma once
 
-#include <mutex>
+#include <memory>
 #include <vector>
 
-#include "core/packing/component.hpp"
-#include "core/packing/search/neighbourhoods.hpp"
-#include "core/packing/turns.hpp"
+#include "core/packing/state/component.hpp"
+#include "core/run/engine.hpp"
+#include "core/support/random.hpp"
 
 namespace locis::detail {
 
-class Search {
+/// A turn is one move from the incumbent, whose result is crossed with it.
+class PackingSearch : public Engine {
  public:
-  /// `nesting` is as in Decomposition.
-  Search(Component& component, unsigned nesting, std::uint64_t seed)
-      : component_(component), nesting_(nesting), random_(seed) {}
+  PackingSearch(Component& component, std::uint64_t seed) : component_(component), random_(seed) {}
 
-  /// Only on a prepared component. Throws Stopped.
-  void step(Stop& stop);
+  bool take_turn(std::uint64_t work, Stop& stop) final;
 
- private:
-  enum class Move { anneal, dive, recombine, resolve_region };
-  /// What a step needs of the shared state.
-  struct Plan {
-    Move move;
-    std::uint64_t seed;
-    std::uint64_t work;
-    unsigned dives;
-    std::size_t region_size;
-    std::vector<std::vector<Item>> elite;
-  };
-
-  Plan plan(bool has_guide);
-  std::vector<Item> make_move(Plan& plan, const LinearRelaxation* guide, Stop& stop);
-  std::vector<Item> solve_again(const Neighbourhood& neighbourhood, ItemSpan solution,
-                                Random& random, Stop& stop);
-  void remember(std::vector<Item> solution);
+ protected:
+  /// Items that fit together; none if the move goes on in the next turn. `root` is null until there
+  /// is an LP.
+  virtual std::vector<Item> move_from(const std::vector<Item>& solution,
+                                      const LinearRelaxation* root, Stop& stop) = 0;
 
   Component& component_;
-  unsigned nesting_;
-  std::mutex mutex_;  // guards all below
   Random random_;
-  Turns<Move, 4> turns_;
-  std::uint64_t spent_ = 0;
-  unsigned dives_ = 0;
-  std::vector<std::vector<Item>> elite_;
-  unsigned new_elite_ = 0;
 };
+
+std::unique_ptr<Engine> annealing_search(Component& component, std::uint64_t seed);
+/// For a component that `is_ready_to_dive`.
+std::unique_ptr<Engine> diving_search(Component& component, std::uint64_t seed);
 
 }  // namespace locis::detail

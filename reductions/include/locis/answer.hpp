@@ -122,6 +122,8 @@ struct Answer {
   std::vector<std::string> warnings;
   /// The choices made in reading it, such as the columns.
   std::vector<std::string> notes;
+  /// With `Options::stats`, the engines that ran.
+  std::optional<std::vector<EngineStats>> engines = {};
 
   /// As `locis --json` prints it.
   std::string to_json() const;

@@ -38,6 +38,42 @@ class Program : public testing::Test {
 
 TEST_F(Program, HasAWorkingExampleInEachHelp) { expect_examples_work(detail::program(), "locis"); }
 
+TEST_F(Program, TakesNoStrayWordAndNoFlagAsAValue) {
+  expect_refusal("locis bmatch in.txt timed", "not expected: timed");
+  expect_refusal("locis export bmatch in.txt --to lp maxsat", "not expected: maxsat");
+  expect_refusal("locis verify bmatch in.txt --solution in.txt compare", "not expected: compare");
+  expect_refusal("locis timed in.txt --output --json", "--output needs its FILE");
+  expect_refusal("locis timed in.txt --report -h", "--report needs its FILE");
+  EXPECT_EQ(box_.run("ls").out, "datasets\nin.txt\n");
+  EXPECT_EQ(box_.run("cp in.txt maxsat; locis timed maxsat --output=--json; test -s ./--json").status, 0);
+}
+
+TEST_F(Program, ShowsItsEnginesAndLeavesThemOut) {
+  const std::string run = "locis bmatch datasets/sparring.csv --json ";
+  const Outcome shown = box_.run(run + "--stats");
+  EXPECT_THAT(shown.err, testing::ContainsRegex("engine +work +seconds +values +bounds\nblossom "));
+  EXPECT_THAT(shown.out, HasSubstr(R"("engines": [{"name": "blossom", "work": )"));
+  EXPECT_THAT(box_.run(run + "--stats --without blossom,paper").out,
+              testing::AllOf(HasSubstr("\"optimal\""), testing::Not(HasSubstr("blossom"))));
+  EXPECT_THAT(box_.run(run + "--report r.html").out, testing::Not(HasSubstr("engines")));
+  EXPECT_THAT(box_.read("r.html"), HasSubstr("<td>blossom</td>"));
+  expect_refusal(run + "--without blossom,luck", "no engine \"luck\"; the engines are majority, ");
+}
+
+TEST_F(Program, GivesTheBestAnswerSoFarAtItsMemoryLimit) {
+  expect_refusal("locis timed in.txt --memory-limit lots", "a size such as");
+  expect_refusal("locis timed in.txt --memory-limit 1K", "raise --memory-limit");
+  // The limit is what reading takes and a little more, whatever the build.
+  const Outcome outcome = box_.run(R"(
+    locis generate ksat --variables 60000 --clauses 160000 --size 2 > f.cnf
+    for ((limit = 16; ; limit += 8)); do
+      locis maxsat f.cnf --threads 1 --time-limit 0 --memory-limit ${limit}M --json > a && break
+    done
+    cat a; locis verify maxsat f.cnf --solution a)");
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_THAT(outcome.out, HasSubstr(R"("stop_reason": "out-of-memory")"));
+}
+
 TEST_F(Program, PrintsOnlyJsonWhenAsked) {
   const Outcome outcome = box_.run(
       "xz < in.txt | locis timed - --json --verbose | python3 -c "

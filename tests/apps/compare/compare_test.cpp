@@ -44,7 +44,7 @@ TEST_F(Compare, RunsTheAlgorithmsThatApply) {
             "solver,cost\nauto,4\nexact,4\n");
 }
 
-TEST_F(Compare, TheKnownSolversAgreeWithUsOnEveryFrontEnd) {
+TEST_F(Compare, TheKnownOutsideSolversAgreeWithUsOnEveryFrontEnd) {
   for (const std::string problem :
        {"timed datasets/meetings.csv --resolution 30m", "maxsat datasets/seating.wcnf",
         "bmatch datasets/sparring.csv --weighted", "matchoid datasets/reviewers.csv --capacity 2",
@@ -60,6 +60,45 @@ TEST_F(Compare, TheKnownSolversAgreeWithUsOnEveryFrontEnd) {
   EXPECT_THAT(output_of("locis compare maxsat none.wcnf --with clasp,toulbar2,z3,cbc --csv"
                         " | tail -n +2 | cut -d, -f5 | uniq -c"),
               testing::MatchesRegex(" *6 unsatisfiable\n"));
+}
+
+TEST_F(Compare, ASolverIsInapplicablePastItsRangeOfWeights) {
+  const auto row = [&](const std::string& solver, std::uint64_t weight) {
+    box.write("w.wcnf", "h 1 2 0\n1 -1 0\n" + std::to_string(weight) + " -2 0\n");
+    return output_of("locis compare maxsat w.wcnf --algorithm auto --csv --with " + solver);
+  };
+  EXPECT_THAT(row("clasp", 1ULL << 31), ContainsRegex("inapplicable.*at most 2147483647"));
+  EXPECT_THAT(row("z3", 1ULL << 32), ContainsRegex("inapplicable.*total weight"));
+  EXPECT_THAT(row("toulbar2", 1ULL << 60), HasSubstr("inapplicable"));
+  EXPECT_THAT(row("cbc", 1ULL << 60), HasSubstr("inapplicable"));
+}
+
+TEST_F(Compare, OutsideSolversAreRightUpToTheirRanges) {
+  const auto expect_optimal = [&](const std::string& problem, const std::string& solver) {
+    EXPECT_THAT(output_of("locis compare " + problem + " --algorithm auto --with " + solver +
+                          " --csv | tail -n +2 | cut -d, -f5-7 | uniq -c"),
+                testing::MatchesRegex(" *2 optimal,[0-9.,]+\n"))
+        << solver;
+  };
+  for (const auto& [solver, most] : {std::pair("clasp", (1ULL << 31) - 1),
+                                     {"z3", (1ULL << 32) / 3},
+                                     {"toulbar2", (1ULL << 53) / 3},
+                                     {"cbc", 333'333'333'333'333}}) {
+    box.write("w.wcnf", "h 1 2 0\nh 2 3 0\nh 1 3 0\n" + std::to_string(most) + " -1 0\n" +
+                            std::to_string(most - 1) + " -2 0\n" + std::to_string(most - 2) +
+                            " -3 0\n");
+    expect_optimal("maxsat w.wcnf", solver);
+  }
+  box.write("tiny.csv", "u,v,weight\na,b,1e-7\nb,c,3e-7\nc,a,2e-7\nc,d,2e-7\nd,e,1e-7\ne,a,1e-7\n");
+  expect_optimal("bmatch tiny.csv --weighted", "cbc");
+  box.write("long", std::string(3000, 'a') + " b\nb c\nc d\n");
+  expect_optimal("bmatch long", "cbc");
+}
+
+TEST_F(Compare, AFileNameInBracketsIsOneFile) {
+  box.write("[a,b]", "a b\n");
+  EXPECT_EQ(output_of("locis compare bmatch '[a,b]' --algorithm auto --json | cut -d '\"' -f 10"),
+            "[a,b]\n");
 }
 
 TEST_F(Compare, AFaultySolverIsARowThatSaysSo) {
@@ -115,11 +154,11 @@ TEST_F(Compare, SparesFilesThatAreNotItsOwn) {
   EXPECT_EQ(box.read("path") + box.read("triangle"), "a b\nb c\nc d\na b\nb c\nc a\n");
 }
 
-TEST_F(Compare, ShardsUnderGnuParallelMergeIntoTheWhole) {
+TEST_F(Compare, ShardsMergeIntoTheWhole) {
   const std::string columns = " --csv | cut -d, -f1-9,11- | sort";
   output_of(
-      "HOME=$PWD parallel --will-cite -j2 locis compare bmatch path triangle --shard {}/3 "
-      "--results part{}.jsonl ::: 1 2 3");
+      "seq 3 | xargs -P 2 -I {} locis compare bmatch path triangle --shard {}/3 "
+      "--results part{}.jsonl");
   EXPECT_EQ(output_of("locis compare merge part*.jsonl part1.jsonl" + columns),
             output_of("locis compare bmatch path triangle" + columns));
   EXPECT_EQ(output_of("cat part*.jsonl | wc -l"), "15\n");

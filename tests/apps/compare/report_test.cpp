@@ -13,14 +13,14 @@ using testing::Not;
 /// The document after Chromium has parsed it. It resolves no host name.
 std::string in_browser(const Sandbox& box, const std::string& page) {
   const Outcome outcome = box.run(
-      "HOME=$PWD chromium --headless --no-sandbox --disable-gpu --disable-background-networking"
+      "HOME=$PWD chromium --headless $([ $EUID = 0 ] && echo --no-sandbox) --disable-gpu --disable-background-networking"
       " --host-resolver-rules='MAP * ~NOTFOUND' --user-data-dir=profile --dump-dom \"file://$PWD/" +
       page + "\"");
   EXPECT_EQ(outcome.status, 0) << outcome.err;
   return outcome.out;
 }
 
-TEST(Report, NamesStayTextInABrowser) {
+TEST(Report, NamesStayTextInAnOutsideBrowser) {
   const Sandbox box;
   box.write("<i>in", "u,v,t\n<script>x()</script>,b,1\n</svg><img/src=x>,b,2\n");
   ASSERT_EQ(box.run("locis timed '<i>in' --report run.html &&"

@@ -78,8 +78,6 @@ TEST_P(EveryInput, HasOurOptimumForEveryOutsideSolver) {
             optimum);
   EXPECT_EQ(value_of(R"(toulbar2 x.wcnf | grep -oP '^Optimum: \K\d+')"), optimum);
   EXPECT_EQ(value_of(R"(z3 -wcnf -v:1 x.wcnf 2>&1 | grep -P '^ +\d+$' | tail -n 1)"), optimum);
-  save(input, "wcnf-2022");
-  EXPECT_EQ(ours("maxsat x.wcnf-2022", "cost"), ours("maxsat x.wcnf", "cost"));
 
   save(input, "lp");
   EXPECT_EQ(
@@ -91,7 +89,15 @@ TEST_P(EveryInput, HasOurOptimumForEveryOutsideSolver) {
   EXPECT_EQ(box_.run("cadical -q x.cnf").status, 10);
   save(input, "cnf", "--at-least " + std::to_string(optimum + 0.001));
   EXPECT_EQ(box_.run("cadical -q x.cnf").status, 20);
+}
 
+TEST_P(EveryInput, HasOurOptimumWhenReadBack) {
+  const std::string& input = GetParam();
+  const double optimum = ours(input);
+  save(input, "wcnf");
+  EXPECT_EQ(value_of("locis maxsat x.wcnf | grep '^o ' | tail -n 1 | cut -c3-"), optimum);
+  save(input, "wcnf-2022");
+  EXPECT_EQ(ours("maxsat x.wcnf-2022", "cost"), ours("maxsat x.wcnf", "cost"));
   if (input.find("seating") != std::string::npos) return;
   save(input, "system");
   EXPECT_EQ(ours("system x.system"), optimum);
@@ -127,6 +133,15 @@ TEST_F(Export, AnOutsideModelMapsBackToASolution) {
     echo "{\"format\": \"locis-answer\", \"version\": 1, \"problem\": \"timed\", \"solution\": [$edges]}" |
       locis verify timed datasets/meetings.csv --solution -)");
   EXPECT_THAT(outcome.out, HasSubstr("feasible, and its value is 6")) << outcome.err;
+}
+
+TEST_F(Export, AnLpFileHasNoTinyWeightAndNoLongLine) {
+  box_.write("fine.csv", "u,v,weight\n" + std::string(3000, 'a') + ",b,1e-7\nb,c,2.5e-7\n");
+  save("bmatch fine.csv --weighted", "lp");
+  EXPECT_THAT(box_.read("x.lp"), testing::AllOf(HasSubstr("value = objective * 0.00000001\n"),
+                                                HasSubstr("+ 10 x1 + 25 x2")));
+  EXPECT_LT(number("wc -L < x.lp"), 560);
+  EXPECT_EQ(number(R"(sed -z 's/\n\\+//g' x.lp | grep -c '"a\{3000\}"')"), 1);
 }
 
 TEST_F(Export, RefusesWhatAFormatCannotHold) {

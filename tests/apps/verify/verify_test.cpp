@@ -43,6 +43,72 @@ class Verify : public testing::Test {
   Sandbox box;
 };
 
+TEST_F(Verify, ARatioIsConfirmedByABoundOrElseOnlyClaimed) {
+  box.write("path", "a b\nb c\nc d\n");
+  const std::string answer = R"({"solution": [{"ends": ["b", "c"]}], "guarantee": {"ratio": )";
+  expect_accepted("bmatch path --strict", answer + "3}}", "confirmed  the optimum is at most 3 ");
+  expect_accepted("bmatch path", answer + "2}}", "claimed    the optimum is at most 2 ");
+  expect_accepted("bmatch path --json", answer + "2}}", R"("claimed": {"ratio": 2})");
+  expect_rejected("bmatch path --strict", answer + "2}}", "not confirmed");
+}
+
+TEST_F(Verify, RejectsARatioThatTheInputOrTheAnswerRefutes) {
+  box.write("path", "a b\nb c\nc d\n");
+  box.write("soft.cnf", "p cnf 2 3\n1 0\n2 0\n-1 -2 0\n");
+  const auto answer = [](const std::string& edge, const std::string& guarantee) {
+    return R"({"solution": [{"ends": )" + edge + R"(}], "guarantee": {"ratio": )" + guarantee +
+           "}}";
+  };
+  const std::string middle = R"(["b", "c"])";
+  const std::string at_hub = R"(["hub", "a"])";
+  expect_rejected("bmatch path", answer(middle, "0.5"), "no ratio is below 1");
+  expect_rejected("bmatch path", answer(middle, "1.5"), "a solution of value 2");
+  expect_rejected("bmatch path", answer(middle, R"(9, "rule": "no edges")"), "has edges");
+  expect_rejected("bmatch path", answer(middle, R"(2, "rule": "alpha + n - 2")"), "at least 3");
+  expect_rejected("bmatch claw", answer(at_hub, R"(2, "rule": "alpha + 2 * gamma - 2")"),
+                  "least 3");
+  expect_rejected("bmatch claw", answer(at_hub, R"(9, "rule": "alpha + k")"), "two sides");
+  expect_rejected("bmatch bids --bipartite --weighted",
+                  answer(R"(["1", "1"])", R"(9, "rule": "2 * k")"), "unit weights");
+  expect_rejected("maxsat f.wcnf",
+                  R"({"assignment": "101", "guarantee": {"ratio": 2, "rule": "alpha + k"}})",
+                  "no hard clause");
+  expect_rejected("maxsat soft.cnf", R"({"assignment": "00", "guarantee": {"ratio": 1}})",
+                  "an assignment of value 2");
+}
+
+TEST_F(Verify, AcceptsTheRatioOfEveryAlgorithm) {
+  const Outcome outcome = box.run(R"(set -e
+    locis generate ksat --variables 30 --clauses 200 > k.cnf
+    for problem in 'timed contacts' 'bmatch claw' 'bmatch net.hgr' 'system forest.json' 'maxsat k.cnf' \
+        'bmatch bids --bipartite --capacity 2' 'timed datasets/meetings.csv --delta 2'; do
+      for algorithm in auto fixed-order greedy ordered decom bipartite maximal; do
+        locis $problem --algorithm $algorithm --json > a || continue
+        locis verify $problem --solution a
+      done
+    done | grep -e rejected -e 'at most' | cut -c 1-9 | sort | uniq -c)");
+  EXPECT_THAT(outcome.out,
+              testing::MatchesRegex("( *[0-9]+ claimed *\n)? *[2-9][0-9] confirmed\n"));
+}
+
+TEST_F(Verify, ALongChainOfRowsStaysLinearAndIsChecked) {
+  const Outcome made = box.run(R"(python3 - > star.json <<'END'
+import json, random
+random.seed(1)
+ids = [f"e{i}" for i in range(6000)]
+print(json.dumps({"default": {"type": "uniform", "capacity": 1},
+  "edges": [{"id": e, "ends": ["hub", e], "weight": random.randint(1, 10**6)} for e in ids],
+  "vertices": {"hub": {"type": "graphic", "links": {e: random.sample(range(3000), 2) for e in ids}}}}))
+END
+    locis system star.json --time-limit 0 --certificate --json)");
+  EXPECT_LT(made.out.size(), 2'000'000U);
+  expect_accepted("system star.json --strict", made.out, "the solution is optimal");
+  std::string lowered = made.out;
+  const std::size_t row = lowered.rfind(R"("extends_previous": true, "capacity": 2)");
+  lowered.at(lowered.find('2', row)) = '1';
+  expect_rejected("system star.json", lowered, "does not limit the first");
+}
+
 TEST_F(Verify, AcceptsOurJsonAndCsvForEveryFrontEnd) {
   for (const std::string problem :
        {"timed contacts", "timed contacts --delta 2", "maxsat f.wcnf", "bmatch claw",

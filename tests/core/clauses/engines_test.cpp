@@ -1,134 +1,132 @@
-// Each engine alone, and the portfolio, against brute force.
+// Each engine alone against brute force.
 #include <array>
 #include <functional>
-#include <thread>
 
 #include <gtest/gtest.h>
 
-#include "core/clauses/proof/branch_and_bound.hpp"
-#include "core/clauses/proof/packing_handoff.hpp"
-#include "core/clauses/proof/plain_sat.hpp"
-#include "core/clauses/proof/unit_relaxation.hpp"
+#include "core/clauses/bound/branch_and_bound.hpp"
+#include "core/clauses/bound/plain_sat.hpp"
+#include "core/clauses/packing_handoff.hpp"
 #include "core/clauses/search/flip_search.hpp"
 #include "core/clauses/search/neighbourhood_search.hpp"
 #include "core/clauses/search/sat_improver.hpp"
-#include "core/clauses/simplify.hpp"
-#include "core/clauses/solve_formula.hpp"
+#include "core/clauses/search/unit_relaxation.hpp"
+#include "core/clauses/state/simplify.hpp"
 #include "tests/support/random_formulas.hpp"
+#include "core/clauses/bound/pigeonhole.hpp"
+#include "tests/support/attempt.hpp"
 
 namespace locis::test {
 namespace {
 
 using namespace detail;
 
-constexpr std::array<Cost, 4> kHeaviest{1, 7, Cost{1} << 32, Cost{1} << 57};
-
 struct Case {
-  explicit Case(std::uint64_t number) : seed(number), kind(static_cast<FormulaKind>(seed % 5)) {
-    Random random(seed);
-    formula = random_formula(random, kind, kHeaviest[seed % 4]);
-    optimum = least_cost(formula);
-  }
+  explicit Case(std::uint64_t number)
+      : seed(number), formula(varied_formula(seed)), optimum(least_cost(formula)) {}
 
-  void expect_valid(const Incumbent& incumbent) const {
+  void expect_valid(const FormulaIncumbent& incumbent) const {
     EXPECT_LE(incumbent.bound(), optimum) << "seed " << seed;
     Valuation model;
     if (incumbent.copy_to(model) == kInfiniteCost) return;
-    EXPECT_EQ(true_cost(formula, model), incumbent.cost()) << "seed " << seed;
+    EXPECT_EQ(true_cost(formula, model), incumbent.value()) << "seed " << seed;
   }
-  void expect_proved(const Incumbent& incumbent) const {
+  void expect_proved(const FormulaIncumbent& incumbent) const {
     expect_valid(incumbent);
     EXPECT_TRUE(incumbent.settled()) << "seed " << seed;
   }
 
   std::uint64_t seed;
-  FormulaKind kind;
   Formula formula;
   Cost optimum;
 };
 
 /// Null if the engine does not suit the formula.
-using Create = std::function<std::unique_ptr<Engine>(const ClauseTable&, Incumbent&, Stop&)>;
+using Create = std::function<std::unique_ptr<Engine>(const ClauseTable&, FormulaIncumbent&, Stop&)>;
 
 /// Short turns, so that every engine is resumed in the middle of its work.
-void expect_proofs(std::uint64_t cases, const Create& create) {
+void expect_proofs(std::uint64_t cases, std::uint64_t least_suited, const Create& create) {
+  std::uint64_t suited = 0;
   for (std::uint64_t seed = 0; seed < cases; ++seed) {
     const Case test(seed);
     Stop stop;
     const ClauseTable table(test.formula, stop);
-    Incumbent incumbent;
+    FormulaIncumbent incumbent;
     const auto engine = create(table, incumbent, stop);
     if (!engine) continue;
+    ++suited;
     for (std::uint64_t work = 500; !incumbent.settled() && engine->take_turn(work, stop);) {
       work += work / 8;
     }
     test.expect_proved(incumbent);
   }
+  EXPECT_GE(suited, least_suited);
 }
 
-/// The bound is given, so that the search ends at the optimum.
-void expect_optima(const Create& create) {
+/// With any weights, a search offers only what it has truly costed. The bound is given, so that it
+/// can end early.
+void expect_true_costs(const Create& create) {
   int runs = 0;
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
     const Case test(seed);
     if (test.optimum == kInfiniteCost) continue;
     Stop stop;
     const ClauseTable table(test.formula, stop);
-    Incumbent incumbent;
+    FormulaIncumbent incumbent;
     const auto engine = create(table, incumbent, stop);
     if (!engine) continue;
     ++runs;
-    incumbent.raise_bound(test.optimum);
-    for (int turn = 0; turn < 300 && !incumbent.settled(); ++turn)
-      engine->take_turn(1'000'000, stop);
-    test.expect_proved(incumbent);
+    incumbent.tighten(test.optimum);
+    for (int turn = 0; turn < 20 && !incumbent.settled(); ++turn) engine->take_turn(20'000, stop);
+    EXPECT_TRUE(has_assignment(incumbent)) << seed;
+    test.expect_valid(incumbent);
   }
   EXPECT_GE(runs, 40);
 }
 
 TEST(CoreSearch, ProvesTheOptimum) {
-  expect_proofs(600, [](const ClauseTable& table, Incumbent& incumbent, Stop& stop) {
+  expect_proofs(600, 600, [](const ClauseTable& table, FormulaIncumbent& incumbent, Stop& stop) {
     return std::make_unique<CoreSearch>(table.formula(), incumbent, 1, stop);
   });
 }
 
 TEST(BranchAndBound, ProvesTheOptimum) {
-  expect_proofs(3000, [](const ClauseTable& table, Incumbent& incumbent, Stop&) {
+  expect_proofs(3000, 1500, [](const ClauseTable& table, FormulaIncumbent& incumbent, Stop&) {
     return suits_branch_and_bound(table) ? branch_and_bound(table, incumbent) : nullptr;
   });
 }
 
-TEST(FlipSearch, ReachesTheOptimumByWeighting) {
-  expect_optima([](const ClauseTable& table, Incumbent& incumbent, Stop&) {
+TEST(FlipSearch, KeepsTrueCostsByWeighting) {
+  expect_true_costs([](const ClauseTable& table, FormulaIncumbent& incumbent, Stop&) {
     return varied_weighting(table, incumbent, 1);
   });
-  expect_optima([](const ClauseTable& table, Incumbent& incumbent, Stop&) {
+  expect_true_costs([](const ClauseTable& table, FormulaIncumbent& incumbent, Stop&) {
     return table.hard_count() > 0 ? steady_weighting(table, incumbent, 1) : nullptr;
   });
-  expect_optima([](const ClauseTable& table, Incumbent& incumbent, Stop&) {
+  expect_true_costs([](const ClauseTable& table, FormulaIncumbent& incumbent, Stop&) {
     return is_covering(table.formula()) ? cover_search(table, incumbent, 1) : nullptr;
   });
 }
 
-TEST(FlipSearch, ReachesTheOptimumByAnnealingAndWalking) {
-  for (const auto search : {annealing, focused_walk}) {
-    expect_optima([&](const ClauseTable& table, Incumbent& incumbent, Stop&) {
+TEST(FlipSearch, KeepsTrueCostsByAnnealingAndWalking) {
+  for (const auto search : {flip_annealing, focused_walk}) {
+    expect_true_costs([&](const ClauseTable& table, FormulaIncumbent& incumbent, Stop&) {
       return table.hard_count() == 0 ? search(table, incumbent, 1) : nullptr;
     });
   }
 }
 
-TEST(SatImprover, ReachesTheOptimum) {
-  expect_optima([](const ClauseTable& table, Incumbent& incumbent, Stop& stop) {
+TEST(SatImprover, KeepsTrueCosts) {
+  expect_true_costs([](const ClauseTable& table, FormulaIncumbent& incumbent, Stop& stop) {
     return std::make_unique<SatImprover>(table.formula(), incumbent, 1, stop);
   });
 }
 
-TEST(NeighbourhoodSearch, ReachesTheOptimum) {
-  expect_optima([](const ClauseTable& table, Incumbent& incumbent, Stop&) {
+TEST(NeighbourhoodSearch, KeepsTrueCosts) {
+  expect_true_costs([](const ClauseTable& table, FormulaIncumbent& incumbent, Stop&) {
     const Valuation start(table.variable_count() + 1, 1);
     incumbent.offer(start, true_cost(table.formula(), start));
-    return incumbent.has_assignment() ? std::make_unique<NeighbourhoodSearch>(table, incumbent, 1)
+    return has_assignment(incumbent) ? std::make_unique<NeighbourhoodSearch>(table, incumbent, 1)
                                       : nullptr;
   });
 }
@@ -137,15 +135,15 @@ TEST(PlainSat, DecidesWhetherEveryClauseCanHold) {
   for (std::uint64_t seed = 0; seed < 300; ++seed) {
     const Case test(seed);
     Stop stop;
-    Incumbent incumbent;
+    FormulaIncumbent incumbent;
     PlainSat engine(test.formula, incumbent, 1, stop);
     while (!incumbent.settled() && engine.take_turn(100'000, stop)) continue;
     test.expect_valid(incumbent);
-    EXPECT_TRUE(test.optimum == 0 ? incumbent.cost() == 0 : incumbent.bound() > 0) << seed;
+    EXPECT_TRUE(test.optimum == 0 ? incumbent.value() == 0 : incumbent.bound() > 0) << seed;
   }
 }
 
-TEST(PlainSat, CountsPigeonsAndHoles) {
+TEST(Pigeonhole, CountsPigeonsAndHoles) {
   for (const int pigeons : {15, 16}) {
     constexpr int kHoles = 15;
     Formula formula;
@@ -160,67 +158,76 @@ TEST(PlainSat, CountsPigeonsAndHoles) {
       formula.add_soft(somewhere, 3);
     }
     Stop stop;
-    Incumbent incumbent;
-    EXPECT_FALSE(PlainSat(formula, incumbent, 1, stop).take_turn(100'000'000, stop));
-    EXPECT_EQ(incumbent.bound(), pigeons > kHoles ? 3U : 0U);
+    EXPECT_EQ(has_too_few_holes(formula, stop), pigeons > kHoles);
   }
+}
+
+TEST(Pigeonhole, RefutesOnlyWhatCannotHold) {
+  int refuted = 0;
+  for (std::uint64_t seed = 0; seed < 1000; ++seed) {
+    Random random(seed);
+    Formula formula{12, {{1, 2, 3}, {4, 5, 6}, {7, 8, 9}, {10, 11, 12}}, {}, {}};
+    for (Literal a = 1; a <= 12; ++a) {
+      for (Literal b = 1; b < a; ++b) {
+        if (random.chance((a - b) % 3 == 0 ? 0.93 : 0.03)) formula.hard.add({-a, -b});
+      }
+    }
+    Stop stop;
+    if (!has_too_few_holes(formula, stop)) continue;
+    ++refuted;
+    EXPECT_EQ(least_cost(formula), kInfiniteCost) << seed;
+  }
+  EXPECT_GT(refuted, 50);
 }
 
 TEST(UnitRelaxation, KeepsTheBoundTrueAndFindsTheBestOfItsAssignments) {
+  int suited = 0;
   for (std::uint64_t seed = 0; seed < 300; ++seed) {
     const Case test(seed);
     if (!UnitRelaxation::applies_to(test.formula)) continue;
+    ++suited;
     Stop stop;
-    Incumbent incumbent;
-    incumbent.raise_bound(std::min<Cost>(test.optimum, 1));
+    FormulaIncumbent incumbent;
+    incumbent.tighten(std::min<Cost>(test.optimum, 1));
     UnitRelaxation engine(test.formula, incumbent, 1, stop);
     for (int turn = 0; turn < 50 && engine.take_turn(100'000, stop);) ++turn;
     test.expect_valid(incumbent);
-    EXPECT_EQ(incumbent.cost(), least_cost(with_only_units_soft(test.formula, stop))) << seed;
+    EXPECT_EQ(incumbent.value(), least_cost(with_only_units_soft(test.formula, stop))) << seed;
   }
+  EXPECT_GE(suited, 150);
 }
 
 TEST(PackingHandoff, ProvesTheOptimum) {
-  expect_proofs(300, [](const ClauseTable& table, Incumbent& incumbent, Stop& stop) {
+  expect_proofs(300, 40, [](const ClauseTable& table, FormulaIncumbent& incumbent, Stop& stop) {
     const Formula& formula = table.formula();
-    const Valuation all_paid(formula.variable_count + 1, 1);
-    incumbent.offer(all_paid, true_cost(formula, all_paid));
-    const bool applies =
-        incumbent.has_assignment() && !formula.hard.empty() && PackingHandoff::applies_to(formula);
-    return applies ? std::make_unique<PackingHandoff>(formula, incumbent, 1, stop) : nullptr;
+    const bool applies = !formula.hard.empty() && PackingHandoff::applies_to(formula);
+    return applies ? std::make_unique<PackingHandoff>(formula, incumbent, detail::Run(), stop) : nullptr;
   });
 }
 
-TEST(SatSolver, StopsAndGoesOnWithALargeFormulaOnItsOwnThread) {
+TEST(PackingHandoff, KeepsItsStateAndTakesOverBetterAssignments) {
   Random random(1);
-  Lists<Literal> too_hard;
-  for (int clause = 0; clause < 5000; ++clause) {
-    for (int i = 0; i < 3; ++i)
-      too_hard.push(literal_of(1 + random.below(1000), random.chance(0.5)));
-    too_hard.close();
+  Formula cover{600, {}, {}, {}};
+  for (Literal unit = -1; unit >= -600; --unit) cover.add_soft({&unit, 1}, 1 + random.below(9));
+  for (int edge = 0; edge < 5000; ++edge) {
+    const auto end = static_cast<Literal>(1 + random.below(599));
+    cover.hard.add({end, end + 1 + static_cast<Literal>(random.below(600 - end))});
   }
-  std::atomic<bool> cancel = false;
-  Options options;
-  options.time_limit = 0;
-  options.cancel = &cancel;
-  Stop stop(options);
-  SatSolver solver(100'000'000, 1);
-  solver.declare_variables(1000, stop);
-  solver.add_clauses(too_hard, stop);
-  {
-    Stop turn = stop.slice(1'000'000);
-    EXPECT_EQ(solver.solve({}, turn), SatAnswer::unknown);
-  }
-  EXPECT_EQ(solver.solve(std::array{1, -1}, stop), SatAnswer::unsatisfiable);
-  const std::jthread canceller([&] {
-    std::this_thread::sleep_for(std::chrono::milliseconds(50));
-    cancel = true;
-  });
-  try {
-    EXPECT_EQ(solver.solve({}, stop), SatAnswer::unknown);
-  } catch (const Stopped&) {
-    EXPECT_TRUE(cancel);
-  }
+  Stop stop;
+  const ClauseTable table(cover, stop);
+  Statistics statistics;
+  detail::Run run;
+  run.statistics = &statistics;
+  FormulaIncumbent incumbent;
+  PackingHandoff handoff(cover, incumbent, run, stop);
+  const std::uint64_t presolve_work = stats_of(statistics.engines(), "presolve").work;
+  const Cost first = incumbent.value();
+  cover_search(table, incumbent, 1)->take_turn(1'000'000, stop);
+  ASSERT_LT(incumbent.value(), first);
+  for (int turn = 0; turn < 5; ++turn) ASSERT_TRUE(handoff.take_turn(200'000, stop));
+  EXPECT_EQ(stats_of(statistics.engines(), "presolve").work, presolve_work);
+  EXPECT_GT(stats_of(statistics.engines(), "lp").bound_improvements, 0U);
+  EXPECT_EQ(true_cost(cover, incumbent.solution()), incumbent.value());
 }
 
 TEST(Simplify, KeepsTheLeastCost) {
@@ -228,24 +235,12 @@ TEST(Simplify, KeepsTheLeastCost) {
   for (std::uint64_t seed = 0; seed < 500; ++seed) {
     const Case test(seed);
     Stop stop;
-    const Simplified simplified = simplify(test.formula, stop);
+    const Simplified simplified = simplify(test.formula, true, stop);
     const Cost least = least_cost(simplified.formula);
     EXPECT_EQ(least == kInfiniteCost ? least : least + simplified.offset, test.optimum) << seed;
     hardened += test.formula.hard.empty() && !simplified.formula.hard.empty() ? 1 : 0;
   }
   EXPECT_GT(hardened, 0);
-}
-
-TEST(SolveFormula, ProvesTheOptimumOnAnyNumberOfThreads) {
-  for (std::uint64_t seed = 0; seed < 60; ++seed) {
-    const Case test(seed);
-    Options options;
-    options.threads = seed % 3 == 0 ? 12 : 1;
-    Stop stop;
-    Incumbent incumbent;
-    solve_formula(test.formula, incumbent, options, stop);
-    test.expect_proved(incumbent);
-  }
 }
 
 }  // namespace

@@ -3,8 +3,8 @@
 
 #include <gtest/gtest.h>
 
+#include "core/forms/selection.hpp"
 #include "core/solve.hpp"
-#include "core/system/selection.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/random_systems.hpp"
 
@@ -72,17 +72,17 @@ TEST(Timed, EveryFormAgreesWithTheDefinition) {
 }
 
 TEST(Timed, TrackerFollowsAddsAndRemovesAtAHub) {
-  constexpr EdgeId kEdges = 12000;
+  constexpr EdgeId kStarEdges = 12000;
   Random random(1);
   Lists<VertexId> ends;
-  for (EdgeId edge = 0; edge < kEdges; ++edge) ends.add({0, edge + 1});
-  const Hypergraph graph(kEdges + 1, ends);
-  const auto intervals = random_intervals(random, kEdges, 3, 40000);
+  for (EdgeId edge = 0; edge < kStarEdges; ++edge) ends.add({0, edge + 1});
+  const Hypergraph graph(kStarEdges + 1, ends);
+  const auto intervals = random_intervals(random, kStarEdges, 3, 40000);
   const System system(graph, timed_system(graph, intervals));
   const System defined = by_definition(graph, intervals);
   detail::Selection selection(system);
   for (unsigned step = 0; step < 3000; ++step) {
-    const EdgeId edge = random.below(step % 2 == 0 ? kEdges : 200);
+    const EdgeId edge = random.below(step % 2 == 0 ? kStarEdges : 200);
     if (selection.contains(edge)) {
       selection.remove(edge);
       continue;

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/packing/model.hpp"
+#include "core/packing/model/model.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/random_systems.hpp"
 
@@ -10,7 +10,7 @@ namespace locis::test {
 
 /// By turns sparse and dense, with unit, small and huge weights, and with larger capacities.
 inline detail::Model varied_model(unsigned seed, unsigned most_items = 14) {
-  constexpr Weight kHeaviest[] = {1, 1, 3, 20, Weight{1} << 55};
+  constexpr Weight kHeaviest[] = {1, 1, 3, 20, kNearTheLimit};
   Random random(seed);
   const unsigned items = most_items / 2 + random.below(most_items / 2 + 1);
   const unsigned rows = items / 2 + random.below(2 * items);

@@ -70,7 +70,7 @@ TEST(Presolve, AllRulesTogetherKeepTheOptimum) {
     SCOPED_TRACE(seed);
     const Model model = varied_model(seed, 15);
     Stop never;
-    const Presolved presolved(model, never);
+    const Presolved presolved(model, true, never);
     expect_same_optimum(model, presolved.kernel(), presolved);
   }
 }

@@ -1,35 +1,31 @@
 // The search, and the packing solver as a whole.
+#include <map>
+
 #include <gtest/gtest.h>
 
-#include "core/packing/proof/enumeration.hpp"
+#include "core/packing/bound/enumeration.hpp"
 #include "core/packing/search/annealer.hpp"
 #include "core/packing/search/neighbourhoods.hpp"
 #include "core/packing/solve_packing.hpp"
 #include "core/support/lists.hpp"
 #include "tests/core/packing/instances.hpp"
+#include "tests/support/attempt.hpp"
 
 namespace locis::test {
 namespace {
 
 using namespace detail;
 
-Best solved(const Packing& packing, Stop& stop, unsigned threads = 1, std::uint64_t seed = 1) {
-  Best best{{}, 0, kMaxTotalWeight, std::nullopt};
-  try {
-    solve_packing(packing, best, Run{stop, seed, threads});
-  } catch (const Stopped&) {
-    EXPECT_TRUE(stop.stopped());
-  }
-  EXPECT_TRUE(fits(packing, best.chosen));
-  EXPECT_EQ(best.value, packing.weight_of(best.chosen));
-  return best;
-}
-
-Options work_limit(std::uint64_t work) {
+Attempt solved(const Packing& packing, Stop& stop, unsigned threads = 1, std::uint64_t seed = 1,
+               std::vector<std::string> without = {}) {
   Options options;
-  options.time_limit = 0;
-  options.work_limit = work;
-  return options;
+  options.threads = threads;
+  options.seed = seed;
+  options.without = std::move(without);
+  Attempt made = attempt(solve_packing, packing, stop, options);
+  EXPECT_TRUE(fits(packing, made.chosen));
+  EXPECT_EQ(made.value, packing.weight_of(made.chosen));
+  return made;
 }
 
 TEST(Search, AnnealingCrossoverAndNeighbourhoodsKeepSolutionsWhole) {
@@ -39,23 +35,23 @@ TEST(Search, AnnealingCrossoverAndNeighbourhoodsKeepSolutionsWhole) {
     Stop never;
     Random random(seed);
     Annealer annealer(model, seed);
-    Standing standing(model, {}, kMaxTotalWeight);
+    SetIncumbent incumbent;
     for (unsigned sweep = 0; sweep < 10; ++sweep) {
       annealer.sweep(all_below(model.item_count()), 0.5 * model.weights[0], never);
       ASSERT_TRUE(fits(model, annealer.chosen()));
       ASSERT_EQ(annealer.value(), model.weight_of(annealer.chosen()));
-      const Weight before = standing.value();
-      standing.merge(annealer.chosen(), never);
-      ASSERT_TRUE(fits(model, standing.chosen()));
-      ASSERT_GE(standing.value(), std::max(before, annealer.value()));
+      const Weight before = incumbent.value();
+      cross_into(incumbent, annealer.chosen(), model, never);
+      ASSERT_TRUE(fits(model, incumbent.solution()));
+      ASSERT_GE(incumbent.value(), std::max(before, annealer.value()));
     }
     for (const Neighbourhood& around :
-         {region_of(model, standing.chosen(), nullptr, 8, random, never),
-          union_of(model, {standing.chosen(), annealer.chosen()}, never)}) {
-      auto whole = around.part.in_whole(solved(around.part.packing, never).chosen);
+         {region_of(model, incumbent.solution(), nullptr, 8, random, never),
+          union_of(model, {incumbent.solution(), annealer.chosen()}, never)}) {
+      auto whole = around.open.in_whole(solved(around.open.packing, never).chosen);
       whole.insert(whole.end(), around.kept.begin(), around.kept.end());
       EXPECT_TRUE(fits(model, whole));
-      EXPECT_GE(model.weight_of(whole), standing.value());
+      EXPECT_GE(model.weight_of(whole), incumbent.value());
     }
   }
 }
@@ -64,7 +60,7 @@ TEST(SolvePacking, EqualsBruteForce) {
   for (unsigned seed = 0; seed < 600; ++seed) {
     const Model model = varied_model(seed, 18);
     Stop never;
-    const Best best = solved(model, never, seed % 10 == 0 ? 3 : 1);
+    const Attempt best = solved(model, never, seed % 10 == 0 ? 3 : 1);
     EXPECT_EQ(best.value, brute_force_optimum(model)) << seed;
     EXPECT_EQ(best.bound, best.value) << seed;
   }
@@ -81,28 +77,61 @@ TEST(SolvePacking, IsSoundWhereverItIsStopped) {
   }
 }
 
-// Too large for brute force, and so large enough for cuts, restarts and branching to take part.
-// An extra row of capacity 2 that no solution can break keeps the enumeration out of the solver.
+// Too large for brute force, so the enumeration is the reference, and is left out of the solver.
 TEST(SolvePacking, AgreesWithEnumerationOnLargerModels) {
-  for (unsigned seed = 0; seed < 24; ++seed) {
+  std::map<std::string, unsigned> runs_with_better_bound;
+  unsigned runs_with_cuts = 0;
+  for (unsigned seed = 0; seed < 20; ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
-    Packing packing = random_packing(random, 70, 200, 3, 1, seed % 2 == 0 ? 1 : 30);
+    const Weight heaviest = std::array<Weight, 4>{1, 30, 30, kNearTheLimit}[seed % 4];
     Stop never;
-    const Model model(packing, never);
-    const Conflicts conflicts(model, never);
-    Standing reference(model, {}, kMaxTotalWeight);
-    Enumeration(model, conflicts, reference).advance(Stop::kUnlimited, never);
-    for (Row row = 0; row < 20; row += 2) {
-      std::vector<Item> both(model.rows[row].begin(), model.rows[row].end());
-      for (const Item item : model.rows[row + 1]) {
-        if (std::ranges::count(both, item) == 0) both.push_back(item);
-      }
-      packing.add_row(both, 2);
-    }
-    const Best best = solved(packing, never, 1 + seed % 3);
+    const Model model(random_packing(random, 110, 330, 3, 1, heaviest), never);
+    SetIncumbent reference;
+    Enumeration(model, Conflicts(model, never), reference).take_turn(Stop::kUnlimited, never);
+    std::vector<std::string> without{"enumeration"};
+    if (seed % 3 == 0) without.emplace_back("cuts");
+    Stop stop(with_work_limit(300'000'000));
+    const Attempt best = solved(model, stop, 1 + seed % 5 / 3, 1, without);
     EXPECT_EQ(best.value, reference.value());
     EXPECT_EQ(best.bound, reference.value());
+    runs_with_cuts += stats_of(best.engines, "cuts").work > 0 ? 1 : 0;
+    for (const EngineStats& engine : best.engines) {
+      runs_with_better_bound[engine.name] += engine.bound_improvements > 0 ? 1 : 0;
+    }
+  }
+  EXPECT_GE(runs_with_cuts, 6U);
+  EXPECT_GE(runs_with_better_bound["branching"], 2U);
+}
+
+// Reduced costs settle most items of a model with weights of many sizes.
+TEST(SolvePacking, ARestartKeepsTheOptimum) {
+  unsigned restarted = 0;
+  for (unsigned seed = 0; seed < 12; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const Packing packing =
+        random_packing(random, 220, 85, 50, 8, seed % 2 == 0 ? 1000 : kNearTheLimit);
+    Stop stop(with_work_limit(400'000'000));
+    const Attempt with = solved(packing, stop);
+    const Attempt without = solved(packing, stop, 1, 1, {"restart"});
+    EXPECT_TRUE(with.proved() && without.proved());
+    EXPECT_EQ(with.value, without.value);
+    restarted += stats_of(with.engines, "restart").bound_improvements > 0 ? 1 : 0;
+  }
+  EXPECT_GE(restarted, 5U);
+}
+
+TEST(SolvePacking, EachSearchAloneImprovesTheGreedyStart) {
+  Random random(2);
+  const Packing packing = random_packing(random, 1500, 3500, 4);
+  const std::vector<std::string> searches{"annealing", "dive", "regions"};
+  for (const std::string& search : searches) {
+    std::vector<std::string> without = searches;
+    std::erase(without, search);
+    Stop stop(with_work_limit(40'000'000));
+    EXPECT_GT(stats_of(solved(packing, stop, 1, 1, without).engines, search).value_improvements, 0U)
+        << search;
   }
 }
 
@@ -110,10 +139,10 @@ TEST(SolvePacking, AWorkLimitMakesARunReproducible) {
   Random random(1);
   const Packing packing = random_packing(random, 1500, 3500, 4);
   const auto run = [&](unsigned threads, std::uint64_t seed) {
-    Stop stop(work_limit(40'000'000));
+    Stop stop(with_work_limit(40'000'000));
     return solved(packing, stop, threads, seed);
   };
-  const Best first = run(1, 7);
+  const Attempt first = run(1, 7);
   EXPECT_FALSE(first.proved());
   EXPECT_EQ(run(1, 7).chosen, first.chosen);
   EXPECT_NE(run(1, 8).chosen, first.chosen);
@@ -131,8 +160,8 @@ TEST(SolvePacking, AHubStaysLinear) {
   for (const std::uint32_t capacity : {1U, 1000U}) {
     Packing with_hub = packing;
     with_hub.add_row(all_below(kItems), capacity);
-    Stop stop(work_limit(500 * kItems));
-    const Best best = solved(with_hub, stop);
+    Stop stop(with_work_limit(500 * kItems));
+    const Attempt best = solved(with_hub, stop);
     EXPECT_EQ(best.value, capacity);
     EXPECT_TRUE(best.proved());
   }

@@ -56,9 +56,10 @@ TEST_P(PaperOnShape, IsIndependentWithinItsRatioAndUnderItsBound) {
     SCOPED_TRACE(seed);
     Random random(seed);
     const double alpha = 1 + 0.5 * random.below(5);
-    const Weight heaviest = seed % 5 == 0 ? 9 : 1;
-    const System system =
-        arbitrary_system(random, random_hypergraph(random, shape, 9, heaviest), alpha);
+    const Weight heaviest = seed % 7 == 0 ? kNearTheLimit : seed % 5 == 0 ? 9 : 1;
+    Hypergraph graph = random_hypergraph(random, shape, 9, heaviest);
+    if (shape == Shape::hypergraph && seed % 3 == 0) graph = widened(random, graph);
+    const System system = arbitrary_system(random, std::move(graph), alpha);
     const Weight optimum = brute_force_optimum(system);
     auto order = detail::all_below(seed % 2 * system.graph().vertex_count());
     random.shuffle(order);
@@ -73,6 +74,9 @@ TEST_P(PaperOnShape, IsIndependentWithinItsRatioAndUnderItsBound) {
       } else if (simple || algorithm == Algorithm::decom) {
         ASSERT_TRUE(result.guarantee);
         EXPECT_LE(result.guarantee->alpha, alpha);
+        if (algorithm != Algorithm::greedy) {
+ EXPECT_LE(result.upper_bound, result.guarantee->ratio * result.value + 1e-9);
+ }
       }
     }
   }
@@ -116,6 +120,30 @@ TEST(Paper, TheStartOfAutoIsMaximalAndWithinItsRatio) {
       EXPECT_FALSE(system.independent(larger));
     }
   }
+}
+
+TEST(Paper, TheResidualOfOrderedApproxIsWithinTheorem9) {
+  unsigned with_residual = 0;
+  for (unsigned seed = 0; seed < 3000; ++seed) {
+    Random random(seed);
+    const System system =
+        arbitrary_system(random, random_hypergraph(random, Shape::simple_graph, 20), 1 + seed % 3);
+    const Hypergraph& graph = system.graph();
+    auto order = detail::all_below(graph.vertex_count());
+    random.shuffle(order);
+    const Result result = solve(system, named(Algorithm::ordered, order));
+    const std::vector<VertexId>& owner = result.subpartition->owner;
+    std::vector<Weight> upward(graph.vertex_count(), 0);
+    const auto rank = [&](VertexId end) { return std::ranges::find(order, end); };
+    for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+      if (owner[edge] != Subpartition::kRemoved) ++upward[std::ranges::min(graph.ends(edge), {}, rank)];
+    }
+    const Weight gamma = std::max<Weight>(1, std::ranges::max(upward));
+    const auto residual = std::ranges::count(owner, Subpartition::kResidual);
+    ASSERT_LE(residual, 2 * (gamma - 1) * result.value) << seed;
+    with_residual += residual > 0 ? 1 : 0;
+  }
+  EXPECT_GT(with_residual, 1000U);
 }
 
 TEST(Paper, SolvesForestsWithExactOracles) {

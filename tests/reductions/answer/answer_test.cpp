@@ -2,7 +2,8 @@
 
 #include "reductions/answer/escape.hpp"
 #include "reductions/answer/formats.hpp"
-#include "reductions/answer/loaded_input.hpp"
+#include "reductions/frontend/loaded_input.hpp"
+#include "reductions/frontend/system_instance.hpp"
 #include "reductions/input/table.hpp"
 
 namespace locis::test {

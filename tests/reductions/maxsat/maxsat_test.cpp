@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "core/paper/clause_system.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/random_formulas.hpp"
 
@@ -144,14 +145,14 @@ TEST(Maxsat, StaysTrueWhenStoppedAtAnyPoll) {
     const Cost optimum = least_cost(formula);
     detail::Stop never;
     detail::Reading reading(never);
-    const detail::MaxsatInstance instance(Input::text(text_of(formula)), {}, reading);
+    const auto instance = detail::read_maxsat(Input::text(text_of(formula)), {}, reading);
     for (const Algorithm algorithm : {Algorithm::automatic, Algorithm::exact, Algorithm::greedy}) {
       if (algorithm == Algorithm::greedy && !formula.hard.empty()) continue;
       Options options;
       options.algorithm = algorithm;
       for (std::uint64_t poll = 1;; poll += 1 + poll / (poll < 3000 ? 16 : 2)) {
         detail::Stop stop = detail::Stop::at_poll(poll);
-        const Answer answer = instance.solve(options, stop);
+        const Answer answer = instance->solve(options, stop);
         expect_true(answer, optimum);
         if (answer.stop_reason == StopReason::finished) break;
       }

@@ -47,8 +47,11 @@ std::string columns_of(const std::string& text, const std::string& given = "") {
 std::string labels_of(const std::string& text, const TimedSettings& settings = {}) {
   std::string shown;
   const std::string error = error_of([&] {
-    const Read read(text, settings);
-    const TemporalNetwork& network = read.instance->network();
+    Stop never;
+    Reading reading(never);
+    LineReader lines(Input::text(text, "f"), reading);
+    const TemporalNetwork network = read_problem(lines, settings);
+    reduce(network, lines);
     for (std::uint32_t row = 0; row < network.row_count(); ++row) {
       const Interval labels = network.labels(row);
       shown += std::to_string(labels.start) + ".." + std::to_string(labels.end) + " ";

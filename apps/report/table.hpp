@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "reductions/answer/text_writer.hpp"
+
+namespace locis::detail {
+
+struct Table {
+  struct Column {
+    std::string name;
+    bool holds_numbers = false;
+  };
+  std::vector<Column> columns;
+  std::vector<std::vector<std::string>> rows;
+};
+
+/// In aligned columns, for a terminal.
+void write_text(const Table& table, TextWriter& out);
+
+}  // namespace locis::detail

@@ -1,0 +1,18 @@
+// The engines on the clause form. Both calls improve the incumbent until it is settled, and throw
+// Stopped. No clause may repeat a variable, and no soft one may be empty or weigh 0.
+#pragma once
+
+#include "core/forms/formula.hpp"
+#include "core/run/run.hpp"
+
+namespace locis::detail {
+
+/// Simplifies the formula, and lets the engines that suit it take turns.
+void solve_clause_form(const Formula& formula, FormulaIncumbent& incumbent, const Run& run,
+                       Stop& stop);
+
+/// Core-guided search alone, on the formula as it is.
+void solve_by_cores(const Formula& formula, FormulaIncumbent& incumbent, const Run& run,
+                    Stop& stop);
+
+}  // namespace locis::detail

@@ -1,0 +1,31 @@
+// Linear-time rewriting that keeps the least cost and the variables' numbers: hard unit clauses
+// are propagated, equal soft clauses merged, and opposite soft units cancelled. A set cover that
+// was written with soft clauses only can get its hard ones back.
+#pragma once
+
+#include <vector>
+
+#include "core/forms/formula.hpp"
+#include "core/run/stop.hpp"
+
+namespace locis::detail {
+
+struct Simplified {
+  /// An assignment of it, with the `forced` literals made true, costs `offset` more in the
+  /// original. It has an empty hard clause if propagation refuted the original.
+  Formula formula;
+  Cost offset = 0;
+  std::vector<Literal> forced;
+};
+
+/// No clause may repeat a variable. Throws Stopped.
+Simplified simplify(const Formula& formula, bool hardens_covers, Stop& stop);
+
+/// The longer soft clauses become hard. Throws Stopped.
+Formula with_only_units_soft(const Formula& formula, Stop& stop);
+
+/// Whether all soft clauses are units, and the hard ones hold only their negations: a set cover
+/// in those negations, and so a packing problem in the units. For a simplified formula.
+bool is_covering(const Formula& formula);
+
+}  // namespace locis::detail

@@ -1,0 +1,66 @@
+// The linear relaxation of a packing, solved by an augmented Lagrangian with coordinate steps.
+//
+// A pass costs the entries of the items and inequalities of a working set, and any moment's duals
+// give a true bound. So it scales to any size, starts warm after cuts are added, and yields a point
+// inside the optimal face, which makes deeper cuts than a simplex vertex does.
+#pragma once
+
+#include <unordered_set>
+#include <vector>
+
+#include "core/packing/lp/inequalities.hpp"
+
+namespace locis::detail {
+
+/// All members that take a Stop throw Stopped.
+class LinearRelaxation {
+ public:
+  LinearRelaxation(const Packing& packing, Stop& stop);
+
+  /// Chooses the working set, makes some passes, and works out the dual bound.
+  void iterate(unsigned passes, Stop& stop);
+
+  /// From now on it speaks only of the solutions that have, or lack, the item.
+  void fix(Item item, bool chosen) {
+    is_fixed_[item] = true;
+    point_[item] = chosen ? 1 : 0;
+  }
+  bool is_fixed(Item item) const { return is_fixed_[item]; }
+
+  /// Returns how many of them are new.
+  std::size_t add_cuts(const Inequalities& cuts);
+  /// Forgets the cuts that have had no dual for some calls.
+  void retire_idle_cuts(Stop& stop);
+
+  const Inequalities& inequalities() const { return inequalities_; }
+  const std::vector<double>& duals() const { return duals_; }
+  const std::vector<float>& point() const { return point_; }
+  /// The duals over the latest passes, which swing less. Valid until the cuts change.
+  const std::vector<double>& mean_duals() const { return mean_duals_; }
+  /// From the mean duals, which need not be the best so far.
+  const DualBound& dual_bound() const { return dual_bound_; }
+  /// The weight of the point, which may break inequalities slightly.
+  double point_weight() const;
+  /// The mean weight of an item.
+  double unit() const { return unit_; }
+
+ private:
+  struct WorkingSet;
+
+  void choose_working_set(WorkingSet& working, Stop& stop);
+
+  const std::vector<Weight>& weights_;
+  double unit_;
+  Inequalities inequalities_;
+  std::uint32_t own_rows_;
+  std::vector<double> duals_;
+  std::vector<double> mean_duals_;
+  std::vector<std::uint8_t> idle_for_;
+  std::unordered_set<std::uint64_t> cut_hashes_;
+  std::vector<bool> is_fixed_;
+  std::vector<float> point_;
+  std::vector<float> reduced_costs_;
+  DualBound dual_bound_;
+};
+
+}  // namespace locis::detail

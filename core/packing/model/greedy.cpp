@@ -1,0 +1,56 @@
+#include "core/packing/model/greedy.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "core/support/sort.hpp"
+
+namespace locis::detail {
+
+std::vector<Item> highest_first(std::span<const float> scores, Stop& stop) {
+  struct Scored {
+    std::int32_t key;
+    Item item;
+  };
+  // The bits of floats that are not negative sort as the floats do. The last 8 are not worth a
+  // pass.
+  std::vector<Scored> scored(scores.size());
+  for (Item item = 0; item < scores.size(); ++item) {
+    scored[item] = {-(std::bit_cast<std::int32_t>(scores[item]) >> 8), item};
+  }
+  sort_by_key(
+      scored, [](Scored each) { return each.key; }, stop);
+  std::vector<Item> order(scores.size());
+  std::ranges::transform(scored, order.begin(), &Scored::item);
+  return order;
+}
+
+std::vector<Item> least_crowded_first(const Model& model, Stop& stop) {
+  std::vector<float> scores(model.item_count());
+  for (Item item = 0; item < model.item_count(); ++item) {
+    stop.check(2 + 2 * model.rows_of[item].size());
+    float crowd = 1;
+    for (const Row row : model.rows_of[item]) {
+      crowd += static_cast<float>(model.rows[row].size() - 1) / model.capacities[row];
+    }
+    scores[item] = static_cast<float>(model.weights[item]) / crowd;
+  }
+  return highest_first(scores, stop);
+}
+
+std::vector<Item> take_greedily(const Model& model, ItemSpan order, Stop& stop) {
+  std::vector<std::uint32_t> room = model.capacities;
+  std::vector<bool> taken(model.item_count(), false);
+  std::vector<Item> chosen;
+  for (const Item item : order) {
+    const auto rows = model.rows_of[item];
+    stop.check(4 + rows.size());
+    if (taken[item] || std::ranges::any_of(rows, [&](Row row) { return room[row] == 0; })) continue;
+    for (const Row row : rows) --room[row];
+    taken[item] = true;
+    chosen.push_back(item);
+  }
+  return chosen;
+}
+
+}  // namespace locis::detail

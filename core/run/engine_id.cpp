@@ -1,0 +1,74 @@
+#include "core/run/engine_id.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "locis/error.hpp"
+
+namespace locis::detail {
+namespace {
+
+/// In the order of EngineId.
+constexpr auto kEngineNames = std::to_array<std::string_view>({
+    "majority",
+    "paper",
+    "blossom",
+    "hungarian",
+    "intersection",
+    "presolve",
+    "local-bound",
+    "lagrangian",
+    "exchange",
+    "exchange-annealing",
+    "cliques",
+    "enumeration",
+    "lp",
+    "cuts",
+    "restart",
+    "branching",
+    "annealing",
+    "dive",
+    "recombination",
+    "regions",
+    "row-cover",
+    "steady-weighting",
+    "varied-weighting",
+    "cover-search",
+    "flip-annealing",
+    "focused-walk",
+    "sat-search",
+    "sat-regions",
+    "unit-relaxation",
+    "packing-handoff",
+    "pigeonhole",
+    "plain-sat",
+    "cores",
+    "branch-and-bound",
+});
+static_assert(kEngineNames.size() == kEngineCount);
+
+}  // namespace
+
+std::string_view engine_name(EngineId engine) {
+  return kEngineNames[static_cast<std::size_t>(engine)];
+}
+
+std::vector<std::string> engine_names() { return {kEngineNames.begin(), kEngineNames.end()}; }
+
+EngineSet engines_named(const std::vector<std::string>& names) {
+  EngineSet engines;
+  for (const std::string& name : names) {
+    const auto* const found = std::ranges::find(kEngineNames, name);
+    if (found == kEngineNames.end()) {
+      std::string known;
+      for (const std::string_view each : kEngineNames) {
+        known.append(known.empty() ? "" : ", ").append(each);
+      }
+      throw Error("there is no engine \"" + name + "\"; the engines are " + known);
+    }
+    engines.set(found - kEngineNames.begin());
+  }
+  return engines;
+}
+
+}  // namespace locis::detail

@@ -1,0 +1,63 @@
+// The names under which engines appear in the statistics, and can be left out.
+#pragma once
+
+#include <bitset>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace locis::detail {
+
+enum class EngineId : std::uint8_t {
+  // Starts, and what takes polynomial time.
+  majority,
+  paper,
+  blossom,
+  hungarian,
+  intersection,
+  presolve,
+  // On the oracle form.
+  local_bound,
+  lagrangian,
+  exchange,
+  exchange_annealing,
+  // On the packing form.
+  cliques,
+  enumeration,
+  lp,
+  cuts,
+  restart,
+  branching,
+  annealing,
+  dive,
+  recombination,
+  regions,
+  row_cover,
+  // On the clause form.
+  steady_weighting,
+  varied_weighting,
+  cover_search,
+  flip_annealing,
+  focused_walk,
+  sat_search,
+  sat_regions,
+  unit_relaxation,
+  packing_handoff,
+  pigeonhole,
+  plain_sat,
+  cores,
+  branch_and_bound,
+};
+
+inline constexpr std::size_t kEngineCount =
+    static_cast<std::size_t>(EngineId::branch_and_bound) + 1;
+using EngineSet = std::bitset<kEngineCount>;
+
+std::string_view engine_name(EngineId engine);
+std::vector<std::string> engine_names();
+/// Throws Error for an unknown name, and lists the known ones.
+EngineSet engines_named(const std::vector<std::string>& names);
+
+}  // namespace locis::detail

@@ -1,0 +1,209 @@
+// The numbers that tune the engines on formulas. None can make a result false.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+namespace locis::detail::tuning {
+
+// Turns.
+
+/// The first turn pays for an engine's set-up, which is linear in the formula.
+inline constexpr std::uint64_t kLeastFormulaTurn = 1'000'000;
+inline constexpr std::uint64_t kFormulaTurnPerLiteral = 30;
+/// Turns grow with the work done, so that a long SAT call is interrupted rarely.
+inline constexpr double kFormulaTurnGrowth = 0.25;
+/// Each engine holds about a copy of the formula, so this limits the memory of further searches.
+inline constexpr std::size_t kMostLiteralsInAllEngines = 100'000'000;
+/// Random k-SAT is satisfiable up to about this many clauses for each variable, times 2^k.
+inline constexpr double kSatisfiabilityThreshold = 0.7;
+
+// CaDiCaL's work, which it does not tell. Fitted so that a unit takes as long as in our own loops.
+
+inline constexpr std::uint64_t kSatWorkPerLiteral = 20;
+inline constexpr std::uint64_t kSatWorkPerAssumption = 15;
+inline constexpr std::uint64_t kSatWorkPerCall = 400;
+inline constexpr std::uint64_t kSatWorkPerModelVariable = 12;
+/// It asks whether to stop once in about ten decisions.
+inline constexpr std::uint64_t kSatWorkPerPoll = 400;
+/// A conflict costs a constant, a term in the root of the formula's size, and a linear one.
+inline constexpr std::uint64_t kSatWorkPerConflict = 3000;
+inline constexpr double kSatWorkPerConflictAndRoot = 30;
+inline constexpr std::uint64_t kLiteralsPerConflictWork = 20;
+inline constexpr std::uint64_t kSatWorkPerLearntLiteral = 10;
+/// Past this, the tables leave the cache and adding a literal takes so many times as long.
+inline constexpr std::size_t kCachedLiterals = 1'500'000;
+inline constexpr std::uint64_t kUncachedFactor = 3;
+/// From this size on, a step that cannot be interrupted may take a noticeable part of a second.
+inline constexpr std::size_t kLiteralsForBackground = 300'000;
+
+// All flip searches.
+
+/// The first round lasts this long times the search's patience; each further one half as long
+/// again.
+inline constexpr std::uint64_t kLeastRoundWork = 2'000'000;
+inline constexpr std::uint64_t kRoundWorkPerLiteral = 60;
+inline constexpr double kRoundGrowth = 1.5;
+/// Weights that take long to settle need long rounds, and several recipes need short ones.
+inline constexpr double kSteadyPatience = 100;
+inline constexpr double kWalkPatience = 30;
+inline constexpr double kCoverPatience = 20;
+inline constexpr double kSoftPatience = 3;
+inline constexpr double kPartialPatience = 1;
+inline constexpr double kAnnealingPatience = 1;
+
+// Dynamic weights.
+
+struct WeightingRecipe {
+  /// The improving flips that a step compares.
+  std::uint32_t sample = 0;
+  /// The chances of any improving flip, and of any flip in a false clause, in place of the best.
+  double greedy_noise = 0;
+  double walk_noise = 0;
+  std::int64_t hard_step = 0;
+  /// The objective's factor grows by 1, and then by this ratio. 0 keeps it at `first_factor`.
+  double factor_growth = 0;
+  double first_factor = 1;
+  /// A soft penalty grows by this share of its first value, up to this multiple of it.
+  double soft_step = 0;
+  double soft_cap = 0;
+  /// The chance that the raised soft penalties of true clauses fall instead.
+  double smoothing = 0;
+};
+
+// clang-format off
+/// After the settings of SPB-MaxSAT for weighted formulas, and for unweighted ones.
+inline constexpr WeightingRecipe kWeightedRecipe{
+    .sample = 90, .greedy_noise = 0.04, .walk_noise = 0.45, .hard_step = 28, .factor_growth = 1.001};
+inline constexpr WeightingRecipe kUnweightedRecipe{
+    .sample = 50, .greedy_noise = 0.07, .walk_noise = 0.1, .hard_step = 1, .factor_growth = 1.0007};
+
+/// Each round takes the next recipe. Their number is odd, so that each meets both kinds of start.
+inline constexpr std::array<WeightingRecipe, 5> kPartialRecipes{{
+    // Each soft clause has a penalty of its own, as in NuWLS.
+    {.sample = 50, .greedy_noise = 0.04, .walk_noise = 0.09, .hard_step = 1,
+     .soft_step = 1, .soft_cap = 200, .smoothing = 0.001},
+    // Hard clauses win quickly, where they are hard to satisfy.
+    {.sample = 90, .greedy_noise = 0.04, .walk_noise = 0.45, .hard_step = 200, .factor_growth = 1.002},
+    // The objective leads, where they are easy.
+    {.sample = 15, .greedy_noise = 0.01, .walk_noise = 0.1, .hard_step = 1, .first_factor = 10,
+     .soft_step = 0.1, .soft_cap = 10, .smoothing = 0.01},
+    kWeightedRecipe,
+    kUnweightedRecipe}};
+
+inline constexpr std::array<WeightingRecipe, 3> kAllSoftRecipes{{
+    // Penalties may drown the weights, where few clauses stay false.
+    {.sample = 30, .greedy_noise = 0.005, .walk_noise = 0.02,
+     .soft_step = 1, .soft_cap = 1000, .smoothing = 0.12},
+    // They stay near the weights, where many do.
+    {.sample = 90, .greedy_noise = 0.007, .walk_noise = 0.05,
+     .soft_step = 0.02, .soft_cap = 2.5, .smoothing = 0.01},
+    // Between the two.
+    {.sample = 30, .greedy_noise = 0.005, .walk_noise = 0.02,
+     .soft_step = 0.3, .soft_cap = 3, .smoothing = 0.1}}};
+// clang-format on
+
+// Row weighting.
+
+/// The paid variables that a step compares.
+inline constexpr std::uint32_t kCoverSample = 100;
+/// So that a start far above the best cost does not make one long step.
+inline constexpr int kMostDroppedPerStep = 100;
+
+// Annealing, in typical gains of a flip. Rounds from a new start begin hot, and the others warm.
+
+inline constexpr double kFlipsHot = 0.45;
+inline constexpr double kFlipsWarm = 0.2;
+inline constexpr double kFlipsCold = 0.04;
+
+// probSAT, with the settings that its authors give for 3-SAT and for longer clauses.
+
+inline constexpr double kPolynomialBase = 0.9;
+inline constexpr double kPolynomialExponent = 2.06;
+/// The base of the exponential follows a line through their values for lengths 5 and 7.
+inline constexpr double kBasePerLength = 0.8;
+inline constexpr double kBaseOffset = -0.3;
+inline constexpr double kLargestBase = 5.4;
+/// One round in this many is greedier, for formulas above the threshold.
+inline constexpr std::uint64_t kGreedyRoundOneIn = 3;
+inline constexpr double kGreedyRoundFactor = 1.5;
+
+// SAT-based search.
+
+/// A soft clause that needs more is not worth waiting for.
+inline constexpr int kConflictsPerCall = 500;
+/// The most true clauses that are given up for one false one.
+inline constexpr int kMostTraded = 20;
+/// A pass ends after this much work without a gain; one in order gains late, and gets more.
+inline constexpr std::uint64_t kIdleWork = 10'000'000;
+inline constexpr std::uint64_t kIdleWorkPerLiteral = 100;
+inline constexpr std::uint64_t kPatienceInOrder = 4;
+/// The search goes on from an assignment that costs up to one in this many more than the incumbent.
+inline constexpr std::uint64_t kDriftOneIn = 4;
+/// In doublings of the weight: how far noise may move a clause in the order of a pass.
+inline constexpr double kMostOrderNoise = 3;
+
+// Regions of a formula.
+
+/// The size in variables begins small, grows while regions are solved without a gain, and shrinks
+/// when one is not solved.
+inline constexpr double kFirstFormulaRegion = 50;
+inline constexpr double kSmallestFormulaRegion = 10;
+inline constexpr double kLargestFormulaRegion = 200'000;
+inline constexpr double kRegionGrowth = 1.1;
+inline constexpr double kRegionShrinkage = 0.75;
+/// A long clause frees a sample of its variables.
+inline constexpr std::size_t kMostFreedPerClause = 30;
+/// A region that cannot grow takes in up to so many other false clauses.
+inline constexpr int kMostRegionSeeds = 10;
+/// A region's work. The first term grows by one in this many after each region without a gain.
+inline constexpr std::uint64_t kFirstRegionWork = 1'000'000;
+inline constexpr std::uint64_t kRegionWorkGrowsOneIn = 200;
+inline constexpr std::uint64_t kRegionWorkPerLiteral = 200;
+/// What a new CaDiCaL costs.
+inline constexpr std::uint64_t kRegionSetUpWork = 20'000;
+
+/// In the unit relaxation, the search gets one in this many parts once cores are wanted.
+inline constexpr std::uint64_t kRelaxationSearchOneIn = 4;
+
+// Core-guided search.
+
+/// Minimising a core may take this much, and so many times the work that found it.
+inline constexpr std::uint64_t kLeastMinimiseWork = 10'000'000;
+inline constexpr std::uint64_t kMinimiseWorkFactor = 2;
+inline constexpr int kMinimiseConflicts = 500;
+/// It gives up after so many needed terms in a row, or one in a huge core, if the rest would take
+/// so many times the work that is left.
+inline constexpr int kMostMisses = 4;
+inline constexpr std::size_t kHugeCore = 1000;
+inline constexpr std::uint64_t kHopelessFactor = 4;
+/// Exhaustion pays only where a refutation is quick.
+inline constexpr int kExhaustConflicts = 2000;
+/// So that a turn with many assumptions gets past them.
+inline constexpr std::uint64_t kWorkPerAssumedTerm = 100;
+/// Probing for exclusive groups, and covering by them, each end here.
+inline constexpr std::uint64_t kMostGroupWork = 40'000'000;
+inline constexpr std::size_t kMostExclusions = 2'000'000;
+/// The pigeonhole argument copies the formula, and large ones are not of that kind.
+inline constexpr std::size_t kMostLiteralsToCount = 300'000;
+
+// Branch and bound.
+
+/// A node costs the whole formula, and larger trees do not end.
+inline constexpr std::size_t kMostVariablesToBranch = 350;
+inline constexpr std::size_t kMostLiteralsToBranch = 40'000;
+/// A tree that is this far along gets its full share.
+inline constexpr double kPromisingShareOfTree = 0.1;
+/// What a clause counts for in the choice of a variable, beside one of three literals.
+inline constexpr double kBinaryScore = 4;
+inline constexpr double kLongScore = 0.3;
+/// The share of a score that does not depend on the other literals.
+inline constexpr double kFlatScore = 0.6;
+/// What max-resolution may add for one set; more makes every node below slower.
+inline constexpr std::size_t kLongestNewClause = 3;
+inline constexpr int kMostNewLongClauses = 2;
+/// Keeps one node from taking a whole turn.
+inline constexpr std::uint64_t kMostWorkPerNode = 20'000'000;
+
+}  // namespace locis::detail::tuning

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/forms/formula.hpp"
+#include "locis/solve.hpp"
+
+namespace locis::detail {
+
+struct FormulaResult {
+  /// It satisfies the hard clauses. Without hard clauses there is one, however soon the run
+  /// stopped.
+  std::optional<Valuation> assignment;
+  /// kInfiniteCost without an assignment.
+  Cost cost = kInfiniteCost;
+  /// kInfiniteCost if the hard clauses cannot be satisfied.
+  Cost bound = 0;
+
+  /// As in Result. The guarantee speaks of the satisfied weight.
+  std::optional<Guarantee> guarantee;
+  std::optional<std::uint32_t> degeneracy;
+  std::uint64_t oracle_calls = 0;
+  StopReason stop_reason = StopReason::finished;
+  std::vector<EngineStats> engines;
+};
+
+/// Finds an assignment of little cost. No clause may repeat a variable, and no soft one may be
+/// empty or weigh 0. An algorithm of the paper needs a formula without hard clauses.
+FormulaResult solve_formula(const Formula& formula, const Options& options, Stop& stop);
+
+}  // namespace locis::detail

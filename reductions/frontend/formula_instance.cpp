@@ -1,0 +1,71 @@
+#include "reductions/frontend/formula_instance.hpp"
+
+#include <utility>
+
+#include "core/paper/paper.hpp"
+#include "core/solve_formula.hpp"
+#include "reductions/answer/spelling.hpp"
+#include "reductions/input/text.hpp"
+
+namespace locis::detail {
+namespace {
+
+Status status_of(const FormulaResult& result) {
+  if (result.assignment) return result.bound == result.cost ? Status::optimal : Status::feasible;
+  return result.bound == kInfiniteCost ? Status::unsatisfiable : Status::unknown;
+}
+
+}  // namespace
+
+std::string FormulaInstance::lift(const Valuation& assignment) const {
+  std::string values(totals().variable_count, '0');
+  for (Variable variable = 1; variable < assignment.size(); ++variable) {
+    if (assignment[variable] != 0) values[reduced().names[variable] - 1] = '1';
+  }
+  return values;
+}
+
+Answer FormulaInstance::solve(const Options& options, Stop& stop) const {
+  if (is_from_paper(options.algorithm) && totals().hard_count > 0) {
+    throw Error("the algorithm " + name_of(options.algorithm) + " does not apply: the file has " +
+                counted(totals().hard_count, "hard clause") +
+                ", and the paper's reduction cannot force a clause to hold; use auto or exact");
+  }
+  const Formula& formula = reduced().formula;
+  const Cost fixed = reduced().fixed_cost;
+  Options search = options;
+  if (options.on_progress) {
+    search.on_progress = [&](Progress progress) {
+      if (progress.value) *progress.value += fixed;
+      progress.bound += fixed;
+      options.on_progress(progress);
+    };
+  }
+  FormulaResult result = solve_formula(formula, search, stop);
+
+  Answer answer;
+  answer.solve_seconds = stop.seconds_elapsed();
+  answer.status = status_of(result);
+  answer.guarantee = std::move(result.guarantee);
+  answer.vertices = formula.variable_count + formula.hard.size() + formula.soft.size();
+  answer.edges = formula.literal_count();
+  answer.degeneracy = result.degeneracy;
+  answer.oracle_calls = result.oracle_calls;
+  answer.stop_reason = result.stop_reason;
+  if (options.stats) answer.engines = std::move(result.engines);
+  Assignment& assignment = answer.assignment.emplace();
+  assignment.lower_bound = fixed + (answer.status == Status::unsatisfiable ? 0 : result.bound);
+  answer.upper_bound.units = totals().soft_weight - assignment.lower_bound;
+  if (!result.assignment) return answer;
+
+  assignment.cost = fixed + result.cost;
+  assignment.values = lift(*result.assignment);
+  if (verify(assignment.values) != assignment.cost || result.bound > result.cost) {
+    throw Violation("its false clauses disagree with its cost or its bound");
+  }
+  assignment.falsified = clauses_to_list(assignment.values);
+  answer.value.units = totals().soft_weight - *assignment.cost;
+  return answer;
+}
+
+}  // namespace locis::detail

@@ -1,0 +1,68 @@
+// The shape that all front ends share: read, reduce, solve, lift, verify.
+//
+// A front end is a Reader, which reads and reduces. It gives an instance in one of the core's two
+// forms, a SystemInstance or a FormulaInstance, and supplies only the way back to the input's names
+// and the check. The command line, the C++ calls and Python go through LoadedInput.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <variant>
+
+#include "locis/answer.hpp"
+#include "locis/input.hpp"
+#include "reductions/answer/text_writer.hpp"
+#include "reductions/input/reading.hpp"
+
+namespace locis::detail {
+
+/// A solution breaks the rules of its input. The message names the first violation.
+class Violation : public Error {
+ public:
+  using Error::Error;
+};
+
+class SystemInstance;
+class FormulaInstance;
+
+/// An input that has been read.
+class Instance {
+ public:
+  virtual ~Instance() = default;
+
+  /// Calls `act` with this instance in its form.
+  template <class Act>
+  decltype(auto) visit(const Act& act) const {
+    return std::visit([&](const auto* instance) -> decltype(auto) { return act(*instance); },
+                      form());
+  }
+
+  /// As in Answer::problem.
+  virtual std::string problem() const = 0;
+  /// The core's weights are the input's times 10^weight_places().
+  virtual int weight_places() const { return 0; }
+
+  /// Solves, lifts and verifies. LoadedInput fills in the problem, the algorithm, the reader's
+  /// messages, and the times but for `solve_seconds`.
+  virtual Answer solve(const Options& options, Stop& stop) const = 0;
+  /// About how long it takes to lift, verify and write an answer, given the time that reading took.
+  /// The search ends that much before the time limit.
+  virtual double finishing_seconds(double reading_seconds) const { return reading_seconds; }
+
+  /// In a temporal problem, when each edge of a solution holds its ends, in ascending order. Throws
+  /// Violation for an edge that the input lacks.
+  virtual std::optional<Lists<Interval>> held_times(const Solution& /*solution*/) const {
+    return std::nullopt;
+  }
+  /// Throws Error, before it has written anything, if no system file can hold it.
+  virtual void write_system_file(TextWriter& out) const = 0;
+
+ private:
+  virtual std::variant<const SystemInstance*, const FormulaInstance*> form() const = 0;
+};
+
+using Reader = std::function<std::unique_ptr<Instance>(const Input&, Reading&)>;
+
+}  // namespace locis::detail

@@ -1,0 +1,79 @@
+#include "reductions/frontend/loaded_input.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "core/run/engine_id.hpp"
+
+namespace locis::detail {
+
+LoadedInput::LoadedInput(const Reader& read, const Input& input, const Options& options) {
+  engines_named(options.without);  // a wrong name should not wait for the reading
+  Options clock;
+  clock.time_limit = options.time_limit;
+  clock.cancel = options.cancel;
+  clock.memory_limit = options.memory_limit;
+  Stop stop(clock);
+  Reading reading(stop);
+  try {
+    instance_ = read(input, reading);
+  } catch (const Stopped&) {
+    switch (stop.reason()) {
+      case StopReason::cancelled:
+        throw ReadingStopped("interrupted while reading " + input.name());
+      case StopReason::out_of_memory:
+        throw ReadingStopped("out of memory while reading " + input.name() +
+                             "; raise --memory-limit, or give 0 for none");
+      default:
+        throw ReadingStopped("time ran out while reading " + input.name() +
+                             "; raise --time-limit, or give 0 for none");
+    }
+  }
+  read_seconds_ = stop.seconds_elapsed();
+  busy_seconds_ = read_seconds_ - reading.stream_seconds;
+  warnings_ = std::move(reading.warnings);
+  notes_ = std::move(reading.notes);
+}
+
+double LoadedInput::search_seconds(double time_limit) const {
+  if (!(time_limit > 0)) return time_limit;
+  constexpr double kNextToNone = 1e-6;
+  constexpr double kToleratedOverrun = 0.1;
+  // A short search finds a small solution, which is quick to check.
+  constexpr double kMostShareKeptBack = 0.4;
+  const double left = time_limit - read_seconds_;
+  const double finishing = instance_->finishing_seconds(busy_seconds_) - kToleratedOverrun;
+  return std::max(kNextToNone,
+                  left - std::max(0.0, std::min(finishing, kMostShareKeptBack * left)));
+}
+
+Answer LoadedInput::solve(const Options& options, Threads threads) const {
+  Options search = options;
+  search.time_limit = search_seconds(options.time_limit);
+  if (options.on_progress) {
+    search.on_progress = [&](Progress progress) {
+      progress.seconds += read_seconds_;
+      options.on_progress(progress);
+    };
+  }
+  Stop stop(search);
+  Answer answer;
+  try {
+    answer = instance_->solve(search, stop);
+  } catch (const Violation& violation) {
+    throw std::logic_error(std::string("the answer failed its check: ") + violation.what());
+  }
+  if (threads == Threads::join) stop.join_background();
+  answer.problem = instance_->problem();
+  answer.algorithm = options.algorithm;
+  answer.read_seconds = read_seconds_;
+  answer.check_seconds = stop.seconds_elapsed() - answer.solve_seconds;
+  answer.warnings.insert(answer.warnings.begin(), warnings_.begin(), warnings_.end());
+  answer.notes.insert(answer.notes.begin(), notes_.begin(), notes_.end());
+  if (answer.stop_reason == StopReason::out_of_memory) {
+    answer.warnings.emplace_back("out of memory; this is the best answer so far");
+  }
+  return answer;
+}
+
+}  // namespace locis::detail

@@ -1,0 +1,45 @@
+#include "reductions/frontend/system_instance.hpp"
+
+#include "core/solve.hpp"
+#include "reductions/frontend/certificate.hpp"
+
+namespace locis::detail {
+
+Solution SystemInstance::lift(EdgeSpan edges) const {
+  const Hypergraph& graph = system().graph();
+  Solution solution;
+  for (const EdgeId edge : edges) {
+    for (const VertexId end : graph.ends(edge)) solution.add_end(vertex_name(end));
+    solution.close_edge(edge_id(edge), edge_time(edge));
+  }
+  return solution;
+}
+
+Answer SystemInstance::solve(const Options& options, Stop& stop) const {
+  Result result = detail::solve(system(), options, stop);
+  Answer answer;
+  answer.solve_seconds = stop.seconds_elapsed();
+  answer.solution = lift(result.edges);
+  if (verify(answer.solution) != result.value || result.upper_bound < result.value) {
+    throw Violation("its weight disagrees with its value or its bound");
+  }
+  answer.status = result.optimal() ? Status::optimal : Status::feasible;
+  answer.value = {static_cast<std::uint64_t>(result.value), weight_places()};
+  answer.upper_bound = {static_cast<std::uint64_t>(result.upper_bound), weight_places()};
+  answer.guarantee = std::move(result.guarantee);
+  if (result.certificate) {
+    answer.certificate =
+        named_certificate(*this, std::move(*result.certificate), result.upper_bound);
+  } else if (options.certificate) {
+    answer.warnings.emplace_back("this run has no certificate for its bound");
+  }
+  answer.vertices = system().graph().vertex_count();
+  answer.edges = system().graph().edge_count();
+  answer.degeneracy = result.degeneracy;
+  answer.oracle_calls = result.oracle_calls;
+  answer.stop_reason = result.stop_reason;
+  if (options.stats) answer.engines = std::move(result.engines);
+  return answer;
+}
+
+}  // namespace locis::detail

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "reductions/frontend/instance.hpp"
+
+namespace locis::detail {
+
+/// No solution has more of these distinct edges of the vertex. It is exact on two edges, and on any
+/// row of the vertex.
+using RankLimit = std::function<std::uint32_t(VertexId vertex, EdgeSpan edges)>;
+
+class SystemExport;
+
+/// An instance whose answer is a set of edges.
+class SystemInstance : public Instance {
+ public:
+  virtual const System& system() const = 0;
+
+  virtual std::string vertex_name(VertexId vertex) const = 0;
+  /// Whether it belongs to a second column that names vertices of its own.
+  virtual bool is_on_second_side(VertexId /*vertex*/) const { return false; }
+  virtual std::optional<std::string> edge_id(EdgeId /*edge*/) const { return std::nullopt; }
+  virtual std::optional<std::int64_t> edge_time(EdgeId /*edge*/) const { return std::nullopt; }
+
+  /// The edges by their names, with the ends in the system's order.
+  Solution lift(EdgeSpan edges) const;
+  /// Checks any solution, ours or not, against the input as it was read, without the system.
+  /// Returns its weight in the system's units. Throws Violation.
+  virtual Weight verify(const Solution& solution) const = 0;
+
+  /// For certificates. Like `verify`, it answers from the input and not from the local systems.
+  virtual RankLimit rank_limit() const = 0;
+  /// That limit for the first 1, 2, ... of the edges, if one pass gives them all; else nothing.
+  virtual std::vector<std::uint32_t> prefix_rank_limits(VertexId /*vertex*/,
+                                                        EdgeSpan /*edges*/) const {
+    return {};
+  }
+
+  Answer solve(const Options& options, Stop& stop) const final;
+  void write_system_file(TextWriter& out) const final;
+
+ private:
+  /// The default writes the vertex's rows, which must be nested.
+  virtual void write_rule(VertexId vertex, SystemExport& file) const;
+
+  std::variant<const SystemInstance*, const FormulaInstance*> form() const final { return this; }
+};
+
+}  // namespace locis::detail
