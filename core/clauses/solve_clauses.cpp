@@ -55,8 +55,6 @@ struct ClauseEngines {
         return cover_search(table, incumbent, seed);
       case EngineId::flip_annealing:
         return flip_annealing(table, incumbent, seed);
-      case EngineId::focused_walk:
-        return focused_walk(table, incumbent, seed);
       case EngineId::sat_search:
         return std::make_unique<SatImprover>(formula, incumbent, seed, stop);
       case EngineId::sat_regions:

@@ -35,7 +35,6 @@ constexpr auto kEngineNames = std::to_array<std::string_view>({
     "varied-weighting",
     "cover-search",
     "flip-annealing",
-    "focused-walk",
     "sat-search",
     "sat-regions",
     "unit-relaxation",

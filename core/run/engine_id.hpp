@@ -40,7 +40,6 @@ enum class EngineId : std::uint8_t {
   varied_weighting,
   cover_search,
   flip_annealing,
-  focused_walk,
   sat_search,
   sat_regions,
   unit_relaxation,

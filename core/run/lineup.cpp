@@ -53,13 +53,11 @@ constexpr LineupRow kLineup[] = {
   {{neighbourhood},            annealing,          Role::search, {0.5, 0.5}},
   {{neighbourhood},            dive,               Role::search, {0.5, 0.5}},
 
-  // Near the threshold few clauses stay false, which suits weights and walks alike.
+  // Near the threshold few clauses stay false, and the weights need long to settle.
   {{random_soft},              varied_weighting,   Role::search, {4, 4}},
-  {{random_soft},              focused_walk,       Role::search, {4, 4}},
   // A small formula's optimum is found at once, and the time belongs to its proof.
   {{small_soft},               varied_weighting,   Role::search, {1.5, 0.25}},
   {{large_soft},               varied_weighting,   Role::search, {1.5, 0.6}},
-  {{small_soft, large_soft},   focused_walk,       Role::search, {0.5, 0.1}},
   // For cuts, where many clauses stay false.
   {{small_soft, random_soft, large_soft}, flip_annealing, Role::search, {1, 0.1}},
   // For circuits, where flips cannot follow long chains of implications.

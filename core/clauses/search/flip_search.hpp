@@ -66,10 +66,8 @@ FlipSearchPtr varied_weighting(const ClauseTable& table, FormulaIncumbent& incum
 /// For a formula that `is_covering`.
 FlipSearchPtr cover_search(const ClauseTable& table, FormulaIncumbent& incumbent,
                            std::uint64_t seed);
-/// These two are for a formula with no hard clause.
+/// For a formula with no hard clause.
 FlipSearchPtr flip_annealing(const ClauseTable& table, FormulaIncumbent& incumbent,
                              std::uint64_t seed);
-FlipSearchPtr focused_walk(const ClauseTable& table, FormulaIncumbent& incumbent,
-                           std::uint64_t seed);
 
 }  // namespace locis::detail

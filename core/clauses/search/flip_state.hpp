@@ -50,14 +50,6 @@ class FlipState {
   bool optimal() const { return cost_to_beat() <= incumbent_.bound(); }
   Penalty hard_gain(Variable variable) const { return variables_[variable].gain[kHard]; }
   Penalty soft_gain(Variable variable) const { return variables_[variable].gain[kSoft]; }
-  /// The penalties of the clauses that a flip would break; linear in the true literal's clauses.
-  Penalty loss(Variable variable) const {
-    Penalty sum = 0;
-    for (const ClauseId clause : table_.clauses_with(literal_of(variable, value(variable)))) {
-      sum += clauses_[clause].true_count == 1 ? clauses_[clause].penalty : 0;
-    }
-    return sum;
-  }
   /// The number of the variable's latest flip.
   std::uint64_t flipped_at(Variable variable) const { return variables_[variable].flipped_at; }
   std::uint64_t flips() const { return flips_; }

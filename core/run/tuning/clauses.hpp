@@ -47,7 +47,6 @@ inline constexpr std::uint64_t kRoundWorkPerLiteral = 60;
 inline constexpr double kRoundGrowth = 1.5;
 /// Weights that take long to settle need long rounds, and several recipes need short ones.
 inline constexpr double kSteadyPatience = 100;
-inline constexpr double kWalkPatience = 30;
 inline constexpr double kCoverPatience = 20;
 inline constexpr double kSoftPatience = 3;
 inline constexpr double kPartialPatience = 1;
@@ -116,18 +115,6 @@ inline constexpr int kMostDroppedPerStep = 100;
 inline constexpr double kFlipsHot = 0.45;
 inline constexpr double kFlipsWarm = 0.2;
 inline constexpr double kFlipsCold = 0.04;
-
-// probSAT, with the settings that its authors give for 3-SAT and for longer clauses.
-
-inline constexpr double kPolynomialBase = 0.9;
-inline constexpr double kPolynomialExponent = 2.06;
-/// The base of the exponential follows a line through their values for lengths 5 and 7.
-inline constexpr double kBasePerLength = 0.8;
-inline constexpr double kBaseOffset = -0.3;
-inline constexpr double kLargestBase = 5.4;
-/// One round in this many is greedier, for formulas above the threshold.
-inline constexpr std::uint64_t kGreedyRoundOneIn = 3;
-inline constexpr double kGreedyRoundFactor = 1.5;
 
 // SAT-based search.
 

@@ -5,6 +5,7 @@
 #include <gtest/gtest.h>
 
 #include "core/clauses/bound/branch_and_bound.hpp"
+#include "core/clauses/bound/pigeonhole.hpp"
 #include "core/clauses/bound/plain_sat.hpp"
 #include "core/clauses/packing_handoff.hpp"
 #include "core/clauses/search/flip_search.hpp"
@@ -12,9 +13,8 @@
 #include "core/clauses/search/sat_improver.hpp"
 #include "core/clauses/search/unit_relaxation.hpp"
 #include "core/clauses/state/simplify.hpp"
-#include "tests/support/random_formulas.hpp"
-#include "core/clauses/bound/pigeonhole.hpp"
 #include "tests/support/attempt.hpp"
+#include "tests/support/random_formulas.hpp"
 
 namespace locis::test {
 namespace {
@@ -108,12 +108,10 @@ TEST(FlipSearch, KeepsTrueCostsByWeighting) {
   });
 }
 
-TEST(FlipSearch, KeepsTrueCostsByAnnealingAndWalking) {
-  for (const auto search : {flip_annealing, focused_walk}) {
-    expect_true_costs([&](const ClauseTable& table, FormulaIncumbent& incumbent, Stop&) {
-      return table.hard_count() == 0 ? search(table, incumbent, 1) : nullptr;
-    });
-  }
+TEST(FlipSearch, KeepsTrueCostsByAnnealing) {
+  expect_true_costs([](const ClauseTable& table, FormulaIncumbent& incumbent, Stop&) {
+    return table.hard_count() == 0 ? flip_annealing(table, incumbent, 1) : nullptr;
+  });
 }
 
 TEST(SatImprover, KeepsTrueCosts) {
@@ -127,7 +125,7 @@ TEST(NeighbourhoodSearch, KeepsTrueCosts) {
     const Valuation start(table.variable_count() + 1, 1);
     incumbent.offer(start, true_cost(table.formula(), start));
     return has_assignment(incumbent) ? std::make_unique<NeighbourhoodSearch>(table, incumbent, 1)
-                                      : nullptr;
+                                     : nullptr;
   });
 }
 
@@ -201,7 +199,8 @@ TEST(PackingHandoff, ProvesTheOptimum) {
   expect_proofs(300, 40, [](const ClauseTable& table, FormulaIncumbent& incumbent, Stop& stop) {
     const Formula& formula = table.formula();
     const bool applies = !formula.hard.empty() && PackingHandoff::applies_to(formula);
-    return applies ? std::make_unique<PackingHandoff>(formula, incumbent, detail::Run(), stop) : nullptr;
+    return applies ? std::make_unique<PackingHandoff>(formula, incumbent, detail::Run(), stop)
+                   : nullptr;
   });
 }
 
