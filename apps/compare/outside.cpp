@@ -177,7 +177,9 @@ void explain(const Ending& ending, const std::string& complaint, Trial& trial) {
     trial.outcome = Outcome::crashed;
     trial.note = strsignal(ending.signal);
   } else if (trial.outcome == Outcome::unknown && ending.status != 0) {
-    trial.outcome = Outcome::crashed;
+    // clasp adds up the weights of clauses that it finds equivalent, and refuses a sum too large.
+    const bool is_refusal = complaint.find("weight too large") != std::string::npos;
+    trial.outcome = is_refusal ? Outcome::inapplicable : Outcome::crashed;
     trial.note = "exit status " + std::to_string(ending.status) + (complaint.empty() ? "" : ": ") +
                  complaint;
   }

@@ -73,6 +73,12 @@ TEST_F(Compare, ASolverIsInapplicablePastItsRangeOfWeights) {
   EXPECT_THAT(row("cbc", 1ULL << 60), HasSubstr("inapplicable"));
 }
 
+TEST_F(Compare, AnOutsideSolverThatRefusesASumOfWeightsIsInapplicable) {
+  box.write("w.wcnf", "2000000000 1 0\n2000000000 1 0\n5 -1 0\n");
+  EXPECT_THAT(output_of("locis compare maxsat w.wcnf --algorithm auto --csv --with clasp"),
+              HasSubstr("inapplicable"));
+}
+
 TEST_F(Compare, OutsideSolversAreRightUpToTheirRanges) {
   const auto expect_optimal = [&](const std::string& problem, const std::string& solver) {
     EXPECT_THAT(output_of("locis compare " + problem + " --algorithm auto --with " + solver +
