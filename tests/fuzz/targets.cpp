@@ -71,8 +71,7 @@ void solution(const std::string& bytes, Reading& reading) {
   const Input rows = Input::text("a b 1\nb c 1\nb d 2\n");
   const std::array<std::unique_ptr<Instance>, 3> instances = {
       read_timed(rows, {}, reading), read_bmatch(rows, {}, reading),
-      read_maxsat(Input::text("h 1 2 0\n3 -1 0\n2 -2 3 0\n"), {},
-                                       reading)};
+      read_maxsat(Input::text("h 1 2 0\n3 -1 0\n2 -2 3 0\n"), {}, reading)};
   for (const auto& instance : instances) {
     try {
       judge(*instance, read_claim(Input::text(bytes), *instance, reading));
@@ -86,8 +85,8 @@ void solution(const std::string& bytes, Reading& reading) {
 const std::map<std::string, Target>& targets() {
   static const std::map<std::string, Target> all = {
       {"timed", timed},
-      {"maxsat", [](const auto& bytes,
-                    Reading& reading) { read_maxsat(Input::text(bytes), {}, reading); }},
+      {"maxsat",
+       [](const auto& bytes, Reading& reading) { read_maxsat(Input::text(bytes), {}, reading); }},
       {"graph", graph("")},
       {"mtx", graph("mtx")},
       {"metis", graph("metis")},

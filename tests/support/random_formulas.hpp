@@ -2,11 +2,11 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 
 #include "core/forms/formula.hpp"
 #include "core/support/lists.hpp"
 #include "core/support/random.hpp"
-#include <array>
 
 namespace locis::test {
 

@@ -81,7 +81,9 @@ System listed_system(Random& random, Hypergraph graph, const std::vector<LocalTy
   for (VertexId vertex = 0; vertex < system.graph().vertex_count(); ++vertex) {
     const auto degree = static_cast<std::uint32_t>(system.graph().edges_at(vertex).size());
     const LocalType type = types[random.below(types.size())];
-    system.set_local_system(vertex, is_own_end(system.graph(), vertex) ? uniform_system(1) : families.add(random, type, vertex, degree));
+    system.set_local_system(vertex, is_own_end(system.graph(), vertex)
+                                        ? uniform_system(1)
+                                        : families.add(random, type, vertex, degree));
   }
   return system;
 }
@@ -100,7 +102,8 @@ System varied_system(Random& random, unsigned most_edges) {
     case 1:
       return arbitrary_system(random, std::move(graph), 2);
     case 2:
-      return listed_system(random, std::move(graph), {LocalType::explicit_sets, LocalType::laminar});
+      return listed_system(random, std::move(graph),
+                           {LocalType::explicit_sets, LocalType::laminar});
     case 3:
       return listed_system(random, std::move(graph), {LocalType::laminar});
     default:

@@ -1,8 +1,8 @@
 #include "tests/support/random_systems.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <array>
+#include <bit>
 #include <numeric>
 #include <set>
 #include <utility>
@@ -128,7 +128,8 @@ Hypergraph random_hypergraph(Random& random, Shape shape, unsigned most_edges, W
 
 Hypergraph varied_hypergraph(Random& random, unsigned most_edges) {
   const auto shape = static_cast<Shape>(random.below(5));
-  const Weight heaviest = std::array<Weight, 5>{1, 1, 9, kNearTheLimit, kNearTheLimit}[random.below(5)];
+  const Weight heaviest =
+      std::array<Weight, 5>{1, 1, 9, kNearTheLimit, kNearTheLimit}[random.below(5)];
   const Hypergraph graph = random_hypergraph(random, shape, most_edges, heaviest);
   return random.chance(0.2) ? widened(random, graph) : graph;
 }
@@ -151,7 +152,9 @@ System arbitrary_system(Random& random, Hypergraph graph, double alpha) {
   System system(std::move(graph), uniform_system(0));
   for (VertexId vertex = 0; vertex < system.graph().vertex_count(); ++vertex) {
     const std::size_t degree = system.graph().edges_at(vertex).size();
-    system.set_local_system(vertex, is_own_end(system.graph(), vertex) ? uniform_system(1) : std::make_shared<ArbitraryLocal>(random, degree, alpha));
+    system.set_local_system(vertex, is_own_end(system.graph(), vertex)
+                                        ? uniform_system(1)
+                                        : std::make_shared<ArbitraryLocal>(random, degree, alpha));
   }
   return system;
 }

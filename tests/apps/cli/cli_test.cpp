@@ -45,7 +45,8 @@ TEST_F(Program, TakesNoStrayWordAndNoFlagAsAValue) {
   expect_refusal("locis timed in.txt --output --json", "--output needs its FILE");
   expect_refusal("locis timed in.txt --report -h", "--report needs its FILE");
   EXPECT_EQ(box_.run("ls").out, "datasets\nin.txt\n");
-  EXPECT_EQ(box_.run("cp in.txt maxsat; locis timed maxsat --output=--json; test -s ./--json").status, 0);
+  EXPECT_EQ(
+      box_.run("cp in.txt maxsat; locis timed maxsat --output=--json; test -s ./--json").status, 0);
 }
 
 TEST_F(Program, ShowsItsEnginesAndLeavesThemOut) {

@@ -13,7 +13,8 @@ using testing::Not;
 /// The document after Chromium has parsed it. It resolves no host name.
 std::string in_browser(const Sandbox& box, const std::string& page) {
   const Outcome outcome = box.run(
-      "HOME=$PWD chromium --headless $([ $EUID = 0 ] && echo --no-sandbox) --disable-gpu --disable-background-networking"
+      "HOME=$PWD chromium --headless $([ $EUID = 0 ] && echo --no-sandbox) --disable-gpu "
+      "--disable-background-networking"
       " --host-resolver-rules='MAP * ~NOTFOUND' --user-data-dir=profile --dump-dom \"file://$PWD/" +
       page + "\"");
   EXPECT_EQ(outcome.status, 0) << outcome.err;

@@ -1,14 +1,14 @@
 #include <algorithm>
 #include <cstdlib>
+#include <thread>
 
 #include <gtest/gtest.h>
+#include <unistd.h>
 
 #include "core/clauses/sat/sat_solver.hpp"
 #include "core/forms/cardinality.hpp"
 #include "core/support/lists.hpp"
 #include "tests/support/random_systems.hpp"
-#include <thread>
-#include <unistd.h>
 
 namespace locis::test {
 namespace {

@@ -1,8 +1,9 @@
+#include "core/forms/components.hpp"
+
 #include <algorithm>
 
 #include <gtest/gtest.h>
 
-#include "core/forms/components.hpp"
 #include "core/support/lists.hpp"
 #include "tests/support/random_systems.hpp"
 

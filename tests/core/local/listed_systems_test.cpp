@@ -9,9 +9,9 @@
 #include "core/local/linear.hpp"
 #include "core/local/transversal.hpp"
 #include "core/oracle/core_handoff.hpp"
+#include "tests/support/attempt.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/random_matchoids.hpp"
-#include "tests/support/attempt.hpp"
 
 namespace locis::test {
 namespace {

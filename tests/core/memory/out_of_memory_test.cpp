@@ -105,9 +105,9 @@ TEST(OutOfMemory, AFormulaKeepsTheBestAnswerThatWasAnnounced) {
       detail::Stop stop;
       const detail::FormulaResult result = solve_formula(formula, options, stop);
       EXPECT_LE(result.bound, optimum);
-      EXPECT_EQ(result.assignment ? std::optional(true_cost(formula, *result.assignment))
-                                  : std::nullopt,
-                announced);
+      EXPECT_EQ(
+          result.assignment ? std::optional(true_cost(formula, *result.assignment)) : std::nullopt,
+          announced);
       return result.stop_reason;
     });
     EXPECT_GT(failures, 5);

@@ -6,10 +6,10 @@
 #include "core/oracle/solve_oracle.hpp"
 #include "core/oracle/split_bound.hpp"
 #include "core/support/lists.hpp"
+#include "tests/support/attempt.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/certificates.hpp"
 #include "tests/support/random_matchoids.hpp"
-#include "tests/support/attempt.hpp"
 
 namespace locis::test {
 namespace {
@@ -38,12 +38,14 @@ TEST(Intersection, BoundsOtherMatchoids) {
     SCOPED_TRACE(seed);
     Random random(seed);
     const System system = random_matchoid(
-        random, random_hypergraph(random, Shape::multigraph, 12, std::array<Weight, 3>{1, 21, kNearTheLimit}[seed % 3]));
+        random, random_hypergraph(random, Shape::multigraph, 12,
+                                  std::array<Weight, 3>{1, 21, kNearTheLimit}[seed % 3]));
     Stop stop;
     const Attempt best = attempt(solve_as_matchoid, system, stop, with_certificate());
     const Weight optimum = brute_force_optimum(system);
     expect_valid(system, best, optimum);
-    // The relaxation of a matchoid is within 3/2, and only rounding in each component can be tighter.
+    // The relaxation of a matchoid is within 3/2, and only rounding in each component can be
+    // tighter.
     const Weight confirmed = bound_of(system, best.certificate.value());
     EXPECT_LE(2 * confirmed, 3 * optimum);
     EXPECT_GE(confirmed, best.bound);

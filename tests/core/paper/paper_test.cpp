@@ -75,8 +75,8 @@ TEST_P(PaperOnShape, IsIndependentWithinItsRatioAndUnderItsBound) {
         ASSERT_TRUE(result.guarantee);
         EXPECT_LE(result.guarantee->alpha, alpha);
         if (algorithm != Algorithm::greedy) {
- EXPECT_LE(result.upper_bound, result.guarantee->ratio * result.value + 1e-9);
- }
+          EXPECT_LE(result.upper_bound, result.guarantee->ratio * result.value + 1e-9);
+        }
       }
     }
   }
@@ -136,7 +136,8 @@ TEST(Paper, TheResidualOfOrderedApproxIsWithinTheorem9) {
     std::vector<Weight> upward(graph.vertex_count(), 0);
     const auto rank = [&](VertexId end) { return std::ranges::find(order, end); };
     for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
-      if (owner[edge] != Subpartition::kRemoved) ++upward[std::ranges::min(graph.ends(edge), {}, rank)];
+      if (owner[edge] != Subpartition::kRemoved)
+        ++upward[std::ranges::min(graph.ends(edge), {}, rank)];
     }
     const Weight gamma = std::max<Weight>(1, std::ranges::max(upward));
     const auto residual = std::ranges::count(owner, Subpartition::kResidual);

@@ -4,10 +4,10 @@
 
 #include "core/polynomial/as_matching.hpp"
 #include "core/polynomial/blossom.hpp"
+#include "tests/support/attempt.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/certificates.hpp"
 #include "tests/support/random_matchoids.hpp"
-#include "tests/support/attempt.hpp"
 
 namespace locis::test {
 namespace {
@@ -50,7 +50,8 @@ TEST(Matching, EqualsBruteForce) {
     Random random(seed);
     const Hypergraph graph =
         seed % 2 == 0 ? random_hypergraph(random, Shape::multigraph, 12)
-                      : random_hypergraph(random, Shape::bipartite, 12, seed % 4 == 1 ? kNearTheLimit : 1LL << seed % 56);
+                      : random_hypergraph(random, Shape::bipartite, 12,
+                                          seed % 4 == 1 ? kNearTheLimit : 1LL << seed % 56);
     const System system = with_random_capacities(random, graph);
     const auto best = solved(system);
     expect_certified(system, best);
