@@ -65,10 +65,11 @@ Weight bound_of(const RowCover& cover, const Hypergraph& graph) {
   std::vector<Wide> covered(graph.edge_count(), 0);
   Wide sum = 0;
   Wide of_later_rows = 0;  // that hold this row's edges too
-  for (auto row = cover.rows.rbegin(); row != cover.rows.rend(); ++row) {
-    sum = std::min(most, sum + Wide{row->weight} * row->capacity);
-    for (const EdgeId edge : row->edges) covered[edge] += of_later_rows + row->weight;
-    of_later_rows = row->extends_previous ? of_later_rows + row->weight : 0;
+  for (std::size_t index = cover.rows.size(); index-- > 0;) {
+    const RowCover::Row& row = cover.rows[index];
+    sum = std::min(most, sum + Wide{row.weight} * row.capacity);
+    for (const EdgeId edge : row.edges) covered[edge] += of_later_rows + row.weight;
+    of_later_rows = row.extends_previous ? of_later_rows + row.weight : 0;
   }
   for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
     sum += std::max<Wide>(0, Wide{cover.scale} * graph.weight(edge) - covered[edge]);
