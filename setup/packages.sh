@@ -5,12 +5,12 @@ BUILD_PACKAGES=(
   g++ cmake ninja-build pkg-config
   libboost-graph-dev libcadical-dev libcli11-dev coinor-libclp-dev
   nlohmann-json3-dev
-  zlib1g-dev libbz2-dev liblzma-dev libexpat1-dev
+  zlib1g-dev libbz2-dev liblzma-dev libzstd-dev libzip-dev libexpat1-dev libutf8proc-dev
 )
 
 TEST_PACKAGES=(
-  libgtest-dev libgmock-dev liblemon-dev python3 bzip2 xz-utils
-  python3-dev pybind11-dev python3-pytest python3-pandas python3-networkx
+  libgtest-dev libgmock-dev liblemon-dev python3 bzip2 xz-utils zstd zip
+  python3-dev pybind11-dev python3-pytest python3-pandas python3-networkx python3-openpyxl
 )
 
 CHECK_PACKAGES=(

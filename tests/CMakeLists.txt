@@ -1,5 +1,6 @@
 find_package(GTest REQUIRED)
 find_package(Boost 1.74 REQUIRED)
+find_package(ZLIB REQUIRED)
 
 # Tests spend their time in the library, so they compile lightly, with assertions on.
 add_compile_options(-O1 -UNDEBUG $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
@@ -42,7 +43,7 @@ foreach(folder compare export)
 endforeach()
 
 add_executable(test_fuzz fuzz/targets.cpp fuzz/replay_test.cpp)
-target_link_libraries(test_fuzz PRIVATE locis_test_support locis_reductions GTest::gtest_main)
+target_link_libraries(test_fuzz PRIVATE locis_test_support locis_reductions ZLIB::ZLIB GTest::gtest_main)
 add_test(NAME test_fuzz COMMAND test_fuzz --gtest_brief=1)
 
 # The folders whose tests are written in Python.
@@ -54,6 +55,7 @@ function(add_python_tests folder)
 endfunction()
 
 add_python_tests(datasets)
+add_python_tests(reading)
 add_python_tests(released)
 if(LOCIS_BUILD_PYTHON)
   add_python_tests(python)

@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "reductions/input/decimal.hpp"
-#include "reductions/input/fields.hpp"
 #include "reductions/input/text.hpp"
+#include "reductions/table/fields.hpp"
 
 namespace locis::detail {
 

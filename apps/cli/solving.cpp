@@ -67,8 +67,8 @@ void save(const Answer& answer, const OutputFile& output) {
 }  // namespace
 
 Flag input_flag(std::string& file) {
-  return required(text_flag("FILE", "FILE",
-                            "The input, plain or gzip, bzip2 or xz; - is standard input", file));
+  return required(
+      text_flag("FILE", "FILE", "The input, plain or compressed; - is standard input", file));
 }
 
 std::vector<Flag> search_flags(Options& options) {

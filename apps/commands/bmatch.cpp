@@ -4,10 +4,24 @@
 
 #include "apps/commands/commands.hpp"
 #include "apps/commands/graph_flags.hpp"
-#include "reductions/bmatch/formats.hpp"
+#include "reductions/formats/formats.hpp"
 #include "reductions/input/text.hpp"
 
 namespace locis::detail {
+
+std::vector<Flag> table_flags(TableSettings& settings) {
+  return {
+      {"--header",
+       "H",
+       "Whether the first row of a table is a header",
+       [&settings](const std::string& answer) { settings.header = answer == "yes"; },
+       {"yes", "no"}},
+      switch_flag("--skip-incomplete", "Leave out the rows that lack an end, a time or a weight",
+                  settings.skip_incomplete),
+      text_flag("--sheet", "NAME", "The sheet of a workbook (default: the only one with data)",
+                settings.sheet),
+  };
+}
 
 void add_graph_flags(Kind& kind, GraphSettings& settings, const std::string& columns_help) {
   const std::vector<Flag> flags = {
@@ -23,7 +37,9 @@ void add_graph_flags(Kind& kind, GraphSettings& settings, const std::string& col
       text_flag("--format", "F", "Where the file does not show it: " + joined(graph_format_names()),
                 settings.format),
   };
-  kind.flags.insert(kind.flags.end(), flags.begin(), flags.end());
+  for (const std::vector<Flag>& some : {flags, table_flags(settings.table)}) {
+    kind.flags.insert(kind.flags.end(), some.begin(), some.end());
+  }
   kind.other_inputs = [&settings]() -> std::vector<std::string> {
     if (!settings.capacities) return {};
     return {settings.capacities->is_standard_input() ? "-" : settings.capacities->name()};
@@ -39,7 +55,8 @@ Kind bmatch_kind() {
             [settings](const Input& input, Reading& reading) {
               return read_bmatch(input, *settings, reading);
             }};
-  add_graph_flags(kind, *settings, "As in u=1,v=2,weight=3, by number or name");
+  add_graph_flags(kind, *settings,
+                  "As in u=1,v=2,weight=3, by number or name; end3= makes hyperedges");
   return kind;
 }
 

@@ -6,6 +6,7 @@
 
 #include "apps/cli/console.hpp"
 #include "apps/commands/commands.hpp"
+#include "reductions/answer/formats.hpp"
 
 namespace locis::detail {
 namespace {
@@ -32,16 +33,18 @@ class Protocol {
  public:
   explicit Protocol(bool old_values) : old_values_(old_values) {}
 
+  void count_in(int places) { places_ = places; }
+
   /// Every better cost at once; the bound, which can rise by ones, a few times a second.
   void note(const Progress& progress) {
     constexpr double kSecondsBetweenBounds = 0.2;
     if (progress.value && std::exchange(cost_, progress.value) != progress.value) {
-      print("o " + std::to_string(*cost_) + "\n");
+      print("o " + Amount{*cost_, places_}.to_string() + "\n");
     }
     if (progress.bound > bound_ && progress.seconds >= bound_shown_at_ + kSecondsBetweenBounds) {
       bound_ = progress.bound;
       bound_shown_at_ = progress.seconds;
-      print("c LB " + std::to_string(bound_) + "\n");
+      print("c LB " + Amount{bound_, places_}.to_string() + "\n");
     }
   }
 
@@ -53,10 +56,11 @@ class Protocol {
     if (assignment.falsified) {
       for (const Assignment::Clause& clause : *assignment.falsified) {
         out << "c falsified clause " << clause.number << " line " << clause.line << " weight "
-            << clause.weight << '\n';
+            << cost_text(assignment, clause.weight) << '\n';
       }
     }
-    if (answer.status != Status::unsatisfiable) out << "c LB " << assignment.lower_bound << '\n';
+    if (answer.status != Status::unsatisfiable)
+      out << "c LB " << cost_text(assignment, assignment.lower_bound) << '\n';
     out << "s " << conclusion_of(answer.status).words << '\n';
     if (assignment.cost) write_values(assignment.values, out);
   }
@@ -74,6 +78,7 @@ class Protocol {
   }
 
   bool old_values_;
+  int places_ = 0;
   std::optional<std::uint64_t> cost_;
   std::uint64_t bound_ = 0;
   double bound_shown_at_ = 0;
@@ -86,8 +91,13 @@ int speak_protocol(const Reader& read, SolveRequest request, bool old_values) {
     if (also) also(progress);
   };
   Status status = Status::unknown;
+  const Reader read_and_note_unit = [&](const Input& input, Reading& reading) {
+    std::unique_ptr<Instance> instance = read(input, reading);
+    protocol.count_in(instance->weight_places());
+    return instance;
+  };
   try {
-    solve_request(read, request, [&](const Answer& answer) {
+    solve_request(read_and_note_unit, request, [&](const Answer& answer) {
       status = answer.status;
       print([&](TextWriter& out) { protocol.conclude(answer, out); });
     });

@@ -3,15 +3,17 @@
 #include <memory>
 
 #include "apps/commands/commands.hpp"
+#include "apps/commands/graph_flags.hpp"
 
 namespace locis::detail {
 
 Kind timed_kind() {
   const auto settings = std::make_shared<TimedSettings>();
   std::vector<Flag> flags = {
-      text_flag("--columns", "ROLES",
-                "As in u=2,v=3,t=1, by number or name; also end=, duration=, date=, weight=",
-                settings->columns),
+      text_flag(
+          "--columns", "ROLES",
+          "As in u=2,v=3,t=1, by number or name; also end=, duration=, date=, weight= and more",
+          settings->columns),
       text_flag("--resolution", "R", "The length of a time label: a number, or 20s, 5m, 1h, 1d",
                 settings->resolution),
       text_flag("--time-format", "F",
@@ -26,7 +28,18 @@ Kind timed_kind() {
        "Weigh each edge by its number of labels",
        [settings](const std::string&) { settings->weigh_by_labels = true; },
        {"labels"}},
+      switch_flag("--bipartite", "The two columns name different vertices", settings->bipartite),
+      {"--instants",
+       "I",
+       "Whether a row that ends when it starts is a contact at that moment",
+       [settings](const std::string& choice) {
+         settings->instants = choice == "keep" ? Instants::keep : Instants::drop;
+       },
+       {"keep", "drop"}},
+      text_flag("--duration-unit", "U", "Of durations that are bare numbers, such as minutes",
+                settings->duration_unit),
   };
+  for (Flag& flag : table_flags(settings->table)) flags.push_back(std::move(flag));
   return {"timed", "Timed matching: the most pairs, such that no vertex has two at the same time",
           "datasets/meetings.csv --resolution 30m", std::move(flags),
           [settings](const Input& input, Reading& reading) {

@@ -25,20 +25,16 @@ std::string limits_of(const Options& options) {
   return out.take_text();
 }
 
-std::optional<Cost> soft_weight_of(const SystemInstance& /*instance*/) { return std::nullopt; }
-std::optional<Cost> soft_weight_of(const FormulaInstance& instance) {
-  return instance.totals().soft_weight;
+std::optional<Amount> soft_weight_of(const SystemInstance& /*instance*/) { return std::nullopt; }
+std::optional<Amount> soft_weight_of(const FormulaInstance& instance) {
+  return Amount{instance.totals().soft_weight, instance.weight_places()};
 }
 
 void run_algorithm(const LoadedInput& loaded, const Options& options, Trial& trial) {
   const Answer answer = loaded.solve(options);
   trial.outcome = static_cast<Trial::Outcome>(answer.status);
   if (!answer.assignment || answer.assignment->cost) trial.value = answer.value;
-  if (answer.status != Status::unsatisfiable) {
-    trial.upper_bound = answer.assignment
-                            ? Amount{*trial.soft_weight - answer.assignment->lower_bound}
-                            : answer.upper_bound;
-  }
+  if (answer.status != Status::unsatisfiable) trial.upper_bound = answer.upper_bound;
   trial.seconds = answer.read_seconds + answer.solve_seconds;
   trial.oracle_calls = answer.oracle_calls;
   if (answer.guarantee && std::isfinite(answer.guarantee->ratio))

@@ -93,8 +93,14 @@ WeightRange range_of(const FormulaInstance& instance) {
 
 /// These two check a claim, and give the value of its model if it has one. They throw Violation.
 std::optional<Amount> value_of(const FormulaInstance& instance, const Claim& claim) {
-  const std::optional<Amount> cost = judge(instance, claim).value;
-  return cost ? std::optional(Amount{instance.totals().soft_weight - cost->units}) : std::nullopt;
+  // The weights of an export are whole units.
+  Claim in_input = claim;
+  for (std::optional<Decimal>* cost : {&in_input.cost, &in_input.bound}) {
+    if (*cost) (*cost)->places += instance.weight_places();
+  }
+  const std::optional<Amount> cost = judge(instance, in_input).value;
+  if (!cost) return std::nullopt;
+  return Amount{instance.totals().soft_weight - cost->units, cost->places};
 }
 
 /// The variables of an export are the edges, and its cost is the weight that is left out.
@@ -106,6 +112,7 @@ std::optional<Amount> value_of(const SystemInstance& instance, const Claim& clai
        ++edge) {
     if ((*claim.assignment)[edge] == '1') edges.push_back(edge);
   }
+  instance.drop_negative_edges(edges);
   const Weight value = instance.verify(instance.lift(edges));
   const Decimal cost{graph.total_weight() - value, 0};
   if (claim.cost && *claim.cost != cost) {
@@ -128,8 +135,9 @@ void take_claim(const Instance& instance, const Claim& claim, Trial& trial) {
     trial.outcome = Outcome::unsatisfiable;
     return;
   }
-  const std::uint64_t total = trial.soft_weight.value_or(
-      instance.visit([](const auto& form) { return range_of(form).total; }));
+  const std::uint64_t total =
+      trial.soft_weight ? trial.soft_weight->units
+                        : instance.visit([](const auto& form) { return range_of(form).total; });
   if (claim.bound && claim.bound->places == 0 && claim.bound->units >= 0) {
     trial.upper_bound = {total - static_cast<std::uint64_t>(claim.bound->units),
                          trial.value->places};

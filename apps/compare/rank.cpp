@@ -3,13 +3,13 @@
 #include <tuple>
 
 #include "apps/compare/trial.hpp"
-#include "reductions/input/decimal.hpp"
+#include "reductions/answer/amounts.hpp"
 
 namespace locis::detail {
 namespace {
 
 bool is_below(const Amount& one, const Amount& other) {
-  return is_below(Decimal{one.units, one.places}, Decimal{other.units, other.places});
+  return is_below(exactly(one), exactly(other));
 }
 
 void rank_on_instance(std::vector<Trial>& trials) {

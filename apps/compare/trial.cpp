@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <array>
-#include <limits>
 
+#include "reductions/answer/amounts.hpp"
 #include "reductions/answer/escape.hpp"
 #include "reductions/input/json.hpp"
 #include "reductions/input/text.hpp"
@@ -16,12 +16,10 @@ constexpr std::array<std::string_view, 9> kOutcomeNames = {
     "optimal", "feasible", "unsatisfiable", "unknown", "missing",
     "crashed", "wrong",    "inapplicable",  "error"};
 
-Amount amount_of(JsonValue json) {
-  const Decimal number = json.number(in_quotes(json.key()));
-  if (number.units < 0 || number.units > std::numeric_limits<std::uint64_t>::max()) {
-    json.fail(in_quotes(json.key()) + " is out of range");
-  }
-  return {static_cast<std::uint64_t>(number.units), number.places};
+Amount read_amount(JsonValue json) {
+  const std::optional<Amount> amount = as_amount(json.number(in_quotes(json.key())));
+  if (!amount || amount->is_negative) json.fail(in_quotes(json.key()) + " is out of range");
+  return *amount;
 }
 
 Trial trial_of(JsonValue json) {
@@ -33,17 +31,24 @@ Trial trial_of(JsonValue json) {
   const auto* const outcome = std::ranges::find(kOutcomeNames, text("status"));
   if (outcome == kOutcomeNames.end()) json.fail("there is no status " + in_quotes(text("status")));
   trial.outcome = static_cast<Trial::Outcome>(outcome - kOutcomeNames.begin());
-  trial.seconds = amount_of(json.at("seconds")).to_double();
-  if (const auto given = json.find("value")) trial.value = amount_of(*given);
-  if (const auto given = json.find("upper_bound")) trial.upper_bound = amount_of(*given);
-  if (const auto given = json.find("soft_weight")) trial.soft_weight = amount_of(*given).units;
-  if (const auto given = json.find("oracle_calls")) trial.oracle_calls = amount_of(*given).units;
-  if (const auto given = json.find("promised")) trial.promised = amount_of(*given).to_double();
+  trial.seconds = read_amount(json.at("seconds")).to_double();
+  if (const auto given = json.find("value")) trial.value = read_amount(*given);
+  if (const auto given = json.find("upper_bound")) trial.upper_bound = read_amount(*given);
+  if (const auto given = json.find("soft_weight")) trial.soft_weight = read_amount(*given);
+  if (const auto given = json.find("oracle_calls")) trial.oracle_calls = read_amount(*given).units;
+  if (const auto given = json.find("promised")) trial.promised = read_amount(*given).to_double();
   if (json.find("note")) trial.note = text("note");
   return trial;
 }
 
 }  // namespace
+
+Amount Trial::shown(const Amount& amount) const {
+  if (!soft_weight) return amount;
+  const Decimal satisfied = exactly(amount);
+  const auto cost = sum_of(exactly(*soft_weight), {-satisfied.units, satisfied.places});
+  return as_amount(cost.value_or(Decimal{})).value_or(Amount{});
+}
 
 std::string name_of(Trial::Outcome outcome) {
   return std::string(kOutcomeNames[static_cast<std::size_t>(outcome)]);
@@ -57,11 +62,11 @@ void write_json(const Trial& trial, TextWriter& out) {
                                 const char* as_cost) {
     if (!amount) return;
     out << ", \"" << name << "\": " << amount->to_string();
-    if (trial.soft_weight) out << ", \"" << as_cost << "\": " << trial.shown(*amount).units;
+    if (trial.soft_weight) out << ", \"" << as_cost << "\": " << trial.shown(*amount).to_string();
   };
   write_amount(trial.value, "value", "cost");
   write_amount(trial.upper_bound, "upper_bound", "lower_bound");
-  if (trial.soft_weight) out << R"(, "soft_weight": )" << *trial.soft_weight;
+  if (trial.soft_weight) out << R"(, "soft_weight": )" << trial.soft_weight->to_string();
   out << R"(, "seconds": )" << rounded(trial.seconds, 6);
   if (trial.oracle_calls) out << R"(, "oracle_calls": )" << *trial.oracle_calls;
   if (trial.promised) out << R"(, "promised": )" << *trial.promised;

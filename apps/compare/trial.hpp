@@ -37,7 +37,7 @@ struct Trial {
   std::optional<Amount> value = {};
   std::optional<Amount> upper_bound = {};
   /// Only for MAX-SAT. Less the value, it is the cost.
-  std::optional<std::uint64_t> soft_weight = {};
+  std::optional<Amount> soft_weight = {};
   double seconds = 0;
   std::optional<std::uint64_t> oracle_calls = {};
   std::optional<double> promised = {};
@@ -55,9 +55,7 @@ struct Trial {
            limits == other.limits;
   }
   /// What a value or upper bound stands for: itself, or for MAX-SAT a cost or lower bound.
-  Amount shown(const Amount& amount) const {
-    return soft_weight ? Amount{*soft_weight - amount.units} : amount;
-  }
+  Amount shown(const Amount& amount) const;
 };
 
 std::string name_of(Trial::Outcome outcome);

@@ -7,9 +7,11 @@
 #include "apps/python/tested_system.hpp"
 #include "locis/front_ends.hpp"
 #include "reductions/answer/spelling.hpp"
-#include "reductions/input/header_words.hpp"
+#include "reductions/formats/edge_columns.hpp"
 #include "reductions/input/size.hpp"
+#include "reductions/table/header_words.hpp"
 #include "reductions/timed/recognise.hpp"
+#include "reductions/timed/time_words.hpp"
 
 namespace locis::detail {
 namespace {
@@ -31,23 +33,36 @@ Options options_of(const std::string& algorithm, double time_limit, std::uint64_
   return options;
 }
 
-/// From 0, for each role that has a column.
-std::map<std::string, std::size_t> timed_columns(const Input& sample, const std::string& given) {
+using Places = std::map<std::string, std::size_t>;
+
+/// The reader's choice of columns in the first rows of a frame: from 0, for each role that has one.
+template <class FindRoles>
+Places places_in(const Input& sample, bool has_header, const FindRoles& find_roles) {
   Stop never;
   Reading reading(never);
   LineReader lines(sample, reading);
-  const TableReader table(lines, {3, {}});
-  std::map<std::string, std::size_t> found;
-  for (const auto& [role, column] : recognise_columns(table, timed_column_choice(given)).roles()) {
-    if (column) found[role] = *column;
+  Places places;
+  for (const auto& [role, column] : find_roles(TableReader(lines, {2, {}, has_header}))) {
+    if (column) places[role] = *column;
   }
-  return found;
+  return places;
 }
 
-std::string role_of(const std::string& name) {
-  const Meaning meaning = meaning_of(name);
-  if (meaning == Meaning::weight) return "weight";
-  return meaning == Meaning::first_end ? "u" : meaning == Meaning::second_end ? "v" : "";
+Places timed_columns(const Input& sample, const std::string& given, bool has_header) {
+  return places_in(sample, has_header, [&](const TableReader& table) {
+    return recognise_columns(table, profile_columns(table), timed_column_choice(given)).roles();
+  });
+}
+
+Places edge_columns(const Input& sample, const std::string& given, bool weights, bool classes) {
+  const ColumnChoice choice(given, {"u", "v", "weight", "class", role_of_end(3)});
+  return places_in(sample, true, [&](const TableReader& table) {
+    return find_edge_columns(table, choice, weights, classes).roles();
+  });
+}
+
+std::string unit_word(const std::string& name) {
+  return unit_in_name(name) ? words_of(name).back() : "";
 }
 
 template <class Settings>
@@ -67,11 +82,17 @@ void bind_settings(py::module_& module) {
       .def_static("file", &Input::file)
       .def_static("text", &Input::text);
   py::class_<Options>(module, "Options").def(py::init(&options_of));
+  py::class_<TableSettings>(module, "TableSettings")
+      .def(py::init<std::optional<bool>, bool, string>());
+  py::enum_<Instants>(module, "Instants")
+      .value("keep", Instants::keep)
+      .value("drop", Instants::drop);
   py::class_<TimedSettings>(module, "TimedSettings")
-      .def(py::init<string, string, string, Labels, Labels, bool>());
+      .def(py::init<string, string, string, Labels, Labels, bool, bool, std::optional<Instants>,
+                    string, TableSettings>());
   py::class_<MaxsatSettings>(module, "MaxsatSettings").def(py::init<bool>());
   py::class_<GraphSettings>(module, "GraphSettings")
-      .def(py::init<Count, std::optional<Input>, bool, bool, string, string>());
+      .def(py::init<Count, std::optional<Input>, bool, bool, string, string, TableSettings>());
   py::class_<MatchoidSettings>(module, "MatchoidSettings").def(py::init<GraphSettings, Count>());
 }
 
@@ -92,7 +113,14 @@ void bind(py::module_& module) {
   bind_call(module, "matchoid", solve_matchoid);
   module.def("system", &solve_any_system);
   module.def("timed_columns", &timed_columns);
-  module.def("role_of", &role_of);
+  module.def("edge_columns", &edge_columns);
+  module.def("unit_word", &unit_word);
+  py::enum_<Kinds>(module, "Kinds")
+      .value("one", Kinds::one)
+      .value("unclear", Kinds::unclear)
+      .value("likely_two", Kinds::likely_two)
+      .value("two", Kinds::two);
+  module.def("kinds_named", &kinds_named);
 }
 
 }  // namespace

@@ -21,6 +21,7 @@ class TestedInstance final : public SystemInstance {
   int weight_places() const override { return edges_->weight_places(); }
   std::string vertex_name(VertexId vertex) const override { return edges_->vertex_name(vertex); }
   std::optional<std::string> edge_id(EdgeId edge) const override { return edges_->edge_id(edge); }
+  std::span<const Weight> input_weights() const override { return edges_->input_weights(); }
   RankLimit rank_limit() const override { return edges_->rank_limit(); }
 
   /// The test is the input, so a failure here is the caller's fault and no Violation.

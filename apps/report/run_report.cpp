@@ -6,6 +6,7 @@
 #include "apps/report/page.hpp"
 #include "apps/report/plot.hpp"
 #include "apps/report/timeline.hpp"
+#include "reductions/answer/formats.hpp"
 #include "reductions/answer/spelling.hpp"
 #include "reductions/input/text.hpp"
 
@@ -18,9 +19,9 @@ Table facts_of(const Answer& answer) {
     facts.rows.push_back({std::move(name), std::move(text)});
   };
   if (const auto& assignment = answer.assignment) {
-    if (assignment->cost) add("cost", std::to_string(*assignment->cost));
+    if (assignment->cost) add("cost", cost_text(*assignment, *assignment->cost));
     if (answer.status != Status::unsatisfiable)
-      add("lower bound", std::to_string(assignment->lower_bound));
+      add("lower bound", cost_text(*assignment, assignment->lower_bound));
   } else {
     add("value", answer.value.to_string());
     add("upper bound", answer.upper_bound.to_string());

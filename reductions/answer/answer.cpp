@@ -2,8 +2,8 @@
 
 #include <charconv>
 
+#include "reductions/answer/amounts.hpp"
 #include "reductions/answer/formats.hpp"
-#include "reductions/input/decimal.hpp"
 
 namespace locis {
 
@@ -14,7 +14,7 @@ double Amount::to_double() const {
   return nearest;
 }
 
-std::string Amount::to_string() const { return detail::to_text({units, places}); }
+std::string Amount::to_string() const { return detail::to_text(detail::exactly(*this)); }
 
 void Solution::close_edge(std::optional<std::string_view> id, std::optional<std::int64_t> time) {
   if (ids_.size() != (id ? size() : 0) || times_.size() != (time ? size() : 0)) {

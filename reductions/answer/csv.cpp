@@ -17,9 +17,19 @@ void write_solution(const Solution& solution, TextWriter& out) {
   for (std::size_t edge = 0; edge < solution.size(); ++edge) {
     width = std::max(width, solution.end_count(edge));
   }
-  out << (solution.id(0) ? "id,u,v" : "u,v");
-  for (std::size_t index = 2; index < width; ++index) out << ",end" << index + 1;
-  out << (solution.time(0) ? ",time\n" : "\n");
+  const bool has_labels = solution.size() > 0 && solution.label(0, 0);
+  const auto write_header = [&](const char* suffix) {
+    out << 'u' << suffix << ",v" << suffix;
+    for (std::size_t index = 2; index < width; ++index) out << ",end" << index + 1 << suffix;
+  };
+  if (solution.id(0)) out << "id,";
+  write_header("");
+  if (solution.time(0)) out << ",time";
+  if (has_labels) {
+    out << ',';
+    write_header("_label");
+  }
+  out << '\n';
   for (std::size_t edge = 0; edge < solution.size(); ++edge) {
     if (const auto id = solution.id(edge)) out << CsvText{*id} << ',';
     for (std::size_t index = 0; index < width; ++index) {
@@ -27,6 +37,10 @@ void write_solution(const Solution& solution, TextWriter& out) {
       if (index < solution.end_count(edge)) out << CsvText{solution.end(edge, index)};
     }
     if (const auto time = solution.time(edge)) out << ',' << *time;
+    for (std::size_t index = 0; has_labels && index < width; ++index) {
+      out << ',';
+      if (index < solution.end_count(edge)) out << CsvText{*solution.label(edge, index)};
+    }
     out << '\n';
   }
 }

@@ -20,4 +20,9 @@ void write_csv(const Answer& answer, TextWriter& out);
 /// A few lines for people, on an answer that is a set of edges.
 void write_summary(const Answer& answer, TextWriter& out);
 
+/// A cost, a bound or a weight of an assignment.
+inline std::string cost_text(const Assignment& assignment, std::uint64_t units) {
+  return Amount{units, assignment.places}.to_string();
+}
+
 }  // namespace locis::detail

@@ -40,11 +40,13 @@ void write_values(const Answer& answer, TextWriter& out) {
   out << R"("status": )" << JsonText{name_of(answer.status)} << R"(, "value": )"
       << (has_value ? answer.value.to_string() : "null");
   if (answer.assignment) {
-    out << R"(, "cost": )" << (has_value ? std::to_string(*answer.assignment->cost) : "null");
-    out << R"(, "lower_bound": )" << answer.assignment->lower_bound;
+    out << R"(, "cost": )"
+        << (has_value ? cost_text(*answer.assignment, *answer.assignment->cost) : "null");
+    out << R"(, "lower_bound": )" << cost_text(*answer.assignment, answer.assignment->lower_bound);
   } else {
     out << R"(, "upper_bound": )" << answer.upper_bound.to_string();
   }
+  if (answer.weight_unit) out << R"(, "weight_unit": )" << answer.weight_unit->to_string();
 }
 
 JsonObject json_of(const std::optional<Guarantee>& guarantee) {
@@ -81,8 +83,8 @@ void write_assignment_members(const Assignment& assignment, TextWriter& out) {
   out << ",\n \"falsified\": [";
   for (const Assignment::Clause& clause : *assignment.falsified) {
     out << (&clause == assignment.falsified->data() ? "\n  " : ",\n  ") << R"({"clause": )"
-        << clause.number << R"(, "line": )" << clause.line << R"(, "weight": )" << clause.weight
-        << '}';
+        << clause.number << R"(, "line": )" << clause.line << R"(, "weight": )"
+        << cost_text(assignment, clause.weight) << '}';
   }
   out << ']';
 }
@@ -100,6 +102,12 @@ void write_json(const Solution& solution, TextWriter& out) {
       out << JsonText{solution.end(edge, index)};
     }
     out << ']';
+    if (solution.label(edge, 0)) {
+      for (std::size_t index = 0; index < solution.end_count(edge); ++index) {
+        out << (index > 0 ? ", " : R"(, "labels": [)") << JsonText{*solution.label(edge, index)};
+      }
+      out << ']';
+    }
     if (const auto time = solution.time(edge)) out << R"(, "time": )" << *time;
     out << '}';
   }

@@ -42,6 +42,8 @@ void write_edges(const Solution& solution, TextWriter& out) {
     if (const auto id = solution.id(edge)) out << shown(*id) << ": ";
     for (std::size_t index = 0; index < solution.end_count(edge); ++index) {
       out << (index > 0 ? " - " : "") << shown(solution.end(edge, index));
+      const auto label = solution.label(edge, index);
+      if (label && label != solution.end(edge, index)) out << " (" << shown(*label) << ')';
     }
     if (const auto time = solution.time(edge)) out << " at " << *time;
   }

@@ -7,7 +7,7 @@ namespace locis {
 std::unique_ptr<detail::GraphInstance> detail::read_bmatch(const Input& input,
                                                            const GraphSettings& settings,
                                                            Reading& reading) {
-  LineReader lines(input, reading);
+  LineReader lines(input, reading, settings.table.sheet);
   return std::make_unique<GraphInstance>(lines, settings, std::nullopt);
 }
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "locis/front_ends.hpp"
-#include "reductions/bmatch/graph_file.hpp"
+#include "reductions/formats/graph_file.hpp"
 #include "reductions/frontend/system_instance.hpp"
 #include "reductions/input/lines.hpp"
 
@@ -20,6 +20,8 @@ struct GraphSystem {
   System system;
   /// For each edge; empty without classes.
   std::vector<std::uint32_t> classes;
+  /// Of each edge, if any is negative.
+  std::vector<Weight> input_weights;
 };
 
 /// Of the rows of one pair, the first of the heaviest becomes the edge.
@@ -40,10 +42,16 @@ class GraphInstance final : public SystemInstance {
   std::string vertex_name(VertexId vertex) const override {
     return std::string(file_.names[vertex]);
   }
+  std::optional<std::string> vertex_label(VertexId vertex) const override {
+    return file_.labels.of(file_.names[vertex]);
+  }
+  std::vector<std::string> end_headers() const override { return file_.end_headers; }
+  std::span<const Weight> input_weights() const override { return reduced_.input_weights; }
   bool is_on_second_side(VertexId vertex) const override {
     return file_.names.is_on_second_side(vertex);
   }
   std::optional<std::string> edge_id(EdgeId edge) const override {
+    if (edge < file_.edge_ids.size()) return std::string(file_.edge_ids[edge]);
     return file_.hyperedges ? std::optional(std::to_string(edge + 1)) : std::nullopt;
   }
   Weight verify(const Solution& solution) const override { return detail::verify(file_, solution); }

@@ -3,9 +3,9 @@
 #include "core/local/laminar.hpp"
 #include "core/support/sort.hpp"
 #include "reductions/bmatch/bmatch.hpp"
-#include "reductions/input/decimal.hpp"
 #include "reductions/input/pairs.hpp"
 #include "reductions/input/text.hpp"
+#include "reductions/input/weights.hpp"
 
 namespace locis::detail {
 namespace {
@@ -33,7 +33,7 @@ std::vector<std::uint32_t> merge_repeats(const GraphFile& file, const LineReader
 }
 
 Hypergraph graph_of(const GraphFile& file, const std::vector<std::uint32_t>& rows,
-                    const LineReader& source) {
+                    std::vector<Weight>& input_weights, const LineReader& source) {
   Lists<VertexId> ends;
   ends.reserve(rows.size(), 2 * rows.size());
   std::vector<Weight> weights;
@@ -42,7 +42,7 @@ Hypergraph graph_of(const GraphFile& file, const std::vector<std::uint32_t>& row
     ends.add(file.pairs[row]);
     if (!file.weights.empty()) weights.push_back(file.weights[row]);
   }
-  check_total_weight(weights, source);
+  input_weights = lift_negative_weights(weights);
   return {file.names.count(), std::move(ends), std::move(weights)};
 }
 
@@ -82,18 +82,21 @@ LocalSystemPtr class_matroids(const GraphFile& file, const Hypergraph& graph,
 }  // namespace
 
 GraphSystem reduce(const GraphFile& file, const LineReader& source) {
+  std::vector<Weight> given;
   if (file.hyperedges) {
-    check_total_weight(file.weights, source);
-    return {{{file.names.count(), *file.hyperedges, file.weights}, uniform_system(file.capacities)},
-            {}};
+    std::vector<Weight> weights = file.weights;
+    given = lift_negative_weights(weights);
+    Hypergraph graph(file.names.count(), *file.hyperedges, std::move(weights));
+    return {{std::move(graph), uniform_system(file.capacities)}, {}, std::move(given)};
   }
   std::vector<std::uint32_t> rows = merge_repeats(file, source);
-  Hypergraph graph = graph_of(file, rows, source);
-  if (!file.per_class) return {{std::move(graph), uniform_system(file.capacities)}, {}};
+  Hypergraph graph = graph_of(file, rows, given, source);
+  if (!file.per_class)
+    return {{std::move(graph), uniform_system(file.capacities)}, {}, std::move(given)};
   std::vector<std::uint32_t> classes;
   for (const std::uint32_t row : rows) classes.push_back(file.classes[row]);
   LocalSystemPtr local = class_matroids(file, graph, classes, source.reading().stop);
-  return {{std::move(graph), std::move(local)}, std::move(classes)};
+  return {{std::move(graph), std::move(local)}, std::move(classes), std::move(given)};
 }
 
 }  // namespace locis::detail

@@ -1,6 +1,7 @@
 // Checks a solution against the rows of the file, with no use of the system.
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "core/support/index_sets.hpp"
 #include "core/support/lists.hpp"
@@ -18,13 +19,44 @@ Pair ascending(const Pair& pair) {
   return {std::min(pair[0], pair[1]), std::max(pair[0], pair[1])};
 }
 
+/// Of the hyperedges with the same ends, the heavier is taken first.
+Rows rows_by_their_ends(const GraphFile& file, const Solution& solution) {
+  std::map<std::vector<VertexId>, Rows> rows_with;
+  for (std::uint32_t row = 0; row < file.hyperedges->size(); ++row) {
+    rows_with[{(*file.hyperedges)[row].begin(), (*file.hyperedges)[row].end()}].push_back(row);
+  }
+  for (auto& [ends, rows] : rows_with)
+    std::ranges::sort(rows, {}, [&](auto row) { return file.weight(row); });
+  Rows rows;
+  for (std::size_t edge = 0; edge < solution.size(); ++edge) {
+    std::set<VertexId> ends;
+    for (std::size_t index = 0; index < solution.end_count(edge); ++index) {
+      ends.insert(file.names.find(solution.end(edge, index), false).value_or(kNone));
+    }
+    const auto found = rows_with.find({ends.begin(), ends.end()});
+    if (found == rows_with.end()) reject_unknown(solution, edge);
+    if (found->second.empty()) reject_repeat(solution, edge);
+    rows.push_back(found->second.back());
+    found->second.pop_back();
+  }
+  return rows;
+}
+
+std::optional<std::uint32_t> row_with_id(const GraphFile& file, std::string_view id) {
+  if (file.edge_ids.size() > 0) return file.edge_ids.find(id);
+  const std::uint32_t number = parse_integer<std::uint32_t>(id).value_or(0);
+  return number >= 1 && number <= file.hyperedges->size() ? std::optional(number - 1)
+                                                          : std::nullopt;
+}
+
 Rows rows_of_hyperedges(const GraphFile& file, const Solution& solution) {
+  if (solution.size() > 0 && !solution.id(0)) return rows_by_their_ends(file, solution);
   Rows rows;
   std::vector<bool> is_chosen(file.hyperedges->size(), false);
   for (std::size_t edge = 0; edge < solution.size(); ++edge) {
-    const auto number = parse_integer<std::uint32_t>(required_id(solution, edge));
-    if (!number || *number < 1 || *number > is_chosen.size()) reject_unknown(solution, edge);
-    const std::uint32_t row = rows.emplace_back(*number - 1);
+    const std::optional<std::uint32_t> found = row_with_id(file, *solution.id(edge));
+    if (!found) reject_unknown(solution, edge);
+    const std::uint32_t row = rows.emplace_back(*found);
     check_ends(solution, edge, (*file.hyperedges)[row], file.names.first);
     if (is_chosen[row]) reject_repeat(solution, edge);
     is_chosen[row] = true;

@@ -34,7 +34,7 @@ void write_dimacs(const Formula& formula, Amount total, const ExportSettings& se
            << " can be reached\n";
     } else {
       text << mark << "value = " << total.to_string() << " - cost";
-      if (total.places > 0) text << " * " << Amount{1, total.places}.to_string();
+      if (total.places != 0) text << " * " << Amount{1, total.places}.to_string();
       text << '\n';
     }
     names(mark, text);
@@ -100,7 +100,7 @@ class EdgeExport final : RowSink {
   }
 
   void write_names(std::string_view mark, TextWriter& out) const {
-    if (settings_.format == ExportFormat::metis && instance_.weight_places() > 0) {
+    if (settings_.format == ExportFormat::metis && instance_.weight_places() != 0) {
       out << mark << "value = weight * " << Amount{1, instance_.weight_places()}.to_string()
           << '\n';
     }
@@ -154,6 +154,12 @@ Formula portable_formula(const FormulaInstance& instance) {
   return formula;
 }
 
+void write_unit_of_costs(const FormulaInstance& instance, std::string_view mark, TextWriter& out) {
+  if (instance.weight_places() == 0) return;
+  out << mark << "a cost of 1 here is " << Amount{1, instance.weight_places()}.to_string()
+      << " in the input\n";
+}
+
 void write_conflict_graph(const FormulaInstance& instance, TextWriter& out) {
   Stop never;
   const ReducedFormula& reduced = instance.reduced();
@@ -171,6 +177,7 @@ void write_conflict_graph(const FormulaInstance& instance, TextWriter& out) {
   const Legend legend = [&](std::string_view mark, TextWriter& text) {
     text << mark << "cost = " << reduced.fixed_cost + simplified.offset + formula.total_weight()
          << " - weight\n";
+    write_unit_of_costs(instance, mark, text);
     for (const Literal literal : simplified.forced)
       text << mark << "forced " << named(literal) << '\n';
     for (std::uint32_t item = 0; item < formula.soft.size(); ++item) {
@@ -185,10 +192,11 @@ void export_form(const FormulaInstance& instance, const ExportSettings& settings
   const Legend legend = [&](std::string_view mark, TextWriter& text) {
     text << mark << "variables up to " << instance.totals().variable_count
          << " are those of the input\n";
+    write_unit_of_costs(instance, mark, text);
   };
   if (settings.format == ExportFormat::lp) return write_lp(portable_formula(instance), legend, out);
-  write_dimacs(portable_formula(instance), {instance.totals().soft_weight, 0}, settings, legend,
-               out);
+  write_dimacs(portable_formula(instance),
+               {instance.totals().soft_weight, instance.weight_places()}, settings, legend, out);
 }
 
 }  // namespace

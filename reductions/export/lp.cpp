@@ -84,7 +84,7 @@ void write_lp(const Packing& packing, const Formula& clauses, int places, const 
               TextWriter& out) {
   // Solvers take a gain below about 10^-5 for none.
   constexpr int kFinestPlace = 4;
-  if (places > kFinestPlace) {
+  if (places > kFinestPlace || places < 0) {
     out << "\\ value = objective * " << Amount{1, places}.to_string() << '\n';
     places = 0;
   }

@@ -55,6 +55,7 @@ Answer FormulaInstance::solve(const Options& options, Stop& stop) const {
   if (options.stats) answer.engines = std::move(result.engines);
   Assignment& assignment = answer.assignment.emplace();
   assignment.lower_bound = fixed + (answer.status == Status::unsatisfiable ? 0 : result.bound);
+  assignment.places = answer.value.places = answer.upper_bound.places = weight_places();
   answer.upper_bound.units = totals().soft_weight - assignment.lower_bound;
   if (!result.assignment) return answer;
 

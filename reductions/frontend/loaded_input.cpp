@@ -31,6 +31,7 @@ LoadedInput::LoadedInput(const Reader& read, const Input& input, const Options& 
   }
   read_seconds_ = stop.seconds_elapsed();
   busy_seconds_ = read_seconds_ - reading.stream_seconds;
+  has_rounded_weights_ = reading.has_rounded_weights;
   warnings_ = std::move(reading.warnings);
   notes_ = std::move(reading.notes);
 }
@@ -66,6 +67,7 @@ Answer LoadedInput::solve(const Options& options, Threads threads) const {
   if (threads == Threads::join) stop.join_background();
   answer.problem = instance_->problem();
   answer.algorithm = options.algorithm;
+  if (has_rounded_weights_) answer.weight_unit = Amount{1, instance_->weight_places()};
   answer.read_seconds = read_seconds_;
   answer.check_seconds = stop.seconds_elapsed() - answer.solve_seconds;
   answer.warnings.insert(answer.warnings.begin(), warnings_.begin(), warnings_.end());

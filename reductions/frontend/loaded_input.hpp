@@ -37,6 +37,7 @@ class LoadedInput {
   double search_seconds(double time_limit) const;
 
   std::unique_ptr<Instance> instance_;
+  bool has_rounded_weights_ = false;
   std::vector<std::string> warnings_;
   std::vector<std::string> notes_;
   double read_seconds_ = 0;

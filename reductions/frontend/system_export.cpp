@@ -4,6 +4,7 @@
 
 #include "core/forms/packing.hpp"
 #include "core/support/lists.hpp"
+#include "reductions/answer/amounts.hpp"
 
 namespace locis::detail {
 namespace {
@@ -35,8 +36,9 @@ SystemExport::SystemExport(const SystemInstance& instance, TextWriter& out)
   for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
     ends.clear();
     for (const VertexId end : graph.ends(edge)) ends.push_back(name_of(end));
-    const auto weight = static_cast<std::uint64_t>(graph.weight(edge));
-    file_.add_edge(id_of(edge), ends, {weight, instance.weight_places()});
+    const Weight weight =
+        instance.input_weights().empty() ? graph.weight(edge) : instance.input_weights()[edge];
+    file_.add_edge(id_of(edge), ends, amount_of(weight, instance.weight_places()));
   }
 }
 

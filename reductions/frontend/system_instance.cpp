@@ -9,16 +9,25 @@ Solution SystemInstance::lift(EdgeSpan edges) const {
   const Hypergraph& graph = system().graph();
   Solution solution;
   for (const EdgeId edge : edges) {
-    for (const VertexId end : graph.ends(edge)) solution.add_end(vertex_name(end));
+    for (const VertexId end : graph.ends(edge)) {
+      const std::optional<std::string> label = vertex_label(end);
+      label ? solution.add_end(vertex_name(end), *label) : solution.add_end(vertex_name(end));
+    }
     solution.close_edge(edge_id(edge), edge_time(edge));
   }
   return solution;
+}
+
+void SystemInstance::drop_negative_edges(std::vector<EdgeId>& edges) const {
+  const std::span<const Weight> weights = input_weights();
+  if (!weights.empty()) std::erase_if(edges, [&](EdgeId edge) { return weights[edge] < 0; });
 }
 
 Answer SystemInstance::solve(const Options& options, Stop& stop) const {
   Result result = detail::solve(system(), options, stop);
   Answer answer;
   answer.solve_seconds = stop.seconds_elapsed();
+  drop_negative_edges(result.edges);
   answer.solution = lift(result.edges);
   if (verify(answer.solution) != result.value || result.upper_bound < result.value) {
     throw Violation("its weight disagrees with its value or its bound");

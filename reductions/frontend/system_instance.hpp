@@ -19,10 +19,22 @@ class SystemInstance : public Instance {
   virtual const System& system() const = 0;
 
   virtual std::string vertex_name(VertexId vertex) const = 0;
+  /// Either all vertices have one or none has.
+  virtual std::optional<std::string> vertex_label(VertexId /*vertex*/) const {
+    return std::nullopt;
+  }
+  /// What the header of a table calls the columns of the ends.
+  virtual std::vector<std::string> end_headers() const { return {}; }
   /// Whether it belongs to a second column that names vertices of its own.
   virtual bool is_on_second_side(VertexId /*vertex*/) const { return false; }
   virtual std::optional<std::string> edge_id(EdgeId /*edge*/) const { return std::nullopt; }
   virtual std::optional<std::int64_t> edge_time(EdgeId /*edge*/) const { return std::nullopt; }
+
+  /// In the system, an edge of negative weight weighs 0. If there is one, these are the true
+  /// weights of all edges.
+  virtual std::span<const Weight> input_weights() const { return {}; }
+  /// So that a set weighs in the input what it does in the system.
+  void drop_negative_edges(std::vector<EdgeId>& edges) const;
 
   /// The edges by their names, with the ends in the system's order.
   Solution lift(EdgeSpan edges) const;

@@ -15,13 +15,13 @@ class MemoryBytes final : public ByteStream {
   explicit MemoryBytes(std::shared_ptr<const std::string> content)
       : content_(std::move(content)), rest_(*content_) {}
 
-  std::string_view next() override {
+ private:
+  std::string_view read() override {
     const std::string_view piece = rest_.substr(0, kPieceBytes);
     rest_.remove_prefix(piece.size());
     return piece;
   }
 
- private:
   std::shared_ptr<const std::string> content_;
   std::string_view rest_;
 };
@@ -39,11 +39,12 @@ class FileBytes final : public ByteStream {
   FileBytes& operator=(const FileBytes&) = delete;
   ~FileBytes() override { close(descriptor_); }
 
-  std::string_view next() override {
+ private:
+  std::string_view read() override {
     std::size_t filled = 0;
     while (!ended_ && filled < buffer_.size()) {
       wait_for_bytes();
-      const ssize_t count = read(descriptor_, &buffer_[filled], buffer_.size() - filled);
+      const ssize_t count = ::read(descriptor_, &buffer_[filled], buffer_.size() - filled);
       if (count < 0 && errno != EINTR && errno != EAGAIN) fail("cannot read it");
       if (count > 0) filled += static_cast<std::size_t>(count);
       ended_ = count == 0;
@@ -51,7 +52,6 @@ class FileBytes final : public ByteStream {
     return {buffer_.data(), filled};
   }
 
- private:
   void wait_for_bytes() {
     constexpr int kPatienceMilliseconds = 20;
     pollfd request{descriptor_, POLLIN, 0};
@@ -74,7 +74,7 @@ class FileBytes final : public ByteStream {
 
 }  // namespace
 
-std::unique_ptr<ByteStream> open_bytes(const Input& input, Stop& stop) {
+Bytes open_bytes(const Input& input, Stop& stop) {
   if (input.content()) return std::make_unique<MemoryBytes>(input.content());
   return std::make_unique<FileBytes>(input, stop);
 }

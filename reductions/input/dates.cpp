@@ -198,7 +198,7 @@ bool take_time(Scanner& in, Parts& parts) {
     if (in.take("at")) in.skip_spaces();
     if (parts.year && in.rest.size() == before) return false;
   }
-  return take_clock(in, parts, iso) && parts.seconds <= 86'400 && take_zone(in, parts);
+  return take_clock(in, parts, iso) && parts.seconds <= kSecondsPerDay && take_zone(in, parts);
 }
 
 Decimal with_fraction(std::int64_t seconds, const Decimal& fraction) {
@@ -207,11 +207,14 @@ Decimal with_fraction(std::int64_t seconds, const Decimal& fraction) {
 }
 
 std::optional<Decimal> seconds_of(const Parts& parts, int month, int day) {
-  const auto date = std::chrono::year(*parts.year) / month / day;
-  if (!date.ok()) return std::nullopt;
-  const std::int64_t days = std::chrono::sys_days(date).time_since_epoch().count();
-  return with_fraction(days * 86'400 + parts.seconds - parts.zone_seconds.value_or(0),
-                       parts.fraction);
+  const std::optional<Decimal> midnight = seconds_at(*parts.year, month, day);
+  if (!midnight) return std::nullopt;
+  const auto seconds = static_cast<std::int64_t>(midnight->units) + parts.seconds;
+  return with_fraction(seconds - parts.zone_seconds.value_or(0), parts.fraction);
+}
+
+std::string two_digits(std::int64_t number) {
+  return (number < 10 ? "0" : "") + std::to_string(number);
 }
 
 std::optional<Moment> moment_of(const Parts& parts) {
@@ -259,6 +262,74 @@ std::optional<Decimal> parse_clock(std::string_view text) {
   Parts parts;
   if (!take_clock(in, parts, false) || !in.rest.empty()) return std::nullopt;
   return with_fraction(parts.seconds, parts.fraction);
+}
+
+std::optional<int> parse_weekday(std::string_view text) {
+  // German, French, Spanish, Italian and Dutch.
+  constexpr std::array<std::string_view, 7> kOtherNames = {
+      " montag lundi lunes lunedì maandag ",
+      " dienstag di mardi martes martedì dinsdag ",
+      " mittwoch mi mercredi miércoles mercoledì woensdag ",
+      " donnerstag do jeudi jueves giovedì donderdag ",
+      " freitag vendredi viernes venerdì vrijdag ",
+      " samstag samedi sábado sabato zaterdag ",
+      " sonntag so dimanche domingo domenica zondag "};
+  if (text.ends_with('.')) text.remove_suffix(1);
+  if (text.size() < 2 || text.size() > 10 || !is_letter(text[0])) return std::nullopt;
+  const std::string name = lower_case(text);
+  for (int day = 0; day < 7; ++day) {
+    if (kWeekdays.at(day).starts_with(name) || is_among(name, kOtherNames.at(day))) return day;
+  }
+  return std::nullopt;
+}
+
+std::optional<int> parse_month(std::string_view text) {
+  Scanner in{text};
+  int month = 0;
+  if (!in.take_number(1, 2, month)) month = in.take_name(kMonths);
+  return (in.rest.empty() || in.rest == "." || in.rest == ".0") && month >= 1 && month <= 12
+             ? std::optional(month)
+             : std::nullopt;
+}
+
+std::optional<Decimal> seconds_at(int year, int month, int day) {
+  const auto date = std::chrono::year(year) / month / day;
+  if (!date.ok()) return std::nullopt;
+  return Decimal{Wide{std::chrono::sys_days(date).time_since_epoch().count()} * kSecondsPerDay, 0};
+}
+
+std::pair<std::int64_t, Decimal> split_days(const Decimal& seconds) {
+  const std::optional<Wide> day = Decimal{kSecondsPerDay, 0}.at_places(seconds.places);
+  if (!day) return {0, seconds};
+  const Wide rest = (seconds.units % *day + *day) % *day;
+  return {static_cast<std::int64_t>((seconds.units - rest) / *day),
+          Decimal{rest, seconds.places}.reduced()};
+}
+
+std::string spell_clock(const Decimal& seconds) {
+  const std::optional<Wide> minute = Decimal{60, 0}.at_places(seconds.places);
+  if (!minute || seconds.units < 0) return to_text(seconds) + " s";
+  const auto minutes = static_cast<std::int64_t>(seconds.units / *minute);
+  const Decimal rest{seconds.units % *minute, seconds.places};
+  const std::string clock = two_digits(minutes / 60) + ":" + two_digits(minutes % 60);
+  return rest.units == 0 ? clock : clock + (is_below(rest, {10, 0}) ? ":0" : ":") + to_text(rest);
+}
+
+std::string spell_date(const Decimal& seconds) {
+  constexpr std::int64_t kMostDays = 10'000'000;
+  const auto [days, rest] = split_days(seconds);
+  if (days < -kMostDays || days > kMostDays) return to_text(seconds) + " s";
+  const std::chrono::year_month_day date{std::chrono::sys_days(std::chrono::days(days))};
+  const std::string day = std::to_string(static_cast<int>(date.year())) + "-" +
+                          two_digits(static_cast<unsigned>(date.month())) + "-" +
+                          two_digits(static_cast<unsigned>(date.day()));
+  return rest.units == 0 ? day : day + " " + spell_clock(rest);
+}
+
+std::string spell_weekday(int from_monday) {
+  std::string name(kWeekdays.at((from_monday % 7 + 7) % 7));
+  name[0] = static_cast<char>(name[0] - 'a' + 'A');
+  return name;
 }
 
 }  // namespace locis::detail

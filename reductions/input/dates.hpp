@@ -6,10 +6,13 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "reductions/input/decimal.hpp"
 
 namespace locis::detail {
+
+inline constexpr int kSecondsPerDay = 86'400;
 
 /// At least one reading is there. They are equal if the spelling leaves no doubt.
 struct Moment {
@@ -27,5 +30,21 @@ std::optional<Moment> parse_moment(std::string_view text, const std::string& pat
 
 /// 9:30, 25:10:00.5 or 9:30 PM, in seconds.
 std::optional<Decimal> parse_clock(std::string_view text);
+
+/// From 0 for Monday. In English, also cut short, and in some other languages.
+std::optional<int> parse_weekday(std::string_view text);
+/// From 1, by its number or its English name.
+std::optional<int> parse_month(std::string_view text);
+/// Its midnight, if there is such a day.
+std::optional<Decimal> seconds_at(int year, int month, int day);
+
+/// "09:30", with seconds where there are any. Hours go on past 24.
+std::string spell_clock(const Decimal& seconds);
+/// "2021-05-13", with the time of day unless that is midnight.
+std::string spell_date(const Decimal& seconds);
+std::string spell_weekday(int from_monday);
+
+/// The whole days in so many seconds, and the seconds that are left.
+std::pair<std::int64_t, Decimal> split_days(const Decimal& seconds);
 
 }  // namespace locis::detail

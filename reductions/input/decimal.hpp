@@ -5,11 +5,10 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "core/support/wide.hpp"
-#include "locis/hypergraph.hpp"
-#include "reductions/input/lines.hpp"
 
 namespace locis::detail {
 
@@ -21,13 +20,24 @@ struct Decimal {
   bool operator==(const Decimal&) const = default;
   /// The units at `finer` places or more, if they have at most 37 digits.
   std::optional<Wide> at_places(int finer) const;
-  /// With the fewest places.
+  /// The nearest units at any number of places, with the same limit.
+  std::optional<Wide> rounded_to(int other_places) const;
+  /// With the fewest places, which are negative only for more than 37 digits.
   Decimal reduced() const;
+  long double roughly() const;
 };
 
 /// Reads -12, 8.5, 8,5 or 1.5e-3, with the fewest places. Nothing if the text is no number, or has
 /// more than 37 digits before the point or in all, or more than 400 places.
 std::optional<Decimal> parse_decimal(std::string_view text);
+
+/// The same for a weight, which may also have any size that a double can, an exponent as Fortran
+/// writes it (1.5D+03, 0.15-102), and more digits. The last of 36 then stands for all the rest.
+std::optional<Decimal> parse_real(std::string_view text);
+
+/// Nothing if the result has more than 37 digits.
+std::optional<Decimal> sum_of(const Decimal& one, const Decimal& other);
+std::optional<Decimal> product_of(const Decimal& one, const Decimal& other);
 
 bool is_below(const Decimal& one, const Decimal& other);
 
@@ -53,6 +63,8 @@ class DecimalColumn {
 
   /// True if every number is an integer of 64 bits. Then `take_integers` gives them with no copy.
   bool has_only_integers() const { return places_.empty(); }
+  /// The least and the largest, if there are only integers, and any.
+  std::optional<std::pair<std::int64_t, std::int64_t>> integer_range() const;
   std::vector<std::int64_t> take_integers() { return std::move(low_); }
 
  private:
@@ -65,13 +77,5 @@ class DecimalColumn {
   std::vector<std::int16_t> places_;  // empty while has_only_integers()
   int most_places_ = 0;
 };
-
-/// The numbers, none of them negative, in units of 10^-places(). Fails if one passes
-/// kMaxTotalWeight in those units.
-std::vector<Weight> exact_weights(const DecimalColumn& column, const LineReader& source);
-
-/// Fails if the weights of a graph's edges pass kMaxTotalWeight. `advice` ends the message.
-void check_total_weight(const std::vector<Weight>& weights, const LineReader& source,
-                        const std::string& advice = "");
 
 }  // namespace locis::detail

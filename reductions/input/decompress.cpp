@@ -7,6 +7,8 @@
 #include <bzlib.h>
 #include <lzma.h>
 #include <zlib.h>
+#include <zstd.h>
+#include <zstd_errors.h>
 
 #include "reductions/input/bytes.hpp"
 
@@ -26,7 +28,7 @@ class Codec {
   virtual Step step(std::string_view& in, std::span<char>& out) = 0;
 };
 
-/// The three libraries name their buffers alike. Returns the library's own status.
+/// Three of the libraries name their buffers alike. Returns the library's own status.
 template <class Stream, class Run>
 auto pump(Stream& stream, std::string_view& in, std::span<char>& out, const Run& run) {
   stream.next_in = reinterpret_cast<decltype(stream.next_in)>(const_cast<char*>(in.data()));
@@ -76,12 +78,13 @@ class Bzip2 final : public Codec {
   bz_stream stream_{};
 };
 
+/// Also the older container .lzma.
 class Xz final : public Codec {
  public:
   Xz() {
     // The strongest preset of xz needs 65 MiB.
     constexpr std::uint64_t kMostMemory = std::uint64_t{1} << 30;
-    if (lzma_stream_decoder(&stream_, kMostMemory, 0) != LZMA_OK) throw std::bad_alloc();
+    if (lzma_auto_decoder(&stream_, kMostMemory, 0) != LZMA_OK) throw std::bad_alloc();
   }
   ~Xz() override { lzma_end(&stream_); }
 
@@ -96,6 +99,28 @@ class Xz final : public Codec {
   lzma_stream stream_{};
 };
 
+class Zstd final : public Codec {
+ public:
+  Zstd() {
+    if (context_ == nullptr) throw std::bad_alloc();
+  }
+  ~Zstd() override { ZSTD_freeDCtx(context_); }
+
+  Step step(std::string_view& in, std::span<char>& out) override {
+    ZSTD_inBuffer from{in.data(), in.size(), 0};
+    ZSTD_outBuffer to{out.data(), out.size(), 0};
+    const std::size_t status = ZSTD_decompressStream(context_, &to, &from);
+    in.remove_prefix(from.pos);
+    out = out.subspan(to.pos);
+    if (ZSTD_getErrorCode(status) == ZSTD_error_memory_allocation) throw std::bad_alloc();
+    if (status == 0) return Step::ended;
+    return ZSTD_isError(status) != 0 ? Step::corrupt : Step::going;
+  }
+
+ private:
+  ZSTD_DCtx* context_ = ZSTD_createDCtx();
+};
+
 using MakeCodec = std::unique_ptr<Codec> (*)();
 
 template <class Kind>
@@ -104,39 +129,36 @@ std::unique_ptr<Codec> make_codec() {
 }
 
 /// Null for bytes that are not compressed.
-MakeCodec codec_for(std::string_view start, const std::string& name) {
+MakeCodec codec_for(std::string_view start) {
+  using namespace std::string_view_literals;
   if (start.starts_with("\x1F\x8B")) return make_codec<Gzip>;
   if (start.starts_with("BZh") && start.size() > 3 && start[3] >= '1' && start[3] <= '9') {
     return make_codec<Bzip2>;
   }
-  if (start.starts_with("\xFD\x37zXZ")) return make_codec<Xz>;
-  if (start.starts_with("\x28\xB5\x2F\xFD")) {
-    throw InputError(name, 0, "zstd is not supported; pipe the file in through zstdcat");
-  }
-  if (start.starts_with("PK\x03\x04") || start.starts_with("\xD0\xCF\x11\xE0")) {
-    throw InputError(name, 0, "this is a zip archive or a workbook; unpack it, or save it as CSV");
+  if (start.starts_with("\xFD\x37zXZ") || start.starts_with("\x5D\0\0"sv)) return make_codec<Xz>;
+  // pzstd begins with a frame that is to be skipped.
+  if (start.starts_with("\x28\xB5\x2F\xFD") || start.starts_with("\x50\x2A\x4D\x18")) {
+    return make_codec<Zstd>;
   }
   return nullptr;
 }
 
 class Decompressed final : public ByteStream {
  public:
-  Decompressed(std::unique_ptr<ByteStream> stored, std::string name, Stop& stop)
+  Decompressed(Bytes stored, std::string name, Stop& stop)
       : stored_(std::move(stored)),
         name_(std::move(name)),
         stop_(stop),
-        in_(stored_->next()),
-        make_codec_(codec_for(in_, name_)) {}
+        make_codec_(codec_for(stored_->peek())) {}
 
-  std::string_view next() override {
-    if (make_codec_ == nullptr) return in_.empty() ? stored_->next() : std::exchange(in_, {});
+ private:
+  std::string_view read() override {
     buffer_.resize(kPieceBytes);
     std::span<char> out(buffer_);
     while (!out.empty() && (codec_ || start_stream())) advance(out);
     return {buffer_.data(), buffer_.size() - out.size()};
   }
 
- private:
   bool has_input() {
     if (stop_.stopped()) throw Stopped();
     if (in_.empty()) in_ = stored_->next();
@@ -166,7 +188,7 @@ class Decompressed final : public ByteStream {
     }
   }
 
-  std::unique_ptr<ByteStream> stored_;
+  Bytes stored_;
   std::string name_;
   Stop& stop_;
   std::string_view in_;
@@ -177,9 +199,10 @@ class Decompressed final : public ByteStream {
 
 }  // namespace
 
-std::unique_ptr<ByteStream> decompressed(std::unique_ptr<ByteStream> stored, std::string name,
-                                         Stop& stop) {
-  return std::make_unique<Decompressed>(std::move(stored), std::move(name), stop);
+bool is_compressed(std::string_view start) { return codec_for(start) != nullptr; }
+
+Bytes decompressed(Bytes compressed, std::string name, Stop& stop) {
+  return std::make_unique<Decompressed>(std::move(compressed), std::move(name), stop);
 }
 
 }  // namespace locis::detail

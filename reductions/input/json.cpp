@@ -35,7 +35,7 @@ struct Cursor {
 };
 
 /// The parser compares it only with the end.
-struct Characters {
+struct CursorIterator {
   using iterator_category = std::input_iterator_tag;
   using value_type = char;
   using difference_type = std::ptrdiff_t;
@@ -43,11 +43,11 @@ struct Characters {
   using reference = const char&;
 
   const char& operator*() const { return cursor->piece[0]; }
-  Characters& operator++() {
+  CursorIterator& operator++() {
     cursor->advance();
     return *this;
   }
-  bool operator==(const Characters& /*end*/) const { return cursor->at_end(); }
+  bool operator==(const CursorIterator& /*end*/) const { return cursor->at_end(); }
 
   Cursor* cursor;
 };
@@ -59,7 +59,7 @@ class JsonDocument::Builder {
  public:
   Builder(JsonDocument& document, Cursor cursor, std::string_view streamed, const Consumer& consume)
       : document_(document), cursor_(cursor), streamed_(streamed), consume_(consume) {
-    nlohmann::json::sax_parse(Characters{&cursor_}, Characters{&cursor_}, this);
+    nlohmann::json::sax_parse(CursorIterator{&cursor_}, CursorIterator{&cursor_}, this);
   }
 
   bool null() { return scalar(Kind::null, "null"); }
@@ -100,7 +100,7 @@ class JsonDocument::Builder {
     constexpr std::uint64_t kMostLines = (1U << 29U) - 1;
     constexpr std::uint64_t kMostKept = std::numeric_limits<std::uint32_t>::max();
     const LineReader& source = document_.source_;
-    if (open_.size() >= source.reading().limits.json_depth) {
+    if (open_.size() >= source.reading().limits.nesting) {
       source.fail_at(cursor_.line,
                      "past the limit of " + std::to_string(open_.size()) + " levels of nesting");
     }

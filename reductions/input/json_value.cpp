@@ -30,7 +30,7 @@ std::string_view JsonValue::name(std::string_view what) const {
 
 Decimal JsonValue::number(std::string_view what) const {
   if (kind() != Kind::number) fail_type(what, "a number");
-  const std::optional<Decimal> number = parse_decimal(text());
+  const std::optional<Decimal> number = parse_real(text());
   if (!number) fail(std::string(what) + " has too many digits");
   return *number;
 }
@@ -38,7 +38,7 @@ Decimal JsonValue::number(std::string_view what) const {
 std::int64_t JsonValue::integer(std::string_view what, std::int64_t least,
                                 std::int64_t most) const {
   const Decimal value = number(what);
-  if (value.places > 0 || value.units < least || value.units > most) {
+  if (value.places != 0 || value.units < least || value.units > most) {
     fail(std::string(what) + " must be a whole number from " + std::to_string(least) + " to " +
          std::to_string(most) + ", and not " + in_quotes(text()));
   }

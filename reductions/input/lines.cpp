@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "reductions/input/text.hpp"
+#include "reductions/input/unpack.hpp"
 
 namespace locis::detail {
 namespace {
@@ -18,10 +19,13 @@ std::string as_utf8(const std::string& path) {
 
 }  // namespace
 
-LineReader::LineReader(const Input& input, Reading& reading)
+LineReader::LineReader(const Input& input, Reading& reading, const std::string& sheet)
     : name_(as_utf8(input.name())), reading_(reading) {
   const double asked = reading.stop.seconds_elapsed();
-  bytes_ = decompressed(open_bytes(input, reading.stop), name_, reading.stop);
+  Unpacked unpacked = unpack(input, name_, sheet, reading);
+  bytes_ = std::move(unpacked.bytes);
+  unpacked_path_ = std::move(unpacked.path);
+  is_sheet_ = unpacked.is_sheet;
   reading.stream_seconds += reading.stop.seconds_elapsed() - asked;
 }
 
@@ -79,7 +83,7 @@ bool LineReader::read_more() {
     fail_at(line_at(text_.size()), "the UTF-16 or UTF-32 text is broken or truncated");
   }
   if (const std::size_t zero = text_.find('\0', known); zero != std::string::npos) {
-    fail_at(line_at(zero), "a zero byte: this is not a text file (an archive must be unpacked)");
+    fail_at(line_at(zero), "a zero byte: this is not a text file");
   }
   if (decoder_.met_windows_1252() && !warned) {
     reading_.notes.push_back(name_ + " is not UTF-8, and was read as Windows-1252");
@@ -92,8 +96,8 @@ std::uint64_t LineReader::line_at(std::size_t position) const {
 }
 
 std::string LineReader::extension() const {
-  std::string name = lower_case(name_.substr(name_.rfind('/') + 1));
-  for (const std::string_view packed : {".gz", ".bz2", ".xz"}) {
+  std::string name = lower_case(unpacked_path_.substr(unpacked_path_.rfind('/') + 1));
+  for (const std::string_view packed : {".gz", ".bz2", ".xz", ".lzma", ".zst"}) {
     if (name.ends_with(packed)) name.resize(name.size() - packed.size());
   }
   const std::size_t dot = name.rfind('.');

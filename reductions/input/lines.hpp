@@ -1,4 +1,4 @@
-// The one way into an input: decompressed, decoded to UTF-8, within the limits and the Stop.
+// The one way into an input: unpacked, decoded to UTF-8, within the limits and the Stop.
 #pragma once
 
 #include <cstdint>
@@ -18,7 +18,10 @@ namespace locis::detail {
 /// valid until its next call.
 class LineReader {
  public:
-  LineReader(const Input& input, Reading& reading);
+  /// `sheet` is for a workbook.
+  LineReader(const Input& input, Reading& reading, const std::string& sheet = "");
+  LineReader(Bytes unpacked, std::string name, Reading& reading)
+      : name_(std::move(name)), reading_(reading), bytes_(std::move(unpacked)) {}
 
   /// The next line, without its end. False at the end of the input.
   bool next(std::string_view& line) {
@@ -45,8 +48,10 @@ class LineReader {
   /// Of the line that `next` gave last, from 1.
   std::uint64_t line_number() const { return line_number_; }
   const std::string& name() const { return name_; }
-  /// In lower case, with no dot, and without .gz, .bz2 or .xz.
+  /// In lower case, with no dot, and without that of a compression.
   std::string extension() const;
+  /// It is a sheet of a workbook, as CSV.
+  bool is_sheet() const { return is_sheet_; }
   Reading& reading() const { return reading_; }
 
   /// Throws InputError for the current line.
@@ -68,7 +73,9 @@ class LineReader {
 
   std::string name_;
   Reading& reading_;
-  std::unique_ptr<ByteStream> bytes_;
+  Bytes bytes_;
+  std::string unpacked_path_;
+  bool is_sheet_ = false;
   Decoder decoder_;
   std::string text_;
   std::size_t position_ = 0;

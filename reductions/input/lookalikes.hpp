@@ -6,8 +6,9 @@
 
 namespace locis::detail {
 
-/// Warns of names that differ only in letter case, accents, width or a closing full stop. Looks at
-/// the first 20,000 names, since nobody types more.
-void warn_of_lookalikes(const NameTable& names, const LineReader& source);
+/// Warns of names that differ only in letter case, accents, width, blanks, a closing full stop, or
+/// as 1 and 1.0 do. Looks at the first 20,000 names, since nobody types more.
+void warn_of_lookalikes(const NameTable& names, const LineReader& source,
+                        const char* what = "vertices");
 
 }  // namespace locis::detail

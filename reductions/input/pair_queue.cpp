@@ -2,8 +2,9 @@
 
 namespace locis::detail {
 
-void PairQueue::flush(NameTable& first, NameTable& second,
-                      std::vector<std::array<VertexId, 2>>& pairs) {
+void PairQueue::flush(VertexNames& names, EndPairs& pairs) {
+  NameTable& first = names.first;
+  NameTable& second = names.of_second_column();
   const auto name = [&](std::size_t end) {
     return std::string_view(ends_[end].data(), ends_[end].size());
   };

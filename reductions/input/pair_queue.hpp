@@ -1,11 +1,9 @@
 // Holds back the named ends of a few hundred rows, so that they can be numbered together.
 #pragma once
 
-#include <array>
 #include <string_view>
-#include <vector>
 
-#include "reductions/input/names.hpp"
+#include "reductions/input/vertex_names.hpp"
 
 namespace locis::detail {
 
@@ -19,8 +17,8 @@ class PairQueue {
     return ends_.size() >= kMostNames;
   }
 
-  /// Appends the rows to `pairs`. The two tables may be one.
-  void flush(NameTable& first, NameTable& second, std::vector<std::array<VertexId, 2>>& pairs);
+  /// Appends the rows to `pairs`.
+  void flush(VertexNames& names, EndPairs& pairs);
 
  private:
   Lists<char> ends_;

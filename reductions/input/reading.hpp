@@ -20,7 +20,10 @@ struct Limits {
   std::uint64_t expanded_edges = 100'000'000;
   std::uint64_t line_bytes = std::uint64_t{1} << 28;
   std::uint64_t columns = 100'000;
-  std::uint64_t json_depth = 64;
+  /// Of JSON, XML, GML and DOT.
+  std::uint64_t nesting = 64;
+  /// A zip archive and the text of a sheet are held in memory.
+  std::uint64_t archive_bytes = std::uint64_t{1} << 32;
   /// After decompression.
   std::uint64_t input_bytes = std::uint64_t{1} << 36;
 };
@@ -34,6 +37,7 @@ struct Reading {
   std::vector<std::string> warnings;
   /// A choice that the reader made, such as the columns.
   std::vector<std::string> notes;
+  bool has_rounded_weights = false;
   /// Spent waiting for bytes and decompressing them, which says nothing about the instance's size.
   double stream_seconds = 0;
 };

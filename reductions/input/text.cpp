@@ -2,6 +2,11 @@
 
 namespace locis::detail {
 
+bool is_among(std::string_view word, std::string_view words) {
+  if (word.empty() || word.find(' ') != std::string_view::npos) return false;
+  return words.find(std::string(" ").append(word).append(" ")) != std::string_view::npos;
+}
+
 std::string lower_case(std::string_view text) {
   std::string lower(text);
   for (char& c : lower) {
@@ -29,6 +34,16 @@ std::string in_quotes(std::string_view text) {
 
 std::string counted(std::uint64_t count, std::string_view noun) {
   return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
+}
+
+std::string listed(const std::vector<std::string>& texts) {
+  constexpr std::size_t kMostListed = 12;
+  std::vector<std::string> shown;
+  for (const std::string& text : texts) {
+    if (shown.size() == kMostListed) return joined(shown) + ", ...";
+    shown.push_back(in_quotes(text));
+  }
+  return joined(shown);
 }
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator) {

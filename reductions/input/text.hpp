@@ -1,6 +1,7 @@
 // Small helpers for text, none of which depends on the locale.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -24,6 +25,16 @@ inline std::string_view trimmed(std::string_view text) {
   return text;
 }
 
+/// Takes the first line off the text, and gives it without its end.
+inline std::string_view take_line(std::string_view& text) {
+  const std::string_view line = text.substr(0, text.find('\n'));
+  text.remove_prefix(std::min(text.size(), line.size() + 1));
+  return line;
+}
+
+/// Whether `word` is one of `words`, each of which stands between spaces.
+bool is_among(std::string_view word, std::string_view words);
+
 std::string lower_case(std::string_view text);
 
 /// A user's text for a message: in quotes, cut if it is long, with control characters escaped.
@@ -31,6 +42,9 @@ std::string in_quotes(std::string_view text);
 
 /// "1 row", "2 rows".
 std::string counted(std::uint64_t count, std::string_view noun);
+
+/// The first few texts in quotes, for a message.
+std::string listed(const std::vector<std::string>& texts);
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator = ", ");
 

@@ -1,8 +1,8 @@
 #include "reductions/matchoid/matchoid.hpp"
 
 #include "reductions/bmatch/bmatch.hpp"
+#include "reductions/formats/recognise.hpp"
 #include "reductions/frontend/loaded_input.hpp"
-#include "reductions/input/json.hpp"
 #include "reductions/system/system.hpp"
 
 namespace locis {
@@ -10,9 +10,10 @@ namespace locis {
 std::unique_ptr<detail::SystemInstance> detail::read_matchoid(const Input& input,
                                                               const MatchoidSettings& settings,
                                                               Reading& reading) {
-  LineReader lines(input, reading);
   const GraphSettings& graph = settings.graph;
-  if (!starts_like_json(lines) && lines.extension() != "json") {
+  LineReader lines(input, reading, graph.table.sheet);
+  const std::string format = marked_format(lines);
+  if (format != "system" && (format == "json" || lines.extension() != "json")) {
     if (!graph.capacity && !graph.capacities) {
       reading.notes.emplace_back("each vertex takes one edge in all; see --capacity");
     }

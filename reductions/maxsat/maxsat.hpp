@@ -26,6 +26,7 @@ class MaxsatInstance final : public FormulaInstance {
         reduced_(reduce(problem_, lines)) {}
 
   std::string problem() const override { return "maxsat"; }
+  int weight_places() const override { return problem_.weight_places; }
   const ReducedFormula& reduced() const override { return reduced_; }
   const FormulaTotals& totals() const override { return problem_; }
   Cost verify(std::string_view assignment) const override;

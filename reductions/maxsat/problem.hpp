@@ -14,6 +14,7 @@ struct MaxsatProblem : FormulaTotals {
   /// In the file's order, with its repeated literals and tautologies.
   Lists<Literal> clauses;
   std::vector<Cost> weights;
+  int weight_places = 0;
   /// Where each clause begins.
   std::vector<std::uint64_t> lines;
 };

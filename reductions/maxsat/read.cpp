@@ -3,7 +3,9 @@
 #include <string>
 #include <utility>
 
+#include "reductions/formats/recognise.hpp"
 #include "reductions/input/lines.hpp"
+#include "reductions/input/weights.hpp"
 #include "reductions/input/words.hpp"
 #include "reductions/maxsat/maxsat.hpp"
 
@@ -18,11 +20,16 @@ struct Header {
   bool weighted = true;
   std::uint64_t variables = 0;
   std::uint64_t clauses = 0;
-  std::optional<Cost> top;
+  std::optional<Decimal> top;
 };
 
 bool all_digits(std::string_view word) {
   return !word.empty() && std::ranges::all_of(word, is_digit);
+}
+
+std::optional<Decimal> parse_weight(std::string_view word) {
+  const auto weight = word.find(',') == std::string_view::npos ? parse_real(word) : std::nullopt;
+  return weight && weight->units >= 0 ? weight : std::nullopt;
 }
 
 class DimacsReader {
@@ -43,6 +50,7 @@ class DimacsReader {
     }
     end_last_clause();
     compare_with_header();
+    if (decimals_) scale_decimal_weights();
     return std::move(problem_);
   }
 
@@ -61,9 +69,9 @@ class DimacsReader {
       lines_.fail("the header " + in_quotes(line) +
                   " is neither \"p cnf VARIABLES CLAUSES\" nor \"p wcnf VARIABLES CLAUSES [TOP]\"");
     }
-    header_ = {kind == "wcnf", *variables, *clauses, parse_integer<Cost>(top)};
+    header_ = {kind == "wcnf", *variables, *clauses, parse_weight(top)};
     if (!top.empty() && !header_->top) {
-      lines_.fail("the top weight " + in_quotes(top) + " is not a whole number below 2^64");
+      lines_.fail("the top weight " + in_quotes(top) + " is no number from 0 on");
     }
   }
 
@@ -102,7 +110,7 @@ class DimacsReader {
     const Cost weight = header_ && !header_->weighted ? 1 : weight_from(words.next());
     if (weight == MaxsatProblem::kHard) {
       ++problem_.hard_count;
-    } else if (weight >= kInfiniteCost - problem_.soft_weight) {
+    } else if (!decimals_ && weight >= kInfiniteCost - problem_.soft_weight) {
       lines_.fail("the weights of the soft clauses add up to 2^64 - 1 or more");
     } else {
       problem_.soft_weight += weight;
@@ -113,17 +121,45 @@ class DimacsReader {
     in_clause_ = true;
   }
 
-  Cost weight_from(std::string_view word) const {
+  /// A soft clause's is 0 until the decimal weights are scaled, if there are any.
+  Cost weight_from(std::string_view word) {
     if (word == "h" || word == "H") return MaxsatProblem::kHard;
-    const auto weight = parse_integer<Cost>(word);
-    if (weight && header_ && header_->top && *weight >= *header_->top) return MaxsatProblem::kHard;
-    if (weight && *weight <= kHeaviest) return *weight;
-    const char* const fault = weight || all_digits(word) ? " is above 2^63 - 1"
-                              : word[0] == '-'           ? " is negative"
-                                                         : " is not a whole number";
+    const auto integer = parse_integer<Cost>(word);
+    const auto weight = integer ? Decimal{*integer, 0} : parse_weight(word);
+    if (weight && header_ && header_->top && !is_below(*weight, *header_->top))
+      return MaxsatProblem::kHard;
+    if (weight && (decimals_ || weight->places > 0)) return add_decimal_weight(*weight);
+    if (weight && weight->places == 0 && weight->units <= kHeaviest)
+      return static_cast<Cost>(weight->units);
+    const char* const fault = weight           ? " is above 2^63 - 1"
+                              : word[0] == '-' ? " is negative"
+                                               : " is not a number";
     lines_.fail(
         "the weight " + in_quotes(word) + fault +
         (header_ ? "" : " (with no \"p cnf\" header, a clause begins with its weight or h)"));
+  }
+
+  Cost add_decimal_weight(const Decimal& weight) {
+    if (!decimals_) {
+      decimals_.emplace();
+      for (const Cost earlier : problem_.weights) {
+        if (earlier != MaxsatProblem::kHard) decimals_->push({earlier, 0});
+      }
+    }
+    decimals_->push(weight);
+    return 0;
+  }
+
+  void scale_decimal_weights() {
+    const ScaledWeights scaled = scale_weights(*decimals_, lines_);
+    problem_.weight_places = scaled.places;
+    problem_.soft_weight = 0;
+    auto next = scaled.units.begin();
+    for (Cost& weight : problem_.weights) {
+      if (weight == MaxsatProblem::kHard) continue;
+      weight = static_cast<Cost>(*next++);
+      problem_.soft_weight += weight;
+    }
   }
 
   /// SATLIB's files end with a line "%" and a line "0".
@@ -178,11 +214,14 @@ class DimacsReader {
   std::optional<Header> header_;
   std::uint64_t highest_ = 0;
   bool in_clause_ = false;
+  /// The weights of the soft clauses, once one of them has had a fraction.
+  std::optional<DecimalColumn> decimals_;
 };
 
 }  // namespace
 
 MaxsatProblem read_problem(LineReader& lines, const MaxsatSettings& /*settings*/) {
+  refuse_foreign_format(lines);
   return DimacsReader(lines).read();
 }
 

@@ -36,7 +36,7 @@ void MaxsatInstance::write_system_file(TextWriter& out) const {
     for (std::uint32_t i = 0; i < clauses[clause].size(); ++i) {
       const Literal literal = clauses[clause][i];
       const std::array ends{numbered("x", variable_of(literal)), numbered("c", clause + 1)};
-      file.add_edge(id_of({clause, i}), ends, {problem_.weights[clause], 0});
+      file.add_edge(id_of({clause, i}), ends, {problem_.weights[clause], problem_.weight_places});
       occurrences.push_back({slot_of(literal), {clause, i}});
     }
   }

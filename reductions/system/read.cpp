@@ -2,6 +2,7 @@
 
 #include "reductions/input/lookalikes.hpp"
 #include "reductions/input/text.hpp"
+#include "reductions/input/weights.hpp"
 #include "reductions/system/rule_reader.hpp"
 #include "reductions/system/system.hpp"
 
@@ -33,20 +34,18 @@ class EdgeReader {
     if (!has_ends) refuse(" has no ends");
     ends_.close();
     const auto given = edge.find("weight");
-    const Decimal weight = given ? given->number("a weight") : Decimal{1, 0};
-    if (weight.units < 0) refuse(" has a negative weight");
-    weights_.push(weight);
+    weights_.push(given ? given->number("a weight") : Decimal{1, 0});
     unknown_.look_at(edge, {"id", "ends", "weight"});
     source_.check_limit(ends_.size(), source_.reading().limits.edges, "edges");
     source_.check_limit(last_edge_at_.size(), source_.reading().limits.vertices, "vertices");
   }
 
   void finish() {
-    std::vector<Weight> weights = exact_weights(weights_, source_);
-    check_total_weight(weights, source_);
+    ScaledWeights weights = scale_weights(weights_, source_);
+    file_.input_weights = lift_negative_weights(weights.units);
     warn_of_lookalikes(file_.vertex_names, source_);
-    file_.weight_places = weights_.places();
-    file_.graph = Hypergraph(file_.vertex_names.size(), std::move(ends_), std::move(weights));
+    file_.weight_places = weights.places;
+    file_.graph = Hypergraph(file_.vertex_names.size(), std::move(ends_), std::move(weights.units));
   }
 
  private:

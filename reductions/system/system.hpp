@@ -43,6 +43,7 @@ class SystemFileInstance final : public SystemInstance {
   std::optional<std::string> edge_id(EdgeId edge) const override {
     return std::string(file_.edge_ids[edge]);
   }
+  std::span<const Weight> input_weights() const override { return file_.input_weights; }
   Weight verify(const Solution& solution) const override { return detail::verify(file_, solution); }
   RankLimit rank_limit() const override {
     return [this](VertexId vertex, EdgeSpan edges) {

@@ -31,6 +31,8 @@ struct SystemFile {
   NameTable edge_ids;
   NameTable vertex_names;
   Hypergraph graph;
+  /// Of each edge, if any is negative; in the graph those weigh 0.
+  std::vector<Weight> input_weights;
   int weight_places = 0;
 
   std::vector<Rule> rules;

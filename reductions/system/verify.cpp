@@ -63,7 +63,10 @@ Weight verify(const SystemFile& file, const Solution& solution) {
     if (!chosen.empty() && rank_limit(file, vertex, chosen) < chosen.size())
       reject_at(file, vertex, chosen);
   }
-  return file.graph.weight_of(edges);
+  Weight total = 0;
+  for (const EdgeId edge : edges)
+    total += file.input_weights.empty() ? file.graph.weight(edge) : file.input_weights[edge];
+  return total;
 }
 
 }  // namespace locis::detail

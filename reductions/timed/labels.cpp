@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "reductions/input/text.hpp"
+#include "reductions/timed/intervals.hpp"
 
 namespace locis::detail {
 namespace {
@@ -15,44 +15,23 @@ Integer floor_quotient(Integer time, Integer step) {
   return step == 1 ? time : time / step - (time % step < 0 ? 1 : 0);
 }
 
-/// Times at one number of places.
-class Scale {
- public:
-  Scale(const RowTimes& times, int places, const LineReader& source)
-      : times_(times), places_(places), source_(source) {}
-
-  Wide of(const Decimal& number) const {
-    const std::optional<Wide> units = number.at_places(places_);
-    if (!units) {
-      source_.fail_at(0, to_text(number) + " has too many digits to be exact at " +
-                             counted(places_, "decimal place") + "; round the times");
-    }
-    return *units;
-  }
-  Wide start(std::size_t row) const { return of(times_.starts[row]); }
-  Wide end(std::size_t row) const {
-    return of(times_.ends[row]) + (times_.ends_are_durations ? start(row) : 0);
-  }
-
- private:
-  const RowTimes& times_;
-  int places_;
-  const LineReader& source_;
-};
-
-/// Sets the labels to first_label(start) and end_label(end). False if one is out of range.
-template <class FirstLabel, class EndLabel>
-bool label_rows(const RowTimes& times, const Scale& scale, TemporalNetwork& network, Stop& stop,
-                const FirstLabel& first_label, const EndLabel& end_label) {
+/// Sets the labels by `label_of`, which never falls as the time grows. False if one is out of
+/// range.
+template <class LabelOf>
+bool label_rows(const RowTimes& times, const ScaledTimes& scale, bool keeps_instants,
+                TemporalNetwork& network, Stop& stop, const LabelOf& label_of) {
   const Wide most = kLargest - std::max<std::int64_t>(network.rules.hold, 1);
   network.starts.resize(times.starts.size());
   network.ends.resize(times.ends.size());
   for (std::size_t row = 0; row < times.starts.size(); ++row) {
     stop.check(10);
     const Wide start = scale.start(row);
-    const Wide first = first_label(start);
     const Wide end = network.ends.empty() ? start : scale.end(row);
-    const Wide after = end > start ? end_label(end) : first;
+    const bool holds_end = times.has(RowTimes::kHoldsEnd, row) || (keeps_instants && end == start);
+    const Wide last = holds_end ? end : end - 1;
+    const Wide first =
+        label_of(times.has(RowTimes::kExcludesStart, row) && start < last ? start + 1 : start);
+    const Wide after = last >= start ? label_of(last) + 1 : first;
     if (first < -kLargest || after > most) return false;
     network.starts[row] = static_cast<std::int64_t>(first);
     if (!network.ends.empty()) network.ends[row] = static_cast<std::int64_t>(after);
@@ -61,12 +40,13 @@ bool label_rows(const RowTimes& times, const Scale& scale, TemporalNetwork& netw
 }
 
 /// For times with more digits than a label has, such as printed doubles.
-void label_by_rank(const RowTimes& times, const Scale& scale, TemporalNetwork& network,
-                   Stop& stop) {
+void label_by_rank(const RowTimes& times, const ScaledTimes& scale, bool keeps_instants,
+                   TemporalNetwork& network, Stop& stop) {
   std::vector<Wide> all;
   for (std::size_t row = 0; row < times.starts.size(); ++row) {
     stop.check(10);
     all.push_back(scale.start(row));
+    if (times.has(RowTimes::kExcludesStart, row)) all.push_back(all.back() + 1);
     if (times.ends.size() > 0) all.push_back(scale.end(row));
   }
   const auto earlier = [&](Wide a, Wide b) {
@@ -75,9 +55,9 @@ void label_by_rank(const RowTimes& times, const Scale& scale, TemporalNetwork& n
   };
   std::sort(all.begin(), all.end(), earlier);
   const auto rank = [&](Wide time) {
-    return std::lower_bound(all.begin(), all.end(), time, earlier) - all.begin();
+    return std::upper_bound(all.begin(), all.end(), time, earlier) - all.begin() - 1;
   };
-  label_rows(times, scale, network, stop, rank, rank);
+  label_rows(times, scale, keeps_instants, network, stop, rank);
 }
 
 /// The usual case, with no copy and no wide arithmetic.
@@ -92,29 +72,11 @@ bool label_integer_contacts(RowTimes& times, Wide step, TemporalNetwork& network
   return true;
 }
 
-void check_intervals(const RowTimes& times, const Scale& scale, const LineReader& source) {
-  std::size_t empty = 0;
-  std::size_t backward = 0;
-  for (std::size_t row = 0; row < times.ends.size(); ++row) {
-    source.reading().stop.check(10);
-    const Wide length = scale.end(row) - scale.start(row);
-    empty += length <= 0 ? 1 : 0;
-    backward += length < 0 ? 1 : 0;
-  }
-  if (2 * backward > times.ends.size()) {
-    source.fail_at(0, std::to_string(backward) + " of " + counted(times.ends.size(), "row") +
-                          " end before they start" +
-                          (times.ends_are_durations
-                               ? ""
-                               : "; if the column holds durations, say duration= in --columns"));
-  }
-  if (empty > 0) source.warn("dropped " + counted(empty, "row") + " ending at or before the start");
-}
-
 }  // namespace
 
 void assign_labels(RowTimes times, const std::optional<Decimal>& resolution,
-                   TemporalNetwork& network, const LineReader& source) {
+                   std::optional<Instants> instants, TemporalNetwork& network,
+                   const LineReader& source) {
   Stop& stop = source.reading().stop;
   const int places =
       std::max({times.starts.places(), times.ends.places(), resolution ? resolution->places : 0});
@@ -124,19 +86,19 @@ void assign_labels(RowTimes times, const std::optional<Decimal>& resolution,
                    "the times have fractions, so --delta, --gamma and --weight labels need "
                    "--resolution to say how long a label is");
   }
-  const Scale scale(times, places, source);
-  check_intervals(times, scale, source);
+  const ScaledTimes scale(times, places, source);
+  scale.describe_and_check(instants);
+  const bool keeps_instants = instants == Instants::keep;
   const Wide step = resolution ? scale.of(*resolution) : 1;
   const auto down = [&](Wide time) { return floor_quotient(time, step); };
-  const auto up = [&](Wide time) { return -floor_quotient(-time, step); };
 
   if (places == 0 && times.starts.has_only_integers() && times.ends.size() == 0 &&
       step < kLargest) {
     if (label_integer_contacts(times, step, network, stop)) return;
-  } else if (label_rows(times, scale, network, stop, down, up)) {
+  } else if (label_rows(times, scale, keeps_instants, network, stop, down)) {
     return;
   } else if (!resolution && !counts_labels) {
-    return label_by_rank(times, scale, network, stop);
+    return label_by_rank(times, scale, keeps_instants, network, stop);
   }
   source.fail_at(0, "a label does not fit in 64 bits; give a coarser --resolution");
 }

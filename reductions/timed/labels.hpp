@@ -3,15 +3,18 @@
 
 #include <optional>
 
+#include "locis/front_ends.hpp"
+#include "reductions/input/lines.hpp"
 #include "reductions/timed/network.hpp"
-#include "reductions/timed/times.hpp"
+#include "reductions/timed/row_times.hpp"
 
 namespace locis::detail {
 
-/// Sets the network's starts and ends. With a resolution R, time t has the label floor(t / R).
-/// Without one, labels keep the order of the times, and integers stay as they are. A row that ends
-/// at or before its start gets no label, and is counted in a warning.
+/// Sets the network's starts and ends, and notes the first and the last time. With a resolution R,
+/// time t has the label floor(t / R). Without one, labels keep the order of the times, and integers
+/// stay as they are. A row that is dropped gets no label, and is counted in a warning.
 void assign_labels(RowTimes times, const std::optional<Decimal>& resolution,
-                   TemporalNetwork& network, const LineReader& source);
+                   std::optional<Instants> instants, TemporalNetwork& network,
+                   const LineReader& source);
 
 }  // namespace locis::detail

@@ -1,12 +1,12 @@
 // Timed matching as the input states it: the rows of the table, with their times as labels.
 #pragma once
 
-#include <array>
 #include <cstdint>
+#include <string>
 #include <vector>
 
 #include "locis/local_system.hpp"
-#include "reductions/input/names.hpp"
+#include "reductions/input/vertex_names.hpp"
 
 namespace locis::detail {
 
@@ -22,13 +22,16 @@ struct TimedRules {
 /// Holds no loop and no empty interval.
 struct TemporalNetwork {
   TimedRules rules;
-  NameTable names;
+  VertexNames names;
+  VertexLabels labels_of_names;
+  /// What a table's header calls the columns of the ends.
+  std::vector<std::string> end_headers;
   /// For each row; the lower number first.
-  std::vector<std::array<VertexId, 2>> pairs;
+  EndPairs pairs;
   std::vector<std::int64_t> starts;
   /// Empty for contacts, which last one label.
   std::vector<std::int64_t> ends;
-  /// Empty without a weight column.
+  /// Empty without a weight column. They may be negative.
   std::vector<Weight> weights;
   int weight_places = 0;
 

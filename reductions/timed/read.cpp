@@ -1,9 +1,12 @@
 #include <algorithm>
 
+#include "reductions/formats/recognise.hpp"
+#include "reductions/input/dates.hpp"
 #include "reductions/input/lookalikes.hpp"
-#include "reductions/input/pair_queue.hpp"
 #include "reductions/input/text.hpp"
+#include "reductions/input/weights.hpp"
 #include "reductions/timed/labels.hpp"
+#include "reductions/timed/read_rows.hpp"
 #include "reductions/timed/timed.hpp"
 
 namespace locis::detail {
@@ -16,10 +19,10 @@ TimedRules rules_of(const TimedSettings& settings) {
   return {hold.value_or(0), settings.gamma.value_or(1), settings.weigh_by_labels};
 }
 
-std::optional<Span> resolution_of(const TimedSettings& settings, const TimeFormat& format) {
+std::optional<Span> resolution_of(const TimedSettings& settings) {
   if (settings.resolution.empty()) return std::nullopt;
   const std::optional<Span> span = parse_span(trimmed(settings.resolution));
-  if (!span || span->length.units <= 0 || !span->in_unit(format)) {
+  if (!span || span->length.units <= 0) {
     throw Error(
         "--resolution takes a number above 0, or a length such as 20s, 5m, 1h or 1d, and "
         "not " +
@@ -28,19 +31,15 @@ std::optional<Span> resolution_of(const TimedSettings& settings, const TimeForma
   return span;
 }
 
-bool divides_a_day(const Decimal& seconds) {
-  const std::optional<Wide> day = Decimal{86'400, 0}.at_places(seconds.places);
-  return day && *day % seconds.units == 0;
-}
-
 /// A resolution such as 5m takes numbers for seconds, which they may plainly not be.
 void check_numbers_are_seconds(const RowTimes& times, const LineReader& source) {
   constexpr Wide kYear5000 = 100'000'000'000;
   const std::size_t rows = times.starts.size();
-  bool like_dates = true;
+  bool like_dates = rows > 0 && !times.has(RowTimes::kOpenStart, 0);
   bool like_serial_days = true;
   bool has_fractions = false;
   for (std::size_t row = 0; row < rows; row += 1 + rows / 1000) {
+    if (times.has(RowTimes::kOpenStart, row)) continue;
     const Decimal time = times.starts[row];
     if (time.units >= Decimal{kYear5000, 0}.at_places(time.places).value_or(time.units + 1)) {
       source.fail_at(0, "--resolution has a unit, but " + to_text(time) +
@@ -68,7 +67,9 @@ void check_numbers_are_seconds(const RowTimes& times, const LineReader& source) 
   source.reading().notes.emplace_back("times are taken as seconds");
 }
 
-void drop_loops_and_empty_rows(TemporalNetwork& network, const LineReader& source) {
+void drop_loops_and_empty_rows(TemporalNetwork& network, DecimalColumn& weights,
+                               const LineReader& source) {
+  DecimalColumn kept_weights;
   std::uint32_t kept = 0;
   std::uint32_t loops = 0;
   for (std::uint32_t row = 0; row < network.row_count(); ++row) {
@@ -78,37 +79,46 @@ void drop_loops_and_empty_rows(TemporalNetwork& network, const LineReader& sourc
     loops += is_loop ? 1 : 0;
     if (is_loop || network.labels(row).end == network.starts[row]) continue;
     network.pairs[kept] = {std::min(u, v), std::max(u, v)};
-    for (auto* column : {&network.starts, &network.ends, &network.weights}) {
+    for (auto* column : {&network.starts, &network.ends}) {
       if (!column->empty()) (*column)[kept] = (*column)[row];
     }
+    if (weights.size() > 0) kept_weights.push(weights[row]);
     ++kept;
   }
   network.pairs.resize(kept);
-  for (auto* column : {&network.starts, &network.ends, &network.weights}) {
+  weights = std::move(kept_weights);
+  for (auto* column : {&network.starts, &network.ends}) {
     if (!column->empty()) column->resize(kept);
   }
   if (loops > 0) source.reading().notes.push_back("dropped " + counted(loops, "loop"));
 }
 
-void read_rows(TableReader& table, const TimedColumns& columns, TimesReader& times,
-               TemporalNetwork& network) {
-  const LineReader& lines = table.lines();
-  DecimalColumn weights;
-  PairQueue queue;
-  const auto number_ends = [&] {
-    queue.flush(network.names, network.names, network.pairs);
-    lines.check_limit(network.names.size(), lines.reading().limits.vertices, "vertices");
-  };
-  while (table.next()) {
-    const std::string_view u = table.filled(*columns.u);
-    if (queue.push(u, table.filled(*columns.v))) number_ends();
-    times.read_row();
-    if (columns.weight) weights.push(table.weight(*columns.weight));
+/// With --delta and --gamma, a row makes at most one edge for each of its labels.
+void weigh_rows(const DecimalColumn& column, TemporalNetwork& network, const LineReader& source) {
+  ScaledWeights weights = scale_weights(column, source, [&] {
+    if (network.rules.hold == 0) {
+      return heaviest_of_pairs(network.pairs, network.names.count(), column, source.reading().stop);
+    }
+    std::vector<std::uint64_t> edges;
+    for (std::uint32_t row = 0; row < network.row_count(); ++row) {
+      edges.push_back(
+          static_cast<std::uint64_t>(Wide{network.labels(row).end} - network.starts[row]));
+    }
+    return edges;
+  });
+  network.weights = std::move(weights.units);
+  network.weight_places = weights.places;
+}
+
+TimedRows read_rows(LineReader& lines, const TimedSettings& settings,
+                    const std::optional<Span>& resolution, TemporalNetwork& network) {
+  const std::string format = marked_format(lines);
+  if (format == "gexf") return read_timed_gexf(lines, settings, resolution, network);
+  if (!format.empty() && settings.columns.empty()) {
+    lines.fail_at(0, "this is the format " + format + ", and timed reads tables and GEXF");
   }
-  number_ends();
-  network.weights = exact_weights(weights, lines);
-  network.weight_places = weights.places();
-  warn_of_lookalikes(network.names, lines);
+  if (settings.columns.empty()) refuse_foreign_format(lines);
+  return read_timed_table(lines, settings, resolution, network);
 }
 
 }  // namespace
@@ -116,26 +126,29 @@ void read_rows(TableReader& table, const TimedColumns& columns, TimesReader& tim
 TemporalNetwork read_problem(LineReader& lines, const TimedSettings& settings) {
   TemporalNetwork network;
   network.rules = rules_of(settings);
-  const TimeFormat format(settings.time_format);
-  const std::optional<Span> span = resolution_of(settings, format);
-  const std::optional<Decimal> resolution = span ? span->in_unit(format) : std::nullopt;
-  const ColumnChoice choice = timed_column_choice(settings.columns);
-
-  TableReader table(lines, {3, choice.header_names()});
-  if (!table.has_rows()) return network;
-  const TimedColumns columns = recognise_columns(table, choice);
-  if (columns.weight && settings.weigh_by_labels) {
+  network.names.two_sided = settings.bipartite;
+  const std::optional<Span> span = resolution_of(settings);
+  TimedRows rows = read_rows(lines, settings, span, network);
+  if (rows.weights.size() > 0 && settings.weigh_by_labels) {
     throw Error("give a weight column or --weight labels, not both");
   }
-  TimesReader reader(table, columns, format);
-  read_rows(table, columns, reader, network);
+  warn_of_lookalikes(network.names.first, lines);
+  warn_of_lookalikes(network.names.second, lines);
+  network.names.number_second_side(network.pairs);
 
-  RowTimes times = reader.finish(network.rules.hold == 0 && (!span || divides_a_day(*resolution)));
-  if (span && span->in_seconds && times.are_numbers && !format.unit_places) {
-    check_numbers_are_seconds(times, lines);
+  if (span && span->in_seconds && !rows.units.are_known) {
+    if (rows.times.spelling == Spelling::number) check_numbers_are_seconds(rows.times, lines);
+    if (rows.times.count_periods) {
+      lines.fail_at(0,
+                    "--resolution has a unit, but the times within a day have none; give "
+                    "--time-format hours, minutes or seconds");
+    }
   }
-  assign_labels(std::move(times), resolution, network, lines);
-  drop_loops_and_empty_rows(network, lines);
+  const std::optional<Decimal> resolution = span ? rows.units.of_resolution(*span) : std::nullopt;
+  if (span && !resolution) throw Error("--resolution has too many digits");
+  assign_labels(std::move(rows.times), resolution, settings.instants, network, lines);
+  drop_loops_and_empty_rows(network, rows.weights, lines);
+  weigh_rows(rows.weights, network, lines);
   return network;
 }
 

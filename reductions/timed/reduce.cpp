@@ -1,15 +1,19 @@
 // Rows are grouped by counting sort, so the cost is linear but for ordering each pair's own times.
 #include <algorithm>
+#include <limits>
 
 #include "core/local/timed.hpp"
 #include "core/support/prefetch.hpp"
 #include "core/support/wide.hpp"
 #include "reductions/input/decimal.hpp"
 #include "reductions/input/pairs.hpp"
+#include "reductions/input/weights.hpp"
 #include "reductions/timed/timed.hpp"
 
 namespace locis::detail {
 namespace {
+
+constexpr Weight kLightest = std::numeric_limits<Weight>::min();
 
 /// The distinct pairs, each with its rows.
 struct Pairs {
@@ -25,7 +29,7 @@ struct Edges {
 };
 
 Pairs group_by_pair(const TemporalNetwork& network, Stop& stop) {
-  Pairs pairs{{}, rows_by_pair(network.pairs, network.names.size(), stop)};
+  Pairs pairs{{}, rows_by_pair(network.pairs, network.names.count(), stop)};
   std::vector<std::uint32_t> starts(std::size_t{pairs.rows.size()} + 1, 0);
   std::vector<VertexId> ends(2 * std::size_t{pairs.rows.size()});
   // A loop this plain lets the scattered reads overlap.
@@ -84,7 +88,7 @@ Edges pair_edges(Pairs pairs, const TemporalNetwork& network, Stop& stop) {
   if (network.weights.empty() && !network.rules.weigh_by_labels) return edges;
   for (std::uint32_t pair = 0; pair < pairs.rows.size(); ++pair) {
     stop.check(pairs.rows[pair].size());
-    Weight weight = 0;
+    Weight weight = kLightest;
     if (network.rules.weigh_by_labels) {
       weight = label_count(edges.intervals[pair]);
     } else {
@@ -115,7 +119,7 @@ std::size_t count_label_edges(const Lists<Interval>& presence, const TimedRules&
 /// Each edge from `first` on weighs as the heaviest of the rows that hold its first label.
 void weigh_label_edges(std::span<const std::uint32_t> rows, std::size_t first,
                        const TemporalNetwork& network, Edges& edges, Stop& stop) {
-  edges.weights.resize(edges.times.size(), 0);
+  edges.weights.resize(edges.times.size(), kLightest);
   const auto own = edges.times.begin() + static_cast<std::ptrdiff_t>(first);
   for (const std::uint32_t row : rows) {
     const Interval labels = network.labels(row);
@@ -153,7 +157,10 @@ Edges label_edges(const Pairs& pairs, const TemporalNetwork& network, const Line
 }
 
 Hypergraph graph_of(Edges& edges, VertexId vertex_count, const LineReader& source) {
-  check_total_weight(edges.weights, source, ", or give a coarser --resolution");
+  Wide total = 0;
+  for (const Weight weight : edges.weights) total += weight;
+  if (total > kMaxTotalWeight)
+    source.fail_at(0, "the labels add up to more than 2^61; give a coarser --resolution");
   return {vertex_count, std::move(edges.ends), std::move(edges.weights)};
 }
 
@@ -174,10 +181,11 @@ TimedSystem reduce(const TemporalNetwork& network, const LineReader& source) {
   Edges edges = network.rules.hold == 0
                     ? pair_edges(group_by_pair(network, stop), network, stop)
                     : label_edges(group_by_pair(network, stop), network, source);
-  Hypergraph graph = graph_of(edges, network.names.size(), source);
+  std::vector<Weight> given = lift_negative_weights(edges.weights);
+  Hypergraph graph = graph_of(edges, network.names.count(), source);
   LocalSystemPtr local =
       timed_system(graph, intervals_with_lookahead(graph, edges.intervals), stop);
-  return {System(std::move(graph), std::move(local)), std::move(edges.times)};
+  return {System(std::move(graph), std::move(local)), std::move(edges.times), std::move(given)};
 }
 
 }  // namespace locis::detail

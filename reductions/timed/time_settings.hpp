@@ -1,4 +1,4 @@
-// --time-format and --resolution.
+// --time-format, --resolution and --duration-unit.
 #pragma once
 
 #include <optional>
@@ -16,20 +16,20 @@ struct TimeFormat {
   explicit TimeFormat(const std::string& text);
 
   std::optional<DateOrder> order;
-  /// Times that are numbers count in 10^-unit_places seconds.
-  std::optional<int> unit_places;
+  /// Of times that are numbers, in seconds.
+  std::optional<Decimal> unit;
   /// For strptime; empty if there is none.
   std::string pattern;
 };
+
+/// In seconds: "ms", "min", "hours".
+std::optional<Decimal> unit_named(std::string_view name);
 
 /// A length of time.
 struct Span {
   Decimal length;
   /// Otherwise it is in the unit of the file's times.
   bool in_seconds = false;
-
-  /// In the unit of the file's times.
-  std::optional<Decimal> in_unit(const TimeFormat& format) const;
 };
 
 /// "90", "0.5", "20s", "5m", "1.5 h", "1d" or "0:05:00".

@@ -7,7 +7,7 @@ namespace locis {
 std::unique_ptr<detail::TimedInstance> detail::read_timed(const Input& input,
                                                           const TimedSettings& settings,
                                                           Reading& reading) {
-  LineReader lines(input, reading);
+  LineReader lines(input, reading, settings.table.sheet);
   return std::make_unique<TimedInstance>(lines, settings);
 }
 

@@ -17,6 +17,8 @@ struct TimedSystem {
   System system;
   /// The first label of each edge; empty if each pair is one edge.
   std::vector<std::int64_t> times;
+  /// Of each edge, if any is negative.
+  std::vector<Weight> input_weights;
 };
 
 /// As in the paper: the network's graph, where a vertex allows the edges that share no label.
@@ -45,6 +47,14 @@ class TimedInstance final : public SystemInstance {
   std::string vertex_name(VertexId vertex) const override {
     return std::string(network_.names[vertex]);
   }
+  std::optional<std::string> vertex_label(VertexId vertex) const override {
+    return network_.labels_of_names.of(network_.names[vertex]);
+  }
+  bool is_on_second_side(VertexId vertex) const override {
+    return network_.names.is_on_second_side(vertex);
+  }
+  std::vector<std::string> end_headers() const override { return network_.end_headers; }
+  std::span<const Weight> input_weights() const override { return reduced_.input_weights; }
   std::optional<std::int64_t> edge_time(EdgeId edge) const override {
     return reduced_.times.empty() ? std::nullopt : std::optional(reduced_.times[edge]);
   }

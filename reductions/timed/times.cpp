@@ -1,6 +1,7 @@
 #include "reductions/timed/times.hpp"
 
 #include "reductions/input/text.hpp"
+#include "reductions/table/field_kinds.hpp"
 
 namespace locis::detail {
 namespace {
@@ -11,66 +12,71 @@ std::size_t index_of(DateOrder order) { return static_cast<std::size_t>(order); 
 
 }  // namespace
 
-TimesReader::TimesReader(TableReader& table, const TimedColumns& columns, const TimeFormat& format)
-    : table_(table), columns_(columns), format_(format) {
+TimesReader::TimesReader(TableReader& table, const TimedColumns& columns, const TimeFormat& format,
+                         const TimeUnits& units)
+    : table_(table),
+      columns_(columns),
+      format_(format),
+      units_(units),
+      fields_(table, columns, format, units),
+      may_be_numbers_(columns.t && !columns.has_day() && format.pattern.empty()) {
   day_first_.ends_are_durations = columns.duration.has_value();
 }
 
 void TimesReader::read_row() {
-  read_time(*columns_.t, &RowTimes::starts);
-  if (columns_.end) read_time(*columns_.end, &RowTimes::ends);
-  if (columns_.duration) read_duration(*columns_.duration);
+  read_time(columns_.t, columns_.date, &RowTimes::starts);
+  if (columns_.end)
+    read_time(columns_.end, columns_.end_date ? columns_.end_date : columns_.date, &RowTimes::ends);
+  if (columns_.duration && !read_infinity(*columns_.duration, &RowTimes::ends)) {
+    add(&RowTimes::ends, fields_.duration(*columns_.duration));
+  }
 }
 
-void TimesReader::read_time(std::size_t column, Part part) {
-  std::string_view text = table_.filled(column);
-  if (columns_.date) {
-    text = dated_clock_.assign(table_.filled(*columns_.date)).append(" ").append(text);
-  } else if (format_.pattern.empty()) {
-    if (const auto number = table_.try_number(column)) {
-      expect(Spelling::number, column);
-      return add(part, *number);
-    }
+void TimesReader::read_time(Column column, Column day, Part part) {
+  if (const auto number = may_be_numbers_ ? table_.try_number(*column) : std::nullopt) {
+    expect(Spelling::number, *column);
+    return add(part, fields_.scaled(*number, units_.times));
   }
-  const bool has_pattern = !format_.pattern.empty();
-  if (const auto moment = has_pattern ? parse_moment(text, format_.pattern) : parse_moment(text)) {
-    expect(Spelling::date, column);
-    return add(part, *moment, text);
-  }
-  if (const auto clock = has_pattern ? std::nullopt : parse_clock(text)) {
-    expect(Spelling::clock, column);
-    return add(part, *clock);
-  }
-  table_.fail("the time " + in_quotes(text) + " in column " + table_.describe(column) +
-              (has_pattern ? " does not match --time-format " + in_quotes(format_.pattern)
-                           : " is no number and no valid date; see --columns and --time-format"));
+  if (column && read_infinity(*column, part)) return;
+  const SpelledTime time = fields_.time(column, day);
+  const std::size_t shown = day.value_or(column.value_or(0));
+  expect(time.spelling, shown);
+  day_first_.count_periods = day_first_.count_periods || time.is_period;
+  if (part == &RowTimes::ends)
+    day_first_.ends_may_pass_midnight = time.is_time_of_day && !columns_.end_date;
+  add(part, time.moment, table_.field(shown));
 }
 
-void TimesReader::read_duration(std::size_t column) {
-  std::optional<Decimal> length = table_.try_number(column);
-  if (const auto span = length ? std::nullopt : parse_span(table_.field(column))) {
-    length = span->in_unit(format_);
+bool TimesReader::read_infinity(std::size_t column, Part part) {
+  const int sign = sign_of_infinity(table_.field(column));
+  if (sign == 0) return false;
+  const bool is_start = part == &RowTimes::starts;
+  if (is_start ? sign > 0 || !columns_.end : sign < 0) {
+    table_.fail_field(
+        "the time", column,
+        "is infinite, which only the start and the end of an interval may be, as -Inf and Inf");
   }
-  if (!length) {
-    table_.fail("the duration " + in_quotes(table_.field(column)) + " in column " +
-                table_.describe(column) + " is no length of time");
-  }
-  add(&RowTimes::ends, *length);
+  day_first_.mark(is_start ? RowTimes::kOpenStart : RowTimes::kOpenEnd, (day_first_.*part).size());
+  add(part, Decimal{});
+  return true;
 }
 
 void TimesReader::expect(Spelling spelling, std::size_t column) {
-  if (spelling == spelling_) return;
-  constexpr std::array kPlurals = {"", "numbers", "times of day", "dates"};
+  const Spelling before = day_first_.spelling;
+  if (spelling == before) return;
+  constexpr std::array kPlurals = {"",      "numbers",  "times of day",
+                                   "dates", "weekdays", "numbered days"};
   const std::string here =
       in_quotes(table_.field(column)) + " in column " + table_.describe(column);
-  if (spelling_ != Spelling::none) {
-    table_.fail("the times before are " + std::string(kPlurals.at(static_cast<int>(spelling_))) +
+  if (before != Spelling::none) {
+    table_.fail("the times before are " + std::string(kPlurals.at(static_cast<int>(before))) +
                 ", but " + here + " is not");
   }
-  if (spelling != Spelling::number && format_.unit_places) {
+  if (spelling != Spelling::number && format_.unit &&
+      !(columns_.has_day() && columns_.t && table_.try_number(*columns_.t))) {
     table_.fail("--time-format gives the unit of numbers, but " + here + " is no number");
   }
-  spelling_ = spelling;
+  day_first_.spelling = spelling;
 }
 
 void TimesReader::add(Part part, const Decimal& time) {
@@ -107,8 +113,8 @@ void TimesReader::rule_out(DateOrder order, std::string_view text) {
 
 /// Then the two readings differ only in the order of whole days.
 bool TimesReader::stays_within_days() const {
-  if (has_zones_) return false;
-  const Wide day = *Decimal{86'400, 0}.at_places(kDayPlaces);
+  if (has_zones_ || day_first_.has_quirks()) return false;
+  const Wide day = *Decimal{kSecondsPerDay, 0}.at_places(kDayPlaces);
   for (const RowTimes* times : {&day_first_, &*month_first_}) {
     for (std::size_t row = 0; row < times->ends.size(); ++row) {
       table_.lines().reading().stop.check(20);
@@ -118,7 +124,8 @@ bool TimesReader::stays_within_days() const {
       if (!end) return false;
       const Wide since_midnight =
           (start % day + day) % day + *end - (times->ends_are_durations ? 0 : start);
-      if (since_midnight < 0 || since_midnight > day) return false;
+      const bool passes_midnight = day_first_.ends_may_pass_midnight && *end < start;
+      if (passes_midnight || since_midnight < 0 || since_midnight > day) return false;
     }
   }
   return true;
@@ -140,9 +147,11 @@ RowTimes TimesReader::finish(bool days_are_alike) {
                                " has the day or the month first; give --time-format day-first or "
                                "--time-format month-first");
   }
-  RowTimes times = std::move(month_comes_first ? *month_first_ : day_first_);
-  times.are_numbers = spelling_ == Spelling::number;
-  return times;
+  if (month_comes_first) {
+    day_first_.starts = std::move(month_first_->starts);
+    day_first_.ends = std::move(month_first_->ends);
+  }
+  return std::move(day_first_);
 }
 
 }  // namespace locis::detail

@@ -5,25 +5,14 @@
 #include <optional>
 #include <string>
 
-#include "reductions/input/dates.hpp"
-#include "reductions/timed/recognise.hpp"
-#include "reductions/timed/time_settings.hpp"
+#include "reductions/timed/time_fields.hpp"
 
 namespace locis::detail {
 
-/// Dates are in seconds since 1970.
-struct RowTimes {
-  DecimalColumn starts;
-  /// Empty for contacts.
-  DecimalColumn ends;
-  bool ends_are_durations = false;
-  /// They were written as numbers, whose unit only the user knows.
-  bool are_numbers = true;
-};
-
 class TimesReader {
  public:
-  TimesReader(TableReader& table, const TimedColumns& columns, const TimeFormat& format);
+  TimesReader(TableReader& table, const TimedColumns& columns, const TimeFormat& format,
+              const TimeUnits& units);
 
   /// Takes the times of the table's current row.
   void read_row();
@@ -33,7 +22,6 @@ class TimesReader {
   RowTimes finish(bool days_are_alike);
 
  private:
-  enum class Spelling { none, number, clock, date };
   /// The first date that rules out an order of day and month.
   struct Witness {
     std::uint64_t line = 0;
@@ -41,8 +29,8 @@ class TimesReader {
   };
   using Part = DecimalColumn RowTimes::*;
 
-  void read_time(std::size_t column, Part part);
-  void read_duration(std::size_t column);
+  void read_time(Column column, Column day, Part part);
+  bool read_infinity(std::size_t column, Part part);
   void add(Part part, const Decimal& time);
   void add(Part part, const Moment& moment, std::string_view text);
   void rule_out(DateOrder order, std::string_view text);
@@ -52,13 +40,15 @@ class TimesReader {
   TableReader& table_;
   const TimedColumns& columns_;
   const TimeFormat& format_;
-  Spelling spelling_ = Spelling::none;
+  const TimeUnits& units_;
+  TimeFields fields_;
+  bool may_be_numbers_;
   bool has_zones_ = false;
+  /// It also holds all that the two readings share.
   RowTimes day_first_;
   std::optional<RowTimes> month_first_;  // once a date has had two readings
   std::array<std::optional<Witness>, 2> ruled_out_;
   Witness first_in_doubt_;
-  std::string dated_clock_;
 };
 
 }  // namespace locis::detail

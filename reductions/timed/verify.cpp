@@ -1,5 +1,6 @@
 // Checks a timed matching from its names and the table's rows, with nothing of the reduction.
 #include <algorithm>
+#include <limits>
 #include <numeric>
 
 #include "core/support/lists.hpp"
@@ -18,7 +19,9 @@ using Pair = std::array<VertexId, 2>;
 class Check {
  public:
   Check(const TemporalNetwork& network, const Solution& solution)
-      : network_(network), solution_(solution), weights_(network.weights.empty() ? 0 : size(), 0) {
+      : network_(network),
+        solution_(solution),
+        weights_(network.weights.empty() ? 0 : size(), std::numeric_limits<Weight>::min()) {
     pairs_.reserve(size());
     for (std::uint32_t edge = 0; edge < size(); ++edge) pairs_.push_back(look_up(edge));
     find_held_labels();
@@ -28,7 +31,7 @@ class Check {
 
   void check_vertices() const {
     const Lists<std::uint32_t> chosen_at =
-        group<std::uint32_t>(network_.names.size(), [&](const auto& emit) {
+        group<std::uint32_t>(network_.names.count(), [&](const auto& emit) {
           for (std::uint32_t edge = 0; edge < size(); ++edge) {
             for (const VertexId end : pairs_[edge]) emit(end, edge);
           }
@@ -77,14 +80,14 @@ class Check {
                                             : " has a time, but there is no --delta or --gamma"));
     }
     if (solution_.end_count(edge) != 2) reject_unknown(solution_, edge);
-    const auto u = network_.names.find(solution_.end(edge, 0));
-    const auto v = network_.names.find(solution_.end(edge, 1));
+    const auto u = network_.names.find(solution_.end(edge, 0), false);
+    const auto v = network_.names.find(solution_.end(edge, 1), true);
     if (!u || !v) reject_unknown(solution_, edge);
     return {std::min(*u, *v), std::max(*u, *v)};
   }
 
   Lists<Filed> by_lower_end(const std::vector<Pair>& pairs) const {
-    return group<Filed>(network_.names.size(), [&](const auto& emit) {
+    return group<Filed>(network_.names.count(), [&](const auto& emit) {
       for (std::uint32_t index = 0; index < pairs.size(); ++index) {
         emit(pairs[index][0], {pairs[index][1], index});
       }
@@ -96,7 +99,7 @@ class Check {
     constexpr std::uint32_t kNone = ~0U;
     const Lists<Filed> chosen = by_lower_end(pairs_);
     const Lists<Filed> rows = by_lower_end(network_.pairs);
-    std::vector<std::uint32_t> leader_with(network_.names.size(), kNone);
+    std::vector<std::uint32_t> leader_with(network_.names.count(), kNone);
     leader.resize(size());
     return group<std::uint32_t>(size(), [&](const auto& emit) {
       for (VertexId vertex = 0; vertex < chosen.size(); ++vertex) {

@@ -1,5 +1,6 @@
 #include <limits>
 
+#include "reductions/answer/amounts.hpp"
 #include "reductions/answer/spelling.hpp"
 #include "reductions/input/json.hpp"
 #include "reductions/input/text.hpp"
@@ -32,9 +33,9 @@ class CertificateReader {
  public:
   explicit CertificateReader(JsonValue json) {
     const JsonValue bound = json.at("bound");
-    const Decimal amount = bound.number("the bound");
-    if (amount.units < 0 || amount.units > kLargest) bound.fail("the bound is out of range");
-    named.bound = {static_cast<std::uint64_t>(amount.units), amount.places};
+    const std::optional<Amount> amount = as_amount(bound.number("the bound"));
+    if (!amount || amount->is_negative) bound.fail("the bound is out of range");
+    named.bound = *amount;
     const std::string_view type = json.at("type").name("the type");
     if (type == "tutte") {
       std::vector<VertexId> u = read_vertices(json.at("u"));

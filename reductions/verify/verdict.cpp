@@ -4,12 +4,11 @@
 #include <array>
 #include <cstdlib>
 
+#include "reductions/answer/amounts.hpp"
 #include "reductions/verify/guarantee.hpp"
 
 namespace locis::detail {
 namespace {
-
-Decimal exactly(const Amount& amount) { return Decimal{amount.units, amount.places}.reduced(); }
 
 void check_claimed(const std::optional<Decimal>& claimed, const Amount& actual,
                    const std::string& what) {
@@ -43,13 +42,10 @@ void weigh_ratio(double ratio, std::uint64_t most, std::uint64_t value, Verdict&
 
 Verdict judge_form(const SystemInstance& instance, const Claim& claim) {
   if (!claim.solution) throw Violation("the answer holds no solution");
-  const auto amount = [&](Weight units) {
-    return Amount{static_cast<std::uint64_t>(units), instance.weight_places()};
-  };
-  Verdict verdict{amount(instance.verify(*claim.solution)),
-                  amount(instance.system().graph().total_weight()),
-                  "all edges together",
-                  {}};
+  const auto amount = [&](Weight units) { return amount_of(units, instance.weight_places()); };
+  const Weight weight = instance.verify(*claim.solution);
+  Verdict verdict{
+      amount(weight), amount(instance.system().graph().total_weight()), "all edges together", {}};
   check_claimed(claim.value, *verdict.value, "a value");
   if (claim.status == Status::optimal && claim.bound &&
       is_below(exactly(*verdict.value), *claim.bound)) {
@@ -65,7 +61,7 @@ Verdict judge_form(const SystemInstance& instance, const Claim& claim) {
   }
   weigh_bound(claim, true, verdict);
   if (claim.guarantee) {
-    const auto value = static_cast<Weight>(verdict.value->units);
+    const Weight value = std::max<Weight>(weight, 0);
     check_guarantee(instance, *claim.guarantee, *claim.solution, value);
     weigh_ratio(claim.guarantee->ratio, verdict.confirmed_bound->units, value, verdict);
   }
@@ -81,9 +77,10 @@ Verdict judge_form(const FormulaInstance& instance, const Claim& claim) {
   }
   const Cost cost = instance.verify(*claim.assignment);
   const Cost value = totals.soft_weight - cost;
-  Verdict verdict{Amount{cost}, Amount{0}, "no weight is negative", {}};
+  const int places = instance.weight_places();
+  Verdict verdict{Amount{cost, places}, Amount{0, places}, "no weight is negative", {}};
   check_claimed(claim.cost, *verdict.value, "a cost");
-  check_claimed(claim.value, {value}, "a value");
+  check_claimed(claim.value, {value, places}, "a value");
   weigh_bound(claim, false, verdict);
   if (claim.guarantee) {
     check_guarantee(instance, *claim.guarantee, value);

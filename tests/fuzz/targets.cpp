@@ -3,7 +3,10 @@
 #include <map>
 #include <stdexcept>
 
+#include <zlib.h>
+
 #include "reductions/bmatch/bmatch.hpp"
+#include "reductions/input/text.hpp"
 #include "reductions/matchoid/matchoid.hpp"
 #include "reductions/maxsat/maxsat.hpp"
 #include "reductions/system/system.hpp"
@@ -26,7 +29,12 @@ void cross_check(const SystemInstance& instance) {
     bool verified = true;
     try {
       const Weight weight = instance.verify(instance.lift(chosen));
-      if (weight != system.graph().weight_of(chosen)) throw std::logic_error("the weights differ");
+      Weight due = system.graph().weight_of(chosen);
+      for (const EdgeId each : chosen) {
+        if (!instance.input_weights().empty())
+          due += std::min<Weight>(0, instance.input_weights()[each]);
+      }
+      if (weight != due) throw std::logic_error("the weights differ");
     } catch (const Violation&) {
       verified = false;
     }
@@ -44,6 +52,9 @@ void timed(const std::string& bytes, Reading& reading) {
   if (choice % 7 == 1) settings.delta = 2;
   if (choice % 7 == 2) settings.gamma = 2;
   settings.weigh_by_labels = choice % 7 == 3;
+  if (choice % 4 == 1) settings.instants = Instants::keep;
+  settings.bipartite = choice % 13 == 1;
+  settings.table.skip_incomplete = choice % 2 == 1;
   if (choice % 11 == 0) settings.time_format = "%d/%m/%y %S.%f%z";
   cross_check(*read_timed(Input::text(bytes), settings, reading));
 }
@@ -56,6 +67,46 @@ Target graph(const std::string& format) {
     settings.bipartite = bytes.size() % 5 == 1;
     cross_check(*read_bmatch(Input::text(bytes), settings, reading));
   };
+}
+
+void gexf(const std::string& bytes, Reading& reading) {
+  graph("gexf")(bytes, reading);
+  TimedSettings settings;
+  if (bytes.size() % 3 == 1) settings.columns = "weight=weight";
+  if (bytes.size() % 2 == 1) settings.resolution = "2";
+  cross_check(*read_timed(Input::text(bytes), settings, reading));
+}
+
+/// A zip archive with no compression, so that a changed byte reaches the XML and no checksum's
+/// test.
+std::string stored_zip(const std::vector<std::pair<std::string, std::string>>& members) {
+  const auto bytes = [](std::uint64_t number, int count) {
+    std::string text;
+    for (; count > 0; --count, number >>= 8) text += static_cast<char>(number & 0xFF);
+    return text;
+  };
+  std::string files;
+  std::string directory;
+  for (const auto& [name, content] : members) {
+    const std::string facts =
+        bytes(10, 10) +
+        bytes(crc32_z(0, reinterpret_cast<const Bytef*>(content.data()), content.size()), 4) +
+        bytes(content.size(), 4) + bytes(content.size(), 4) + bytes(name.size(), 4);
+    directory += "PK\1\2" + bytes(10, 2) + facts + bytes(0, 10) + bytes(files.size(), 4) + name;
+    files += "PK\3\4" + facts + name + content;
+  }
+  return files + directory + "PK\5\6" + bytes(0, 4) + bytes(members.size(), 2) +
+         bytes(members.size(), 2) + bytes(directory.size(), 4) + bytes(files.size(), 6);
+}
+
+/// Each line is one part of the workbook.
+void workbook(const std::string& bytes, Reading& reading) {
+  std::vector<std::pair<std::string, std::string>> members;
+  std::string_view rest = bytes;
+  for (const char* name : {"workbook.xml", "_rels/workbook.xml.rels", "t", "f", "s"}) {
+    members.emplace_back(std::string("xl/") + name, take_line(rest));
+  }
+  cross_check(*read_timed(Input::text(stored_zip(members)), {}, reading));
 }
 
 void classes_and_capacities(const std::string& bytes, Reading& reading) {
@@ -93,6 +144,15 @@ const std::map<std::string, Target>& targets() {
       {"dimacs", graph("dimacs")},
       {"graphml", graph("graphml")},
       {"hmetis", graph("hmetis")},
+      {"matrix", graph("matrix")},
+      {"hyperedges", graph("hyperedges")},
+      {"pace", graph("pace")},
+      {"pajek", graph("pajek")},
+      {"gexf", gexf},
+      {"gml", graph("gml")},
+      {"dot", graph("dot")},
+      {"json", graph("json")},
+      {"workbook", workbook},
       {"matchoid", classes_and_capacities},
       {"system", [](const auto& bytes,
                     Reading& reading) { cross_check(*read_system(Input::text(bytes), reading)); }},
@@ -114,7 +174,7 @@ bool fuzz(const std::string& target, const std::string& bytes) {
   Reading reading(never);
   Limits& limits = reading.limits;
   limits.vertices = limits.edges = limits.variables = limits.expanded_edges = 2000;
-  limits.input_bytes = limits.line_bytes = 200'000;
+  limits.input_bytes = limits.line_bytes = limits.archive_bytes = 200'000;
   try {
     targets().at(target)(bytes, reading);
     return true;

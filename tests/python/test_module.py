@@ -176,3 +176,36 @@ def test_pandas_and_networkx_stay_optional():
     script = ("import locis, sys; locis.bmatch([(1, 2)]); "
               "assert not {'pandas', 'networkx', 'numpy'} & sys.modules.keys()")
     subprocess.run([sys.executable, "-c", script], check=True)
+
+
+def test_a_frame_is_read_by_the_rules_of_a_file():
+    bids = pandas.DataFrame({"bid_id": [7, 8], "reviewer_id": [1, 2], "paper_id": [2, 1]})
+    assert locis.bmatch(bids[["reviewer_id", "paper_id"]]).value == 2
+    titles = pandas.DataFrame({"paper": [1, 2], "title": ["A", "B"], "reviewer": ["Ida", "Ida"]})
+    assert locis.bmatch(titles).value == 1
+    teams = pandas.DataFrame([("a", "b", "c"), ("d", "e", "c")], columns=["m 1", "m 2", "m 3"])
+    with pytest.raises(locis.Error, match="end3"):
+        locis.bmatch(teams)
+    assert locis.bmatch(teams, columns={"u": 1, "v": 2, "end3": 3}).value == 1
+    calls = pandas.DataFrame({"from": ["a", "a"], "to": ["b", "c"], "start": ["9:00", "9:30"],
+                              "duration (min)": [45, 5]})
+    assert locis.timed(calls).value == 1
+    lessons = pandas.DataFrame({"teacher": ["a", "b"], "room": ["r", "r"], "day": ["Mon", "Tue"],
+                                "start": ["9:00", "9:00"], "end": ["10:00", "10:00"]})
+    assert locis.timed(lessons).value == 2
+
+
+def test_the_keywords_of_reading(tmp_path):
+    assert locis.timed([(1, 2, 5), (2, 1, 5)], bipartite=True).value == 2
+    assert locis.timed([("a", "b", 1, 1)], instants="keep").value == 1
+    with pytest.warns(locis.InputWarning, match="left out 1"):
+        assert locis.timed([("a", None, 1), ("a", "b", 1)], skip_incomplete=True).value == 1
+    (tmp_path / "pairs").write_text("Pate,Kind\nIda,Jon\n")
+    assert locis.bmatch(tmp_path / "pairs", header=True).value == 1
+    (tmp_path / "g.net").write_text('*Vertices 2\n1 "Ida"\n*Edges\n1 2\n')
+    assert locis.bmatch(tmp_path / "g.net").labels == {"1": "Ida", "2": "2"}
+
+
+def test_weights_may_be_floats_and_negative():
+    assert locis.bmatch([("a", "b", 0.1 + 0.2), ("c", "d", -1)], weighted=True).value == 0.1 + 0.2
+    assert locis.maxsat([[1], [-1]], weights=[2.5, 1.25]).cost == 1.25

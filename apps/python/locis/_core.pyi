@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import enum
 from typing import Callable, final
 
 version: str
@@ -24,9 +25,27 @@ class Options:
 
 
 @final
+class TableSettings:
+    def __init__(self, header: bool | None, skip_incomplete: bool, sheet: str, /) -> None: ...
+
+
+class Instants(enum.Enum):
+    keep = 0
+    drop = 1
+
+
+class Kinds(enum.Enum):
+    one = 0
+    unclear = 1
+    likely_two = 2
+    two = 3
+
+
+@final
 class TimedSettings:
     def __init__(self, columns: str, resolution: str, time_format: str, delta: int | None,
-                 gamma: int | None, weigh_by_labels: bool, /) -> None: ...
+                 gamma: int | None, weigh_by_labels: bool, bipartite: bool,
+                 instants: Instants | None, duration_unit: str, table: TableSettings, /) -> None: ...
 
 
 @final
@@ -37,7 +56,7 @@ class MaxsatSettings:
 @final
 class GraphSettings:
     def __init__(self, capacity: int | None, capacities: Input | None, bipartite: bool,
-                 weighted: bool, columns: str, format: str, /) -> None: ...
+                 weighted: bool, columns: str, format: str, table: TableSettings, /) -> None: ...
 
 
 @final
@@ -55,5 +74,7 @@ def system(input: Input, test: Callable[[str, list[int]], bool] | None, k: float
            options: Options, /) -> str: ...
 
 
-def timed_columns(sample: Input, given: str, /) -> dict[str, int]: ...
-def role_of(name: str, /) -> str: ...
+def timed_columns(sample: Input, given: str, has_header: bool, /) -> dict[str, int]: ...
+def edge_columns(sample: Input, given: str, weights: bool, classes: bool, /) -> dict[str, int]: ...
+def unit_word(name: str, /) -> str: ...
+def kinds_named(one: str, other: str, /) -> Kinds: ...

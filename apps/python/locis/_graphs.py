@@ -31,21 +31,26 @@ def capacities_input(capacities: Mapping[Any, int] | Path | None,
 
 def read_graph(source: Any, roles: list[str], names: Names, capacity: int | None,
                capacities: Mapping[Any, int] | Path | None, bipartite: bool, weighted: bool,
-               columns: Columns, format: str) -> tuple[_core.Input, _core.GraphSettings]:
+               columns: Columns, format: str, header: bool | None, skip_incomplete: bool,
+               sheet: str) -> tuple[_core.Input, _core.GraphSettings]:
     file = data = file_input(source)
     text = columns_text(columns)
+    layout = _core.TableSettings(header, skip_incomplete, sheet)
     if not data:
         table = table_of(source)
         places = edge_places(table, columns, roles + (["weight"] if weighted else []))
-        data, text = table.as_input(places, names)
+        bipartite = bipartite or table.has_two_sides(places)
+        data, text = table.as_input(places, names, skip_incomplete)
+        layout = table.settings(skip_incomplete)
     return data, _core.GraphSettings(
         optional_count("capacity", capacity), capacities_input(capacities, None if file else names),
-        bipartite, weighted, text, format if file else "table")
+        bipartite, weighted, text, format if file else "table", layout)
 
 
 def bmatch(source: Any, *, capacity: int = 1, capacities: Mapping[Any, int] | Path | None = None,
            bipartite: bool = False, weighted: bool = False, columns: Columns = None,
-           format: str = "", algorithm: str = "auto", time_limit: float = 10, work_limit: int = 0,
+           format: str = "", header: bool | None = None, skip_incomplete: bool = False,
+           sheet: str = "", algorithm: str = "auto", time_limit: float = 10, work_limit: int = 0,
            threads: int = 0, seed: int = 1,
            memory_limit: int | str = 0, without: Iterable[str] = (), stats: bool = False) -> Result:
     """The most edges, or the heaviest, with at most its capacity at each vertex.
@@ -55,7 +60,7 @@ def bmatch(source: Any, *, capacity: int = 1, capacities: Mapping[Any, int] | Pa
     """
     names = Names()
     data, settings = read_graph(source, ["u", "v"], names, capacity, capacities, bipartite,
-                                weighted, columns, format)
+                                weighted, columns, format, header, skip_incomplete, sheet)
     options = options_of(algorithm, time_limit, work_limit, threads, seed, memory_limit, without,
                          stats)
     return result_of(_core.bmatch(data, settings, options), names.object_of)
@@ -64,6 +69,7 @@ def bmatch(source: Any, *, capacity: int = 1, capacities: Mapping[Any, int] | Pa
 def matchoid(source: Any, *, per_class: int | None = None, capacity: int | None = None,
              capacities: Mapping[Any, int] | Path | None = None, bipartite: bool = False,
              weighted: bool = False, columns: Columns = None, format: str = "",
+             header: bool | None = None, skip_incomplete: bool = False, sheet: str = "",
              algorithm: str = "auto", time_limit: float = 10, work_limit: int = 0,
              threads: int = 0, seed: int = 1,
              memory_limit: int | str = 0, without: Iterable[str] = (),
@@ -76,7 +82,7 @@ def matchoid(source: Any, *, per_class: int | None = None, capacity: int | None 
     """
     names = Names()
     data, settings = read_graph(source, ["u", "v", "class"], names, capacity, capacities,
-                                bipartite, weighted, columns, format)
+                                bipartite, weighted, columns, format, header, skip_incomplete, sheet)
     rules = _core.MatchoidSettings(settings, optional_count("per_class", per_class))
     options = options_of(algorithm, time_limit, work_limit, threads, seed, memory_limit, without,
                          stats)

@@ -1,6 +1,8 @@
 """MAX-SAT."""
 from __future__ import annotations
 
+import decimal
+import fractions
 import numbers
 from typing import Any, Iterable, Iterator, Sequence
 
@@ -14,6 +16,12 @@ def whole(value: Any, what: str) -> str:
     if isinstance(value, bool) or not isinstance(value, numbers.Real) or value % 1 != 0:
         raise _core.Error(f"{what} must be a whole number, and not {value!r}")
     return str(value).removesuffix(".0")
+
+
+def weight_text(value: Any) -> str:
+    if isinstance(value, bool) or not isinstance(value, (numbers.Real, decimal.Decimal)):
+        raise _core.Error(f"a weight must be a number, and not {value!r}")
+    return str(float(value) if isinstance(value, fractions.Fraction) else value)
 
 
 def clause_lines(clauses: Any, weights: Sequence[str] | str, kind: str) -> Iterator[str]:
@@ -31,7 +39,7 @@ def clause_lines(clauses: Any, weights: Sequence[str] | str, kind: str) -> Itera
         yield " ".join([weight, *literals, "0\n"])
 
 
-def maxsat(source: Any = (), *, weights: Iterable[int] | None = None,
+def maxsat(source: Any = (), *, weights: Iterable[float] | None = None,
            hard: Iterable[Iterable[int]] = (), falsified: bool = False, algorithm: str = "auto",
            time_limit: float = 10, work_limit: int = 0, threads: int = 0, seed: int = 1,
            memory_limit: int | str = 0, without: Iterable[str] = (), stats: bool = False) -> Result:
@@ -44,7 +52,7 @@ def maxsat(source: Any = (), *, weights: Iterable[int] | None = None,
     if data and (weights is not None or list(hard)):
         raise _core.Error("a file states its own weights and hard clauses")
     if not data:
-        given = "1" if weights is None else [whole(each, "a weight") for each in weights]
+        given = "1" if weights is None else [weight_text(each) for each in weights]
         text = "".join([*clause_lines(source, given, "soft"), *clause_lines(hard, "h", "hard")])
         data = _core.Input.text(text or "p cnf 0 0", "the clauses")
     options = options_of(algorithm, time_limit, work_limit, threads, seed, memory_limit, without,

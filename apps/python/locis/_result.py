@@ -33,12 +33,14 @@ class Result:
     guarantee: Guarantee | None
     solution: list[Any] = field(repr=False)
     upper_bound: float | None = field(repr=False)
-    lower_bound: int | None = field(repr=False)
-    cost: int | None = field(repr=False)
+    lower_bound: float | None = field(repr=False)
+    cost: float | None = field(repr=False)
     #: The chosen edges' ids in a system or hMETIS file, or their places in the caller's list.
     ids: list[Any] | None = field(repr=False)
     #: The rest of the JSON answer: "instance", "seconds", "stop_reason", "notes" and so on.
     details: dict[str, Any] = field(repr=False)
+    #: What the file shows for the vertices of the solution, where its nodes have labels.
+    labels: dict[Any, str] = field(default_factory=dict, repr=False)
 
 
 def solution_of(answer: dict[str, Any], name: Callable[[str], Any]) -> list[Any]:
@@ -54,6 +56,8 @@ def result_of(text: str, name: Callable[[str], Any] = str) -> Result:
     answer = json.loads(text)
     for warning in answer["warnings"]:
         warnings.warn(warning, InputWarning, stacklevel=3)
+    labels = {name(end): label for edge in answer.get("solution", [])
+              for end, label in zip(edge["ends"], edge.get("labels", ()))}
     ids = [edge["id"] for edge in answer.get("solution", []) if "id" in edge]
     guarantee = answer.pop("guarantee")
     upper_bound, lower_bound = answer.pop("upper_bound", None), answer.pop("lower_bound", None)
@@ -61,4 +65,4 @@ def result_of(text: str, name: Callable[[str], Any] = str) -> Result:
                   bound=lower_bound if upper_bound is None else upper_bound,
                   guarantee=guarantee and Guarantee(**guarantee), upper_bound=upper_bound,
                   lower_bound=lower_bound, cost=answer.pop("cost", None), ids=ids or None,
-                  solution=solution_of(answer, name), details=answer)
+                  solution=solution_of(answer, name), details=answer, labels=labels)

@@ -5,16 +5,29 @@ Neither pandas nor NetworkX is imported: they are known by what they can do.
 """
 from __future__ import annotations
 
+import numbers
+import re
+import warnings
 from dataclasses import dataclass
 from typing import Any, Hashable, Iterable, Mapping, Sequence, Union
 
 from . import _core
 from ._arguments import text_of
+from ._result import InputWarning
 
 #: "u=2,v=3,t=1", or {"u": "src", ...}. A column is a name, or else a number from 1.
 Columns = Union[str, Mapping[str, Hashable], None]
 
-EDGE_ROLES = ("u", "v", "weight", "class")
+EDGE_ROLES = ("u", "v", "weight", "class", "end3")
+SAMPLED_ROWS = 2000
+
+
+def is_later_end(role: str) -> bool:
+    return bool(re.fullmatch(r"end\d+", role))
+
+
+def is_list(value: object) -> bool:
+    return isinstance(value, (list, set, frozenset, range))
 
 
 def is_missing(value: Any) -> bool:
@@ -74,11 +87,42 @@ class Table:
             parts = (part.partition("=") for part in columns.split(","))
             columns = {role.strip(): column.strip() for role, _, column in parts}
         for role in columns or {}:
-            if role not in roles:
+            if ("end3" if is_later_end(role) else role) not in roles:
                 raise _core.Error(f"columns has no role {role!r}; the roles are {', '.join(roles)}")
         return {role: self.place_of(column) for role, column in (columns or {}).items()}
 
-    def as_input(self, places: Mapping[str, int], names: Names) -> tuple[_core.Input, str]:
+    def has_names(self) -> bool:
+        return bool(self.header) and all(isinstance(name, str) for name in self.header or ())
+
+    def name_of(self, place: int | None) -> str:
+        return str(self.header[place]) if self.header and place is not None else ""
+
+    def sample(self, given: Mapping[str, int]) -> tuple[_core.Input, str]:
+        """The header and the first rows, and the text for `columns`, for the reader to choose."""
+        header = [self.header] if self.header and self.has_names() else []
+        rows = [[next(iter(each), None) if is_list(each) else each for each in row]
+                for row in self.rows[:SAMPLED_ROWS]]
+        text = "sep=,\n" + "\n".join(",".join(map(quoted, row)) for row in [*header, *rows])
+        return (_core.Input.text(text, "the rows"),
+                columns_text({role: place + 1 for role, place in given.items()}))
+
+    def has_two_sides(self, places: Mapping[str, int]) -> bool:
+        """Whether the columns of the ends name different kinds by the same numbers."""
+        kinds = _core.kinds_named(self.name_of(places["u"]), self.name_of(places["v"]))
+        if kinds == _core.Kinds.one or "end3" in places:
+            return False
+        shared = {row[places["u"]] for row in self.rows} & {row[places["v"]] for row in self.rows}
+        number = next((name for name in shared if isinstance(name, numbers.Integral)), None)
+        if number is not None and kinds != _core.Kinds.two:
+            warnings.warn(f"{number} stands in both columns of the ends; give bipartite=True if "
+                          "they name different kinds", InputWarning, stacklevel=4)
+        return number is not None and kinds == _core.Kinds.two
+
+    def settings(self, skip_incomplete: bool) -> _core.TableSettings:
+        return _core.TableSettings(not self.rows, skip_incomplete, "")
+
+    def as_input(self, places: Mapping[str, int], names: Names,
+                 skip_incomplete: bool) -> tuple[_core.Input, str]:
         """The columns that have a role, and the text for `columns` that says which is which.
 
         There is no header, so that line n in a message is the n-th row.
@@ -87,15 +131,18 @@ class Table:
             raise _core.Error("two roles have the same column")
         classes = Names()
         spell = {"u": names.add, "v": names.add, "class": classes.add}
-        fields = [(spell.get(role, quoted), place) for role, place in places.items()]
+        fields = [(names.add if is_later_end(role) else spell.get(role, quoted), place)
+                  for role, place in places.items()]
+        needed = [] if skip_incomplete else [not is_later_end(role) for role in places]
         lines = []
         for number, row in enumerate(self.rows, 1):
             try:
                 line = [text(row[place]) for text, place in fields]
             except IndexError:
                 raise _core.Error(f"row {number} is too short: {row!r}") from None
-            if "" in line:
-                raise _core.Error(f"row {number} has a missing value: {row!r}")
+            if any(is_needed and not text for is_needed, text in zip(needed, line)):
+                raise _core.Error(f"row {number} has a missing value: {row!r}; "
+                                  "skip_incomplete=True leaves such rows out")
             lines.append(",".join(line))
         text = "\n".join(lines or [",".join(places)])
         return (_core.Input.text(text, "the rows"),
@@ -137,10 +184,10 @@ def table_of(source: Any) -> Table:
 def edge_places(table: Table, columns: Columns, roles: list[str]) -> dict[str, int]:
     """Each role takes the column that is given, that the header suggests, or that is next."""
     places = table.places_of(columns, EDGE_ROLES)
-    for place, name in enumerate(table.header or []):
-        role = _core.role_of(str(name))
-        if role in roles and place not in places.values():
-            places.setdefault(role, place)
+    if table.has_names() and table.rows:
+        if table.header and table.header[:2] == ["u", "v"] and not places.keys() & {"u", "v"}:
+            places |= {"u": 0, "v": 1}
+        return _core.edge_columns(*table.sample(places), "weight" in roles, "class" in roles)
     free = [place for place in range(table.width() if table.rows else len(EDGE_ROLES))
             if place not in places.values()]
     for role in roles:

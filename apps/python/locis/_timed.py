@@ -7,33 +7,18 @@ from typing import Any, Iterable, Sequence
 from . import _core
 from ._arguments import file_input, optional_count, options_of, text_of
 from ._result import Result, result_of
-from ._tables import Columns, Names, Table, columns_text, quoted, table_of
+from ._tables import Columns, Names, Table, columns_text, is_list, table_of
 
-ROLES = ("u", "v", "t", "end", "duration", "date", "weight")
-SAMPLED_ROWS = 2000
-
-
-def is_list(value: object) -> bool:
-    return isinstance(value, (list, set, frozenset, range))
-
-
-def recognised(table: Table, given: dict[str, int]) -> dict[str, int]:
-    """The reader's own choice of columns, from the header and the first rows."""
-    assert table.header
-    rows = [[next(iter(each), None) if is_list(each) else each for each in row]
-            for row in table.rows[:SAMPLED_ROWS]]
-    if all(isinstance(name, str) for name in table.header):
-        rows.insert(0, list(table.header))
-    sample = "sep=,\n" + "\n".join(",".join(map(quoted, row)) for row in rows)
-    return _core.timed_columns(_core.Input.text(sample, "the rows"),
-                               columns_text({role: place + 1 for role, place in given.items()}))
+ROLES = ("u", "v", "t", "end", "duration", "date", "end_date", "year", "month", "day", "hour",
+         "minute", "second", "weight")
+INSTANTS = {None: None, "keep": _core.Instants.keep, "drop": _core.Instants.drop}
 
 
 def places_in(table: Table, places: dict[str, int]) -> dict[str, int]:
     if {"u", "v", "t"} <= places.keys():
         return places
     if table.header and table.rows:
-        return recognised(table, places)
+        return _core.timed_columns(*table.sample(places), table.has_names())
     free = [place for place in range(table.width() or 3) if place not in places.values()]
     roles = [role for role in ("u", "v", "t") if role not in places]
     if len(free) == len(roles) + 1 and not {"t", "end", "duration"} & places.keys():
@@ -59,6 +44,8 @@ def with_single_times(table: Table, place: int) -> Table:
 def timed(source: Any, *, columns: Columns = None,
           resolution: float | str | datetime.timedelta | None = None, time_format: str = "",
           delta: int | None = None, gamma: int | None = None, weight: str | None = None,
+          bipartite: bool = False, instants: str | None = None, duration_unit: str = "",
+          header: bool | None = None, skip_incomplete: bool = False, sheet: str = "",
           algorithm: str = "auto", time_limit: float = 10, work_limit: int = 0, threads: int = 0,
           seed: int = 1,
           memory_limit: int | str = 0, without: Iterable[str] = (), stats: bool = False) -> Result:
@@ -67,7 +54,10 @@ def timed(source: Any, *, columns: Columns = None,
     `source` is a path, rows (u, v, t) or (u, v, start, end), a pandas frame, or a NetworkX graph
     whose edges have a time or a list of times. `weight` is "labels", or names a column.
     """
+    if instants not in INSTANTS:
+        raise _core.Error(f'instants takes "keep" or "drop", and not {instants!r}')
     data, names = file_input(source), Names()
+    layout = _core.TableSettings(header, skip_incomplete, sheet)
     weighted = {} if weight in (None, "labels") else {"weight": weight}
     if data:
         roles = ",".join(filter(None, [columns_text(columns), columns_text(weighted)]))
@@ -75,10 +65,16 @@ def timed(source: Any, *, columns: Columns = None,
         table = table_of(source)
         given = table.places_of(columns, ROLES) | table.places_of(weighted, ROLES)
         places = places_in(table, given)
-        data, roles = with_single_times(table, places["t"]).as_input(places, names)
+        bipartite = bipartite or table.has_two_sides(places)
+        duration_unit = duration_unit or _core.unit_word(table.name_of(places.get("duration")))
+        if "t" in places:
+            table = with_single_times(table, places["t"])
+        data, roles = table.as_input(places, names, skip_incomplete)
+        layout = table.settings(skip_incomplete)
     settings = _core.TimedSettings(
         roles, text_of(resolution), time_format, optional_count("delta", delta, 2**62),
-        optional_count("gamma", gamma, 2**62), weight == "labels")
+        optional_count("gamma", gamma, 2**62), weight == "labels", bipartite, INSTANTS[instants],
+        duration_unit, layout)
     options = options_of(algorithm, time_limit, work_limit, threads, seed, memory_limit, without,
                          stats)
     return result_of(_core.timed(data, settings, options), names.object_of)

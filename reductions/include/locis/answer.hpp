@@ -14,7 +14,10 @@ namespace locis {
 /// A sum of weights, exactly: units / 10^places.
 struct Amount {
   std::uint64_t units = 0;
+  /// Negative where weights were rounded to tens or more.
   int places = 0;
+  /// Only a solution with edges of negative weight can make it so.
+  bool is_negative = false;
 
   bool operator==(const Amount&) const = default;
   double to_double() const;
@@ -34,7 +37,12 @@ class Solution {
   std::string_view end(std::size_t edge, std::size_t index) const {
     return text(names_[first_ends_[edge] + index]);
   }
-  /// Edges of system files and of hMETIS files have one.
+  /// What the input shows in place of that name. Either all ends have one or none has.
+  std::optional<std::string_view> label(std::size_t edge, std::size_t index) const {
+    const std::size_t end = first_ends_[edge] + index;
+    return end < labels_.size() ? std::optional(text(labels_[end])) : std::nullopt;
+  }
+  /// Hyperedges and the edges of system files have one.
   std::optional<std::string_view> id(std::size_t edge) const {
     return edge < ids_.size() ? std::optional(text(ids_[edge])) : std::nullopt;
   }
@@ -45,6 +53,10 @@ class Solution {
 
   /// To build one: add the ends of an edge, then close it.
   void add_end(std::string_view name) { names_.add(name); }
+  void add_end(std::string_view name, std::string_view label) {
+    names_.add(name);
+    labels_.add(label);
+  }
   /// Throws Error if only some edges have an id or a time.
   void close_edge(std::optional<std::string_view> id = {}, std::optional<std::int64_t> time = {});
 
@@ -52,6 +64,7 @@ class Solution {
   static std::string_view text(std::span<const char> name) { return {name.data(), name.size()}; }
 
   Lists<char> names_;
+  Lists<char> labels_;
   std::vector<std::uint32_t> first_ends_{0};
   Lists<char> ids_;
   std::vector<std::int64_t> times_;
@@ -72,6 +85,8 @@ struct Assignment {
   };
   /// The false clauses, if they were asked for.
   std::optional<std::vector<Clause>> falsified;
+  /// With decimal weights, the cost, the bound and the weights above count in 10^-places.
+  int places = 0;
 };
 
 /// What confirms a bound, in the input's own names.
@@ -124,6 +139,8 @@ struct Answer {
   std::vector<std::string> notes;
   /// With `Options::stats`, the engines that ran.
   std::optional<std::vector<EngineStats>> engines = {};
+  /// If the weights were rounded, they are multiples of this.
+  std::optional<Amount> weight_unit = {};
 
   /// As `locis --json` prints it.
   std::string to_json() const;

@@ -14,6 +14,19 @@
 
 namespace locis {
 
+/// How a table is read.
+struct TableSettings {
+  /// Whether the first row is a header. Recognised if not given.
+  std::optional<bool> header = {};
+  /// Leaves out the rows that lack an end, a time or a weight, and counts them in a warning.
+  bool skip_incomplete = false;
+  /// Of a workbook. Empty for the only one that has data.
+  std::string sheet = {};
+};
+
+/// What becomes of a row that ends when it starts: a contact at that moment, or nothing.
+enum class Instants { keep, drop };
+
 struct TimedSettings {
   /// Such as "u=2,v=3,t=1". What it leaves out is recognised.
   std::string columns;
@@ -26,9 +39,16 @@ struct TimedSettings {
   /// The same, where the pair is present for this many labels in a row.
   std::optional<std::int64_t> gamma;
   bool weigh_by_labels = false;
+  /// The two columns name different vertices.
+  bool bipartite = false;
+  /// If not given, they are dropped with a warning, unless they are half of the rows.
+  std::optional<Instants> instants = {};
+  /// Such as "minutes", for durations that are bare numbers. Empty to take it from the header.
+  std::string duration_unit = {};
+  TableSettings table = {};
 };
 
-/// Timed matching on a table of contacts or intervals.
+/// Timed matching on a table of contacts or intervals, or on dynamic GEXF.
 Answer solve_timed(const Input& input, const TimedSettings& settings = {},
                    const Options& options = {});
 
@@ -51,8 +71,9 @@ struct GraphSettings {
   bool weighted = false;
   /// Such as "u=1,v=2,weight=3". What it leaves out is recognised.
   std::string columns;
-  /// "table", "mtx", "metis", "dimacs", "graphml" or "hmetis". Empty to recognise it.
+  /// As --format spells it, such as "table", "matrix" or "graphml". Empty to recognise it.
   std::string format;
+  TableSettings table = {};
 };
 
 /// b-matching on a graph or hypergraph.

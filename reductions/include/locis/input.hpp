@@ -9,7 +9,7 @@
 
 namespace locis {
 
-/// Where a problem is read from. It may be compressed with gzip, bzip2 or xz.
+/// Where a problem is read from. It may be compressed, or the only file of a zip archive.
 class Input {
  public:
   /// "-" is standard input.

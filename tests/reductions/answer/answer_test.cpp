@@ -4,7 +4,7 @@
 #include "reductions/answer/formats.hpp"
 #include "reductions/frontend/loaded_input.hpp"
 #include "reductions/frontend/system_instance.hpp"
-#include "reductions/input/table.hpp"
+#include "reductions/table/table.hpp"
 
 namespace locis::test {
 namespace {

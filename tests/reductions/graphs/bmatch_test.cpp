@@ -70,11 +70,9 @@ TEST(EdgeTable, MergesRepeatsAndDropsLoops) {
 }
 
 TEST(EdgeTable, NamesItsFaults) {
-  EXPECT_THAT(edges_of("t", "a b 1\nb c -2\n", "weighted"),
-              HasSubstr("t: line 2: the weight \"-2\""));
+  EXPECT_THAT(edges_of("t", "a b 1\nb c two\n", "weighted"),
+              HasSubstr("t: line 2: the weight \"two\""));
   EXPECT_THAT(edges_of("t", "a b\nb c\n", "weighted"), HasSubstr("found no weight column"));
-  EXPECT_THAT(edges_of("t", "a b 2e18\nb c 2e18\n", "weighted"),
-              HasSubstr("t: the weights add up"));
   EXPECT_THAT(edges_of("t", ""), HasSubstr("empty"));
   EXPECT_THAT(edges_of("t", R"({"edges": []})"), HasSubstr("locis system"));
 }
@@ -199,14 +197,15 @@ TEST(Capacities, ComeFromATable) {
 }
 
 struct ClassRow {
-  unsigned u, v, group, weight;
+  unsigned u, v, group;
+  int weight;
 };
 
-unsigned best_by_trial(const std::vector<ClassRow>& rows, unsigned capacity, unsigned per_class) {
-  unsigned best = 0;
+int best_by_trial(const std::vector<ClassRow>& rows, unsigned capacity, unsigned per_class) {
+  int best = 0;
   for (unsigned set = 0; set < 1U << rows.size(); ++set) {
     std::array<std::array<unsigned, 3>, 5> load{};
-    unsigned weight = 0;
+    int weight = 0;
     bool fits = true;
     for (unsigned i = 0; i < rows.size() && fits; ++i) {
       if ((set >> i & 1U) == 0) continue;
@@ -226,10 +225,11 @@ TEST(Classes, KeepTheOptimum) {
     std::string text = "u,v,weight,topic\n";
     for (unsigned pair = 0; pair < 25; ++pair) {
       if (pair / 5 >= pair % 5 || random.chance(0.2)) continue;
-      ClassRow& row =
-          rows.emplace_back(ClassRow{pair / 5, pair % 5, random.below(2), 1 + random.below(5)});
+      ClassRow& row = rows.emplace_back(
+          ClassRow{pair / 5, pair % 5, random.below(2), static_cast<int>(random.below(8)) - 2});
       if (random.chance(0.5)) std::swap(row.u, row.v);
-      for (const unsigned number : {row.u, row.v, row.weight}) text += std::to_string(number) + ",";
+      for (const unsigned number : {row.u, row.v}) text += std::to_string(number) + ",";
+      text += std::to_string(row.weight) + ",";
       text += row.group == 0 ? "x\n" : "y\n";
     }
     MatchoidSettings settings{settings_of("weighted"), random.below(3)};

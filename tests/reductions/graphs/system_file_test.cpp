@@ -92,7 +92,6 @@ TEST(SystemFile, NamesOtherFaults) {
       {std::string(100, '['), "64 levels"},
       {R"({"edges": [{"id": "p", "ends": []}]})", "no ends"},
       {R"({"edges": [{"id": "p", "ends": ["a", "a"]}]})", "the vertex \"a\" twice"},
-      {R"({"edges": [{"id": "p", "ends": ["a"], "weight": -1}]})", "negative"},
       {R"({"edges": [{"id": 1, "ends": ["a"]}, {"id": "1", "ends": ["b"]}]})", "listed twice"},
       {R"({"edges": [{"id": "p", "ends": ["a"]}]})", "vertex \"a\" is not in"},
   };

@@ -62,8 +62,9 @@ TEST(Lines, RefuseWhatIsNoText) {
   EXPECT_THAT(fault_in("abc\ndef\ng\0h"s), HasSubstr("f: line 3: a zero byte"));
   EXPECT_THAT(fault_in(utf16(u"\uFEFFa\nb", false) + "c"), HasSubstr("line 2: the UTF-16"));
   EXPECT_THAT(fault_in(utf16(u"\uFEFFa", true) + "\xDC\x01"), HasSubstr("broken"));
-  EXPECT_THAT(fault_in("PK\x03\x04 and so on"), HasSubstr("save it as CSV"));
-  EXPECT_THAT(fault_in("\x28\xB5\x2F\xFD"), HasSubstr("zstd"));
+  EXPECT_THAT(fault_in("PK\x03\x04 and so on"), HasSubstr("truncated or corrupt"));
+  EXPECT_THAT(fault_in("\xD0\xCF\x11\xE0 and so on"), HasSubstr("save it as .xlsx"));
+  EXPECT_THAT(fault_in(Sandbox().run("echo 1 > a; tar -cz a").out), HasSubstr("tar archive"));
 }
 
 TEST(Lines, KeepTheLimitsAndTheStop) {
@@ -121,7 +122,22 @@ TEST_P(Compressed, IsRefusedWhenCorrupt) {
   EXPECT_THAT(fault_in(whole + "and some other bytes"), HasSubstr("corrupt"));
 }
 
-INSTANTIATE_TEST_SUITE_P(Each, Compressed, testing::Values("gzip", "bzip2", "xz"));
+INSTANTIATE_TEST_SUITE_P(Each, Compressed, testing::Values("gzip", "bzip2", "xz", "zstd"));
+
+TEST(Packing, IsUndoneWithinTheLimits) {
+  const Sandbox box;
+  EXPECT_EQ(lines_of(box.run("seq 9 | lzma").out).size(), 9);
+  EXPECT_THAT(fault_in(box.run("seq 9 | gzip | xz | gzip | zstd | gzip").out),
+              HasSubstr("too many times"));
+  const Input archive = Input::text(box.run("seq 99999 > a; zip -q - a").out);
+  for (const auto limit : {&detail::Limits::input_bytes, &detail::Limits::archive_bytes}) {
+    detail::Stop never;
+    detail::Reading reading(never);
+    reading.limits.*limit = 100'000;
+    EXPECT_THAT(error_of([&] { detail::LineReader(archive, reading).skip_rest(); }),
+                HasSubstr("the limit of 100000"));
+  }
+}
 
 }  // namespace
 }  // namespace locis::test

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "reductions/input/columns.hpp"
 #include "reductions/input/text.hpp"
+#include "reductions/table/columns.hpp"
 #include "tests/reductions/input/reader.hpp"
 #include "tests/support/errors.hpp"
 
@@ -90,7 +90,7 @@ std::string fault_in_weights(const std::string& text) {
 TEST(Tables, NameTheLineAndTheCause) {
   EXPECT_EQ(fault_in_weights("u,v,w\na,b,1\n\nb,c,\n"), "f: line 4: column 3 (\"w\") is empty");
   EXPECT_THAT(fault_in_weights("a b 1\nb c\nc d 1\n"), HasSubstr("line 2: column 3 is missing"));
-  EXPECT_THAT(fault_in_weights("a b 1\nb c -1\n"), HasSubstr("is negative"));
+  EXPECT_THAT(fault_in_weights("a b 1\nb c one\n"), HasSubstr("is not a number"));
   EXPECT_THAT(fault_in_weights("a,b,1\nc,d,1\nc,d,1\n\"b,c,1\nc,d,1\n"),
               HasSubstr("line 4: a quote"));
   EXPECT_THAT(fault_in_weights("a\tb\t999\nb\tc\t1,234\n"), HasSubstr("thousands separator"));
@@ -103,7 +103,6 @@ TEST(Columns, AreChosenByNumberOrName) {
   const TableReader table(source.lines, {2, choice.header_names()});
   EXPECT_EQ(choice.find("class", table), 1);
   EXPECT_EQ(choice.find("w", table), 0);
-  EXPECT_EQ(end_columns(table, choice), std::pair(3UL, 2UL));
   EXPECT_THAT(error_of([&] { ColumnChoice("u=5", {"u"}).find("u", table); }),
               HasSubstr("the columns are 1 (\"id\"), 2 (\"Paper Title\")"));
   EXPECT_THAT(error_of([&] {

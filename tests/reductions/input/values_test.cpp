@@ -1,4 +1,5 @@
 // Numbers, dates and names.
+#include <cmath>
 #include <ctime>
 #include <map>
 
@@ -7,6 +8,7 @@
 #include "core/support/random.hpp"
 #include "reductions/input/dates.hpp"
 #include "reductions/input/lookalikes.hpp"
+#include "reductions/input/weights.hpp"
 #include "reductions/input/words.hpp"
 #include "tests/reductions/input/reader.hpp"
 #include "tests/support/errors.hpp"
@@ -41,21 +43,55 @@ TEST(Decimals, AreExact) {
   }
 }
 
+TEST(Decimals, OfWeightsHaveAnySizeAndSpelling) {
+  const std::map<std::string, std::string> cases = {
+      {"1.5D+03", "1500"},
+      {"-2d-1", "-0.2"},
+      {"0.5-001", "0.05"},
+      {"1e40", "1" + std::string(40, '0')},
+      {"0." + std::string(50, '3'), "0." + std::string(36, '3')},
+      {"1." + std::string(50, '0') + "7", "1." + std::string(34, '0') + "1"}};
+  for (const auto& [text, expected] : cases) EXPECT_EQ(shown(parse_real(text)), expected);
+  for (const char* text : {"", "1d", "3d1", "1.5-3", "1.2.3", "inf", "1e500", "2021-001"}) {
+    EXPECT_FALSE(parse_real(text)) << text;
+  }
+}
+
+TEST(Weights, AreRoundedToTheFinestPlaceThatFits) {
+  int rounded = 0;
+  for (unsigned seed = 0; seed < 300; ++seed) {
+    Random random(seed);
+    DecimalColumn column;
+    for (auto rows = 1 + random.below(6); rows > 0; --rows) {
+      const auto units = static_cast<Weight>(random.next() >> (2 + random.below(60)));
+      column.push(
+          {random.chance(0.2) ? -units : units, static_cast<int>(random.below(seed % 9 + 1))});
+    }
+    const TextSource source("");
+    const ScaledWeights weights = scale_weights(column, source.lines);
+    long double size = 0;
+    Wide total = 0;
+    for (std::size_t row = 0; row < column.size(); ++row) {
+      const long double exact = column[row].roughly() * std::pow(10.0L, weights.places);
+      EXPECT_LE(std::abs(exact - static_cast<long double>(weights.units[row])), 0.75) << seed;
+      size += std::abs(exact);
+      total += std::abs(weights.units[row]);
+    }
+    EXPECT_TRUE(total <= kMaxTotalWeight);
+    EXPECT_EQ(source.reading.has_rounded_weights, weights.places < column.places());
+    if (!source.reading.has_rounded_weights) continue;
+    EXPECT_GT(10 * size, static_cast<long double>(kMaxTotalWeight)) << seed;
+    ++rounded;
+  }
+  EXPECT_GE(rounded, 50);
+  EXPECT_LE(rounded, 250);
+}
+
 TEST(Decimals, KeepTheirValuesInAColumn) {
   const std::vector<std::string> texts = {"7", "-2.5", "-123456789012345678901234567890", "3"};
   DecimalColumn column;
   for (const std::string& text : texts) column.push(*parse_decimal(text));
   for (std::size_t row = 0; row < texts.size(); ++row) EXPECT_EQ(to_text(column[row]), texts[row]);
-}
-
-TEST(Decimals, BecomeWeightsAtOneScale) {
-  const TextSource source("");
-  DecimalColumn column;
-  for (const char* text : {"2", "0.25", "0.1"}) column.push(*parse_decimal(text));
-  EXPECT_THAT(exact_weights(column, source.lines), testing::ElementsAre(200, 25, 10));
-  column.push(*parse_decimal("1e-30"));
-  EXPECT_THAT(error_of([&] { exact_weights(column, source.lines); }),
-              testing::HasSubstr("round the weights"));
 }
 
 TEST(Words, GiveIntegersQuicklyAndTheRestAsText) {
@@ -123,14 +159,14 @@ TEST(Dates, AgreeWithTheCLibrary) {
 TEST(Names, ThatLookAlikeGetAWarning) {
   const TextSource source("");
   NameTable names;
-  for (const char* name : {"Zoé", "Zoey", "7", "07"}) names.add(name);
+  for (const char* name : {"Zoé", "Zoey", "7", "70"}) names.add(name);
   warn_of_lookalikes(names, source.lines);
   EXPECT_THAT(source.reading.warnings, testing::IsEmpty());
-  for (const char* name : {"ZOÉ", "Zoe\u0301", "Zoé.", "Ｚｏｅｙ"}) names.add(name);
+  for (const char* name : {"ZOÉ", "Zoe\u0301", "Zoé.", "Ｚｏｅｙ", "07", "70.0"}) names.add(name);
   warn_of_lookalikes(names, source.lines);
   EXPECT_THAT(source.reading.warnings,
               testing::ElementsAre(
-                  R"(f: "Zoé" and "ZOÉ" look alike, but are different vertices (and 3 more))"));
+                  R"(f: "Zoé" and "ZOÉ" look alike, but are different vertices (and 5 more))"));
 }
 
 TEST(Names, AreNumberedLikeAMap) {

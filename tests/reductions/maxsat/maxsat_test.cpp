@@ -72,7 +72,7 @@ TEST(MaxsatReader, WarnsOfWhatMayBeAMistake) {
 TEST(MaxsatReader, NamesTheLineAndTheCauseOfAFault) {
   const std::vector<std::pair<std::string, std::string>> files = {
       {"c\n-3 1 0\n", "f: line 2: the weight \"-3\" is negative"},
-      {"1.5 1 0\n", "line 1: the weight \"1.5\" is not a whole number"},
+      {"1,5 1 0\n", "line 1: the weight \"1,5\" is not a number"},
       {"9223372036854775808 1 0\n", "is above 2^63 - 1"},
       {"9223372036854775807 1 0\n9223372036854775807 2 0\n1 3 0\n", "line 3: the weights"},
       {"p cnf 2 1\n1 x 0\n", "line 2: \"x\" is not a literal"},

@@ -36,17 +36,20 @@ struct Case {
     if (const auto variant = random.below(4); variant < 2) {
       (variant == 0 ? settings.delta : settings.gamma) = 1 + random.below(3);
     }
+    settings.instants = random.chance(0.5) ? Instants::keep : Instants::drop;
     Presence presence;
     for (auto rows = 1 + random.below(8); rows > 0; --rows) {
       const std::string u = std::to_string(random.below(4));
       const std::string v = std::to_string(random.below(4));
       const int start = static_cast<int>(random.below(9)) - 4;
       const int end = start + (intervals ? static_cast<int>(random.below(5)) : 1);
-      const Weight weight = weighted ? random.below(6) : 1;
+      const Weight weight = weighted ? static_cast<Weight>(random.below(8)) - 2 : 1;
       text +=
           joined({u, v, std::to_string(start), std::to_string(end), std::to_string(weight)}) + "\n";
-      for (int time = start; time < end && u != v; ++time) {
-        Weight& heaviest = presence[{std::min(u, v), std::max(u, v)}][(time + 6) / step - 6 / step];
+      const int after = end == start && settings.instants == Instants::keep ? end + 1 : end;
+      for (int time = start; time < after && u != v; ++time) {
+        auto& labels = presence[{std::min(u, v), std::max(u, v)}];
+        Weight& heaviest = labels.emplace((time + 6) / step - 6 / step, weight).first->second;
         heaviest = std::max(heaviest, weight);
       }
     }
@@ -59,7 +62,7 @@ struct Case {
   void add_edges(const std::array<std::string, 2>& ends,
                  const std::map<std::int64_t, Weight>& labels) {
     const std::int64_t hold = settings.delta.value_or(settings.gamma.value_or(0));
-    PlainEdge whole{ends, std::nullopt, {}, 0};
+    PlainEdge whole{ends, std::nullopt, {}, labels.begin()->second};
     for (const auto& [label, weight] : labels) {
       whole.labels.insert(label);
       whole.weight = std::max(whole.weight, weight);

@@ -129,7 +129,7 @@ TEST(TimedLabels, AreExact) {
   EXPECT_EQ(labels_of("u v t duration\na b 9:00 1.5h\n", with("30m")), "18..21 ");
   EXPECT_EQ(labels_of("a b 19700103\n", with("1d", "%Y%m%d")), "2..3 ");
   EXPECT_EQ(labels_of("a b 1000.5\na b 0.30000000000000004\na b 0.3\na b 1000.50\n"),
-            "2..3 1..2 0..1 2..3 ");
+            "3..4 1..2 0..1 3..4 ");
 }
 
 TEST(TimedLabels, SettleDayAgainstMonthFromTheWholeColumn) {
@@ -165,7 +165,8 @@ TEST(TimedLabels, AreRefusedWithTheCause) {
 TEST(TimedRows, ThatAreDroppedAreCounted) {
   const Read read("u v t end\na b 1 2\nb c 5 5\nc d 7 6\nd d 1 2\n");
   EXPECT_EQ(read.instance->system().graph().edge_count(), 1);
-  EXPECT_THAT(read.reading.warnings, testing::ElementsAre(HasSubstr("dropped 2 rows")));
+  EXPECT_THAT(read.reading.warnings,
+              testing::ElementsAre(HasSubstr("1 row ending before"), HasSubstr("1 row ending at")));
   EXPECT_THAT(read.reading.notes, testing::Contains("dropped 1 loop"));
   EXPECT_THAT(Read("u,v,t\n").reading.warnings, testing::ElementsAre(HasSubstr("no rows")));
 }

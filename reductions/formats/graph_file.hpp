@@ -1,0 +1,38 @@
+// A graph or hypergraph as its file states it, whatever the format.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "reductions/input/vertex_names.hpp"
+
+namespace locis::detail {
+
+/// A row is an entry of `pairs`, or of `hyperedges` if those are given. Repeats are still there.
+struct GraphFile {
+  VertexNames names;
+  VertexLabels labels;
+  /// What a table's header calls the columns of the ends.
+  std::vector<std::string> end_headers;
+  /// In the file's direction, without loops.
+  EndPairs pairs;
+  std::optional<Lists<VertexId>> hyperedges;
+  /// Empty if hyperedges go by their numbers from 1.
+  NameTable edge_ids;
+  /// For each row; empty unless weights count. They may be negative.
+  std::vector<Weight> weights;
+  int weight_places = 0;
+  /// For each vertex.
+  std::vector<std::uint32_t> capacities;
+
+  /// The most edges of one class at their first end. Without it, rows have no class.
+  std::optional<std::uint32_t> per_class;
+  std::vector<std::uint32_t> classes;
+  NameTable class_names;
+
+  Weight weight(std::size_t row) const { return weights.empty() ? 1 : weights[row]; }
+};
+
+}  // namespace locis::detail
