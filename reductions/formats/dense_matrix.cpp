@@ -143,12 +143,26 @@ class DenseMatrixReader {
         "the matrix has " + side(rows_.size(), "row", margins_.names_rows) + " and " +
         side(columns_.size(), "column", margins_.names_columns) +
         (is_graph ? ", of the same vertices" : ", of different vertices"));
-    const bool has_diagonal =
-        std::ranges::any_of(cells_, [](const auto& cell) { return cell[0] == cell[1]; });
-    const bool is_numbered = rows.size() > 0 && is_counting_number(rows[0]);
-    if (is_graph && is_numbered && (has_diagonal || !is_symmetric())) {
-      table_.lines().warn(
-          "row 1 and column 1 were read as one vertex; give --bipartite if they are two");
+    warn_of_doubts(is_graph, rows.size() > 0 && is_counting_number(rows[0]));
+  }
+
+  void warn_of_doubts(bool is_graph, bool is_numbered) const {
+    const LineReader& lines = table_.lines();
+    const bool is_adjacency =
+        rows_.size() == columns_.size() && is_symmetric() &&
+        std::ranges::none_of(cells_, [](const auto& cell) { return cell[0] == cell[1]; });
+    if (is_graph && is_numbered && !is_adjacency) {
+      lines.warn("row 1 and column 1 were read as one vertex; give --bipartite if they are two");
+    }
+    if (!is_graph && is_adjacency && !graph_.was_asked_for_sides() && cells_.size() > 2) {
+      lines.warn(
+          "the matrix is symmetric, but its rows and columns have different names, and so are "
+          "different vertices");
+    }
+    for (const NameTable* names : {&rows_, &columns_}) {
+      const std::string_view last = names->size() > 0 ? (*names)[names->size() - 1] : "";
+      if (has_word(last, " total sum summe average mean "))
+        lines.warn(in_quotes(last) + " was read as a vertex; remove it if it sums up the others");
     }
   }
 

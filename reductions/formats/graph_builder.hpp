@@ -26,6 +26,7 @@ class GraphBuilder {
   bool has_guessed_format() const { return settings_.format.empty(); }
   bool wants_weights() const { return wants_weights_; }
   bool wants_classes() const { return wants_classes_; }
+  bool was_asked_for_sides() const { return settings_.bipartite; }
   bool is_two_sided() const { return graph_.names.two_sided; }
   void make_two_sided() { graph_.names.two_sided = true; }
 

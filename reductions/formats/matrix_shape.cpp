@@ -165,7 +165,11 @@ Evidence evidence_of(std::span<const Fields> rows, bool is_whole) {
 bool is_dense_matrix(LineReader& lines) {
   const Layout layout = find_layout(lines, kEveryRow);
   if (layout.has_dicts) return false;
-  const std::vector<Fields> rows = sample_rows(lines, layout, kSampledRows);
+  std::vector<Fields> rows = sample_rows(lines, layout, kSampledRows);
+  const auto ends_blank = [](const Fields& row) { return row.back().empty(); };
+  while (!rows.empty() && std::ranges::all_of(rows, ends_blank)) {
+    for (Fields& row : rows) row.pop_back();
+  }
   const bool is_whole = rows.size() < kSampledRows && lines.peek(kPieceBytes).size() < kPieceBytes;
   const Evidence evidence = evidence_of(std::span(rows).subspan(count_titles(rows)), is_whole);
   const std::string flags = "; give --format matrix, or --format table if each row is an edge";

@@ -285,10 +285,12 @@ std::optional<int> parse_weekday(std::string_view text) {
 
 std::optional<int> parse_month(std::string_view text) {
   Scanner in{text};
-  int month = 0;
-  if (!in.take_number(1, 2, month)) month = in.take_name(kMonths);
-  return (in.rest.empty() || in.rest == "." || in.rest == ".0") && month >= 1 && month <= 12
-             ? std::optional(month)
+  if (const int month = in.take_name(kMonths);
+      month != 0 && in.rest.find_first_not_of('.') == std::string_view::npos)
+    return month;
+  const Decimal number = parse_decimal(text).value_or(Decimal{});
+  return number.places == 0 && number.units >= 1 && number.units <= 12
+             ? std::optional(static_cast<int>(number.units))
              : std::nullopt;
 }
 

@@ -11,7 +11,14 @@
 namespace locis::detail {
 namespace {
 
-constexpr const char* kWorkbookPart = "xl/workbook.xml";
+/// The folder of workbook.xml, with its slash. It is nearly always xl/.
+std::optional<std::string> folder_of_workbook(const ZipArchive& archive) {
+  constexpr std::string_view kRelations = "_rels/workbook.xml.rels";
+  for (const std::string& member : archive.members()) {
+    if (member.ends_with(kRelations)) return member.substr(0, member.size() - kRelations.size());
+  }
+  return std::nullopt;
+}
 
 /// One XML file of the workbook, whose elements go to two functions.
 class WorkbookPart final : public XmlReader {
@@ -101,7 +108,8 @@ struct Sheet {
 class Workbook {
  public:
   Workbook(const ZipArchive& archive, Reading& reading) : archive_(archive), reading_(reading) {
-    read_part(kWorkbookPart, [&](WorkbookPart& xml, std::string_view element) {
+    const std::string folder = *folder_of_workbook(archive);
+    read_part(folder + "workbook.xml", [&](WorkbookPart& xml, std::string_view element) {
       if (element == "workbookPr") {
         counts_from_1904_ = xml.attribute("date1904") == "1" || xml.attribute("date1904") == "true";
       } else if (element == "sheet") {
@@ -109,10 +117,10 @@ class Workbook {
                           xml.attribute("state").value_or("visible") != "visible"});
       }
     });
-    read_part("xl/_rels/workbook.xml.rels", [&](WorkbookPart& xml, std::string_view element) {
+    read_part(folder + "_rels/workbook.xml.rels", [&](WorkbookPart& xml, std::string_view element) {
       if (element != "Relationship") return;
       const std::string target(xml.required("Target"));
-      const std::string path = target.starts_with('/') ? target.substr(1) : "xl/" + target;
+      const std::string path = target.starts_with('/') ? target.substr(1) : folder + target;
       path_of_relation_.emplace(xml.required("Id"), path);
       const std::string_view type = xml.required("Type");
       if (type.ends_with("/sharedStrings") && archive.has(path)) read_strings(path);
@@ -236,7 +244,7 @@ class Workbook {
 
 }  // namespace
 
-bool is_workbook(const ZipArchive& archive) { return archive.has(kWorkbookPart); }
+bool is_workbook(const ZipArchive& archive) { return folder_of_workbook(archive).has_value(); }
 
 Bytes sheet_as_csv(const ZipArchive& archive, const std::string& sheet, Reading& reading) {
   Workbook workbook(archive, reading);

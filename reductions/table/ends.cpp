@@ -63,7 +63,8 @@ class EndChoice {
   }
   bool holds_names(std::size_t column) const {
     return names_vertices(column) || (meaning(column) == Meaning::unknown &&
-                                      profiles_[column].holds == ColumnProfile::Holds::text);
+                                      profiles_[column].holds == ColumnProfile::Holds::text &&
+                                      !profiles_[column].distinct.empty());
   }
   /// As the two ends of an edge list of numbers are, unlike a star's leaves and their weights.
   bool are_alike(const std::vector<std::size_t>& columns) const {

@@ -1,7 +1,6 @@
 #include "reductions/table/sides.hpp"
 
 #include "reductions/input/words.hpp"
-#include "reductions/table/field_kinds.hpp"
 
 namespace locis::detail {
 namespace {
@@ -12,7 +11,7 @@ std::optional<VertexId> shared_name(const NameTable& names, const EndPairs& pair
   std::vector<bool> is_first(names.size(), false);
   for (const auto& pair : pairs) is_first[pair[0]] = true;
   for (const auto& pair : pairs) {
-    if (is_first[pair[1]] && (!only_numbers || is_counting_number(names[pair[1]]))) return pair[1];
+    if (is_first[pair[1]] && (!only_numbers || parse_decimal(names[pair[1]]))) return pair[1];
   }
   return std::nullopt;
 }
