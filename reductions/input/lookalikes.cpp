@@ -11,7 +11,7 @@
 namespace locis::detail {
 namespace {
 
-constexpr std::uint32_t kMostNames = 20'000;
+constexpr std::uint32_t kMostCompared = 20'000;
 
 std::string without_case_and_accents(std::string_view name) {
   if (std::ranges::none_of(name, [](char c) { return (c & 0x80) != 0; })) return lower_case(name);
@@ -50,7 +50,7 @@ void warn_of_lookalikes(const NameTable& names, const LineReader& source, const 
   std::vector<std::uint32_t> first_with_key;
   std::uint32_t count = 0;
   std::string example;
-  for (std::uint32_t name = 0; name < std::min(names.size(), kMostNames); ++name) {
+  for (std::uint32_t name = 0; name < std::min(names.size(), kMostCompared); ++name) {
     source.reading().stop.check(names[name].size());
     if (!names[name].starts_with('0') && std::ranges::all_of(names[name], is_digit)) continue;
     const std::string key = folded(names[name]);

@@ -58,7 +58,7 @@ bool tabs_are_mixed_with_spaces(Lines lines, const Fit& tabs, const Fit& blanks)
   const auto& fields = splitter.fields();
   if (blanks.agreeing < tabs.agreeing) return false;
   // Tabs that only line columns up leave empty fields, and no field with a space in it.
-  return is_several_numbers(fields.front()) ||
+  return (!fields.empty() && is_several_numbers(fields.front())) ||
          (tabs.width > blanks.width && blanks.agreeing == lines.size());
 }
 
