@@ -19,7 +19,9 @@ class SystemDriver {
  public:
   SystemDriver(const System& system, const Options& options, Stop& stop)
       : system_(system), options_(options), stop_(stop), run_(options, statistics_) {
-    if (options.certificate) run_.certificate = &result_.certificate;
+    if (!options.certificate) return;
+    run_.certificate = &result_.certificate;
+    run_.odd_sets = &result_.odd_sets;
   }
 
   Result solve() {
@@ -55,7 +57,8 @@ class SystemDriver {
     }
     if (options_.order.empty() && start_as_matching()) return;
     run_paper(run_best_algorithm);
-    if (is_done() || solve_as_matching(system_, incumbent_, run_, stop_)) return;
+    if (is_done()) return;
+    if (!options_.order.empty() && solve_as_matching(system_, incumbent_, run_, stop_)) return;
     const auto packing = packing_form(system_, stop_);
     if (!packing) return solve_oracle_form(system_, incumbent_, run_, stop_);
     if (solve_as_matching(*packing, incumbent_, run_, stop_) && is_done()) return;
@@ -67,15 +70,13 @@ class SystemDriver {
     return incumbent_.settled() && (result_.certificate || !options_.certificate);
   }
 
-  /// With unit weights, a b-matching is optimal in less time than another start would take. It is a
+  /// A b-matching is optimal in less time than another start would take. With unit weights it is a
   /// maximal set, so Lemma 17's ratio holds, and on a forest that of Theorem 11.
   bool start_as_matching() {
-    if (!graph().has_unit_weights() || !solve_as_matching(system_, incumbent_, run_, stop_)) {
-      return false;
-    }
-    result_.guarantee = {2, 1, "2 * k"};
+    if (!solve_as_matching(system_, incumbent_, run_, stop_)) return false;
+    if (graph().has_unit_weights()) result_.guarantee = {2, 1, "2 * k"};
     find_degeneracy(system_, stop_, result_);
-    if (*result_.degeneracy <= 1) result_.guarantee = {1, 1, "alpha * gamma"};
+    if (result_.guarantee && *result_.degeneracy <= 1) result_.guarantee = {1, 1, "alpha * gamma"};
     return true;
   }
 

@@ -33,6 +33,8 @@ endfunction()
 
 add_layer_tests(core)
 add_layer_tests(reductions locis_reductions)
+target_link_libraries(test_core_polynomial PRIVATE lemon_peer)
+target_link_libraries(test_reductions_graphs PRIVATE lemon_peer)
 add_layer_tests(apps locis_apps)
 add_subdirectory(docs)
 add_subdirectory(released)

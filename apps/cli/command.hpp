@@ -18,6 +18,8 @@ inline constexpr int kExitAnswer = 0;
 inline constexpr int kExitRejected = 1;
 inline constexpr int kExitBadInput = 2;
 inline constexpr int kExitInternalError = 3;
+/// As SAT solvers have it.
+inline constexpr int kExitUnsatisfiable = 20;
 
 struct Flag {
   /// "--seed", or "FILE" for an argument by position.

@@ -128,8 +128,8 @@ LoadedInput load(const Reader& read, const std::string& file, const Options& opt
   return loaded;
 }
 
-void solve_request(const Reader& read, const SolveRequest& request,
-                   const std::function<void(const Answer&)>& show) {
+Status solve_request(const Reader& read, const SolveRequest& request,
+                     const std::function<void(const Answer&)>& show) {
   std::optional<OutputFile> output;
   if (!request.output.empty()) output.emplace(request.output, request.inputs);
   std::optional<OutputFile> report;
@@ -159,20 +159,22 @@ void solve_request(const Reader& read, const SolveRequest& request,
     throw;
   }
   if (!takes_standard_output) show(answer);
-  if (!report) return;
+  if (takes_standard_output && answer.shortfall) tell("unsatisfiable: " + answer.shortfall->reason);
+  if (!report) return answer.status;
   answer.engines = engines;
   report->write([&](TextWriter& out) {
     write_run_report(Input::file(request.file).name(), loaded.instance(), answer, history, out);
   });
+  return answer.status;
 }
 
 int solve_and_print(const Reader& read, const SolveRequest& request) {
-  solve_request(read, request, [&](const Answer& answer) {
+  const Status status = solve_request(read, request, [&](const Answer& answer) {
     print([&](TextWriter& out) {
       request.json ? write_json(answer, out) : write_summary(answer, out);
     });
   });
-  return kExitAnswer;
+  return status == Status::unsatisfiable && !request.json ? kExitUnsatisfiable : kExitAnswer;
 }
 
 }  // namespace locis::detail

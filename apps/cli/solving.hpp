@@ -64,7 +64,7 @@ LoadedInput load(const Reader& read, const std::string& file, const Options& opt
 
 /// Reads and solves until the limit or a signal, hands the answer to `show`, and writes --output
 /// and --report. Throws ReadingStopped.
-void solve_request(const Reader& read, const SolveRequest& request,
-                   const std::function<void(const Answer&)>& show);
+Status solve_request(const Reader& read, const SolveRequest& request,
+                     const std::function<void(const Answer&)>& show);
 
 }  // namespace locis::detail

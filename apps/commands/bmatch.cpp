@@ -8,6 +8,45 @@
 #include "reductions/input/text.hpp"
 
 namespace locis::detail {
+namespace {
+
+/// "B", or "B1,B2" for the two columns.
+template <class First>
+Flag counts_flag(const std::string& name, std::string value_name, std::string help, First& first,
+                 std::optional<std::uint32_t>& second) {
+  return {name, std::move(value_name), std::move(help),
+          [name, &first, &second](const std::string& text) {
+            const auto count = [&](const std::string& part) {
+              return static_cast<std::uint32_t>(
+                  parse_count(name, part, std::numeric_limits<std::uint32_t>::max()));
+            };
+            const std::size_t comma = text.find(',');
+            first = count(text.substr(0, comma));
+            second = comma == std::string::npos ? std::nullopt
+                                                : std::optional(count(text.substr(comma + 1)));
+          }};
+}
+
+Flag file_flag(std::string name, std::string help, std::optional<Input>& target) {
+  return {std::move(name), "FILE", std::move(help),
+          [&target](const std::string& path) { target = Input::file(path); }};
+}
+
+std::vector<Flag> assignment_flags(AssignmentSettings& settings) {
+  return {
+      counts_flag("--minimum", "A",
+                  "The fewest edges at a vertex (default 0); A1,A2 for the two columns",
+                  settings.minimum, settings.second_minimum),
+      switch_flag("--perfect", "Each minimum equals its capacity", settings.perfect),
+      switch_flag("--minimize", "Find the least weight", settings.minimize),
+      switch_flag("--most-edges", "The most edges first, and the best weight among those",
+                  settings.most_edges),
+      file_flag("--require", "A table of pairs that must be chosen", settings.require),
+      file_flag("--forbid", "A table of pairs that may not be chosen", settings.forbid),
+  };
+}
+
+}  // namespace
 
 std::vector<Flag> table_flags(TableSettings& settings) {
   return {
@@ -25,9 +64,12 @@ std::vector<Flag> table_flags(TableSettings& settings) {
 
 void add_graph_flags(Kind& kind, GraphSettings& settings, const std::string& columns_help) {
   const std::vector<Flag> flags = {
-      count_flag("--capacity", "B", "The most edges at a vertex (default 1)", settings.capacity),
-      {"--capacities", "FILE", "A table of names and capacities, for the vertices that differ",
-       [&settings](const std::string& path) { settings.capacities = Input::file(path); }},
+      counts_flag("--capacity", "B",
+                  "The most edges at a vertex (default 1); B1,B2 for the two columns",
+                  settings.capacity, settings.assignment.second_capacity),
+      file_flag("--capacities",
+                "A table of names with capacities or minimums, for the vertices that differ",
+                settings.capacities),
       switch_flag("--bipartite",
                   "The two columns, or a matrix's rows and columns, name different vertices",
                   settings.bipartite),
@@ -37,12 +79,17 @@ void add_graph_flags(Kind& kind, GraphSettings& settings, const std::string& col
       text_flag("--format", "F", "Where the file does not show it: " + joined(graph_format_names()),
                 settings.format),
   };
-  for (const std::vector<Flag>& some : {flags, table_flags(settings.table)}) {
+  for (const std::vector<Flag>& some :
+       {flags, assignment_flags(settings.assignment), table_flags(settings.table)}) {
     kind.flags.insert(kind.flags.end(), some.begin(), some.end());
   }
-  kind.other_inputs = [&settings]() -> std::vector<std::string> {
-    if (!settings.capacities) return {};
-    return {settings.capacities->is_standard_input() ? "-" : settings.capacities->name()};
+  kind.other_inputs = [&settings] {
+    std::vector<std::string> paths;
+    for (const auto& input :
+         {settings.capacities, settings.assignment.require, settings.assignment.forbid}) {
+      if (input) paths.push_back(input->is_standard_input() ? "-" : input->name());
+    }
+    return paths;
   };
 }
 

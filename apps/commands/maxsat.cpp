@@ -21,7 +21,7 @@ Conclusion conclusion_of(Status status) {
     case Status::optimal:
       return {"OPTIMUM FOUND", 30};
     case Status::unsatisfiable:
-      return {"UNSATISFIABLE", 20};
+      return {"UNSATISFIABLE", kExitUnsatisfiable};
     case Status::feasible:
       return {"SATISFIABLE", 10};
     default:

@@ -3,6 +3,7 @@
 #include "apps/cli/console.hpp"
 #include "apps/commands/commands.hpp"
 #include "reductions/answer/escape.hpp"
+#include "reductions/frontend/demands.hpp"
 #include "reductions/verify/verdict.hpp"
 
 namespace locis::detail {
@@ -23,19 +24,29 @@ struct VerifyRequest {
 struct Terms {
   const char* value;
   const char* bound;
-  const char* no_better;
+  std::string no_better;
+  const char* no_solution;
 };
 
-Terms terms_of(const SystemInstance& /*instance*/) {
-  return {"value", "upper_bound", "no solution has a value above "};
+Terms terms_of(const SystemInstance& instance) {
+  const Demands* const demands = instance.demands();
+  const bool minimizes = demands != nullptr && demands->minimizes;
+  const std::string rivals = demands != nullptr && demands->wants_most_edges
+                                 ? "no solution with the most edges"
+                                 : "no solution";
+  return {"value", minimizes ? "lower_bound" : "upper_bound",
+          rivals + " has a value " + (minimizes ? "below " : "above "),
+          "no solution meets all minimums and requirements"};
 }
 Terms terms_of(const FormulaInstance& /*instance*/) {
-  return {"cost", "lower_bound", "no solution has a cost below "};
+  return {"cost", "lower_bound", "no solution has a cost below ",
+          "the hard clauses cannot be satisfied"};
 }
 
 void write_text(const Verdict& verdict, const Terms& terms, TextWriter& out) {
   if (!verdict.value) {
-    out << "confirmed  nothing\nclaimed    the hard clauses cannot be satisfied\n";
+    out << (verdict.confirms_no_solution ? "confirmed  " : "confirmed  nothing\nclaimed    ")
+        << terms.no_solution << '\n';
     return;
   }
   out << "confirmed  the solution is feasible, and its " << terms.value << " is "
@@ -54,7 +65,9 @@ void write_text(const Verdict& verdict, const Terms& terms, TextWriter& out) {
 
 void write_json_members(const Verdict& verdict, const Terms& terms, TextWriter& out) {
   if (!verdict.value) {
-    out << R"("confirmed": {}, "claimed": {"unsatisfiable": true})";
+    out << (verdict.confirms_no_solution
+                ? R"("confirmed": {"unsatisfiable": true}, "claimed": {})"
+                : R"("confirmed": {}, "claimed": {"unsatisfiable": true})");
     return;
   }
   out << R"("confirmed": {")" << terms.value << R"(": )" << verdict.value->to_string() << R"(, ")"

@@ -8,6 +8,7 @@
 #include "apps/cli/solving.hpp"
 #include "apps/compare/outside.hpp"
 #include "reductions/answer/spelling.hpp"
+#include "reductions/frontend/demands.hpp"
 #include "reductions/frontend/formula_instance.hpp"
 #include "reductions/input/text.hpp"
 
@@ -25,16 +26,22 @@ std::string limits_of(const Options& options) {
   return out.take_text();
 }
 
-std::optional<Amount> soft_weight_of(const SystemInstance& /*instance*/) { return std::nullopt; }
-std::optional<Amount> soft_weight_of(const FormulaInstance& instance) {
-  return Amount{instance.totals().soft_weight, instance.weight_places()};
+void set_objective(const SystemInstance& instance, Trial& trial) {
+  const Demands* const demands = instance.demands();
+  trial.minimizes = demands != nullptr && demands->minimizes;
+  if (demands != nullptr && demands->wants_most_edges) trial.edges = 0;
+}
+void set_objective(const FormulaInstance& instance, Trial& trial) {
+  trial.soft_weight = Amount{instance.totals().soft_weight, instance.weight_places()};
 }
 
 void run_algorithm(const LoadedInput& loaded, const Options& options, Trial& trial) {
   const Answer answer = loaded.solve(options);
   trial.outcome = static_cast<Trial::Outcome>(answer.status);
-  if (!answer.assignment || answer.assignment->cost) trial.value = answer.value;
-  if (answer.status != Status::unsatisfiable) trial.upper_bound = answer.upper_bound;
+  if (answer.has_solution()) trial.value = answer.value;
+  if (answer.status != Status::unsatisfiable)
+    trial.bound = answer.lower_bound.value_or(answer.upper_bound);
+  if (trial.edges) trial.edges = answer.solution.size();
   trial.seconds = answer.read_seconds + answer.solve_seconds;
   trial.oracle_calls = answer.oracle_calls;
   if (answer.guarantee && std::isfinite(answer.guarantee->ratio))
@@ -55,8 +62,7 @@ class FileRunner {
     try {
       if (!unreadable_.empty()) throw Error(unreadable_);
       if (!loaded_) loaded_.emplace(load(campaign_.read, file_, options, true));
-      trial.soft_weight =
-          loaded_->instance().visit([](const auto& form) { return soft_weight_of(form); });
+      loaded_->instance().visit([&](const auto& form) { set_objective(form, trial); });
       if (!algorithm) return run_outside(loaded_->instance(), options, trial);
       options.algorithm = *algorithm;
       run_algorithm(*loaded_, options, trial);

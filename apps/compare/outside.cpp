@@ -7,8 +7,10 @@
 #include <fstream>
 
 #include "apps/compare/solver_dialects.hpp"
+#include "reductions/answer/amounts.hpp"
 #include "reductions/answer/output_file.hpp"
-#include "reductions/export/export.hpp"
+#include "reductions/export/edges.hpp"
+#include "reductions/frontend/demands.hpp"
 #include "reductions/frontend/formula_instance.hpp"
 #include "reductions/input/text.hpp"
 #include "reductions/verify/verdict.hpp"
@@ -77,12 +79,12 @@ std::uint64_t variable_count(const FormulaInstance& instance) {
 }
 
 WeightRange range_of(const SystemInstance& instance) {
-  const Hypergraph& graph = instance.system().graph();
-  Weight heaviest = 0;
-  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
-    heaviest = std::max(heaviest, graph.weight(edge));
+  WeightRange range{0, 0};
+  for (EdgeId edge = 0; edge < instance.system().graph().edge_count(); ++edge) {
+    const Cost size = std::abs(export_score(instance, edge));
+    range = {std::max(range.heaviest, size), range.total + size};
   }
-  return {static_cast<Cost>(heaviest), static_cast<Cost>(graph.total_weight())};
+  return range;
 }
 WeightRange range_of(const FormulaInstance& instance) {
   const ReducedFormula& reduced = instance.reduced();
@@ -91,37 +93,57 @@ WeightRange range_of(const FormulaInstance& instance) {
   return {heaviest, reduced.fixed_cost + reduced.formula.total_weight()};
 }
 
-/// These two check a claim, and give the value of its model if it has one. They throw Violation.
-std::optional<Amount> value_of(const FormulaInstance& instance, const Claim& claim) {
-  // The weights of an export are whole units.
-  Claim in_input = claim;
-  for (std::optional<Decimal>* cost : {&in_input.cost, &in_input.bound}) {
-    if (*cost) (*cost)->places += instance.weight_places();
-  }
-  const std::optional<Amount> cost = judge(instance, in_input).value;
-  if (!cost) return std::nullopt;
-  return Amount{instance.totals().soft_weight - cost->units, cost->places};
+/// The bound that a claim puts on the cost, in the whole units of an export.
+std::optional<Wide> least_cost(const Claim& claim) {
+  const bool is_whole = claim.bound && claim.bound->places == 0 && claim.bound->units >= 0;
+  return is_whole ? std::optional(claim.bound->units) : std::nullopt;
 }
 
-/// The variables of an export are the edges, and its cost is the weight that is left out.
-std::optional<Amount> value_of(const SystemInstance& instance, const Claim& claim) {
-  if (claim.status == Status::unsatisfiable) throw Violation("it claims that there is no solution");
-  const Hypergraph& graph = instance.system().graph();
-  std::vector<EdgeId> edges;
-  for (EdgeId edge = 0; edge < std::min<std::size_t>(graph.edge_count(), claim.assignment->size());
-       ++edge) {
-    if ((*claim.assignment)[edge] == '1') edges.push_back(edge);
+/// These two check a claim, and take the value of its model and its bound. They throw Violation.
+void take_values(const FormulaInstance& instance, const Claim& claim, Trial& trial) {
+  const int places = instance.weight_places();
+  Claim in_input = claim;
+  for (std::optional<Decimal>* cost : {&in_input.cost, &in_input.bound}) {
+    if (*cost) (*cost)->places += places;
   }
-  instance.drop_negative_edges(edges);
+  const std::optional<Amount> cost = judge(instance, in_input).value;
+  if (!cost) return;
+  const Wide total = instance.totals().soft_weight;
+  trial.value = amount_of(total - cost->units, places);
+  if (const auto least = least_cost(claim)) trial.bound = amount_of(total - *least, places);
+}
+
+void take_values(const SystemInstance& instance, const Claim& claim, Trial& trial) {
+  const Demands* const demands = instance.demands();
+  if (claim.status == Status::unsatisfiable) {
+    if (demands != nullptr && demands->all_rewards > 0 && !claim.assignment) return;
+    throw Violation("it claims that there is no solution");
+  }
+  std::vector<EdgeId> edges;
+  Wide best = 0;
+  Decimal cost;
+  for (EdgeId edge = 0; edge < instance.system().graph().edge_count(); ++edge) {
+    const Weight score = export_score(instance, edge);
+    const bool is_chosen = edge < claim.assignment->size() && (*claim.assignment)[edge] == '1';
+    if (is_chosen) edges.push_back(edge);
+    best += std::max<Weight>(score, 0);
+    cost.units += std::max<Weight>(score, 0) - (is_chosen ? score : 0);
+  }
+  if (demands == nullptr) instance.drop_negative_edges(edges);
   const Weight value = instance.verify(instance.lift(edges));
-  const Decimal cost{graph.total_weight() - value, 0};
   if (claim.cost && *claim.cost != cost) {
     throw Violation("it claims a cost of " + to_text(*claim.cost) + ", but that is " +
                     to_text(cost));
   }
   if (claim.bound && is_below(cost, *claim.bound))
     throw Violation("its solution passes its own bound");
-  return Amount{static_cast<std::uint64_t>(value), instance.weight_places()};
+  trial.value = amount_of(value, instance.weight_places());
+  if (trial.edges) {
+    trial.edges = edges.size();
+  } else if (const auto least = least_cost(claim)) {
+    trial.bound =
+        amount_of(trial.minimizes ? *least - best : best - *least, instance.weight_places());
+  }
 }
 
 void take_claim(const Instance& instance, const Claim& claim, Trial& trial) {
@@ -130,20 +152,13 @@ void take_claim(const Instance& instance, const Claim& claim, Trial& trial) {
       throw Violation("it claims an optimum, and gives no model");
     return;
   }
-  trial.value = instance.visit([&](const auto& form) { return value_of(form, claim); });
+  instance.visit([&](const auto& form) { take_values(form, claim, trial); });
   if (!trial.value) {
     trial.outcome = Outcome::unsatisfiable;
     return;
   }
-  const std::uint64_t total =
-      trial.soft_weight ? trial.soft_weight->units
-                        : instance.visit([](const auto& form) { return range_of(form).total; });
-  if (claim.bound && claim.bound->places == 0 && claim.bound->units >= 0) {
-    trial.upper_bound = {total - static_cast<std::uint64_t>(claim.bound->units),
-                         trial.value->places};
-  }
-  if (claim.status == Status::optimal) trial.upper_bound = trial.value;
-  trial.outcome = trial.upper_bound == trial.value ? Outcome::optimal : Outcome::feasible;
+  if (claim.status == Status::optimal) trial.bound = trial.value;
+  trial.outcome = trial.bound == trial.value ? Outcome::optimal : Outcome::feasible;
 }
 
 /// Why an output gives no solution; empty if it was read and is true.

@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <map>
-#include <tuple>
 
 #include "apps/compare/trial.hpp"
 #include "reductions/answer/amounts.hpp"
@@ -8,33 +7,53 @@
 namespace locis::detail {
 namespace {
 
-bool is_below(const Amount& one, const Amount& other) {
-  return is_below(exactly(one), exactly(other));
+bool is_worse(const Amount& one, const Amount& other, bool minimizes) {
+  return minimizes ? is_below(exactly(other), exactly(one))
+                   : is_below(exactly(one), exactly(other));
+}
+
+bool has_worse_solution(const Trial& one, const Trial& other) {
+  if (one.edges != other.edges) return one.edges < other.edges;
+  return is_worse(*one.value, *other.value, one.minimizes);
+}
+
+/// Where the most edges come first, a bound speaks only of the solutions that have them.
+bool is_refuted(const Trial& trial, const Trial& best) {
+  if (trial.outcome == Trial::Outcome::unsatisfiable) return true;
+  if (trial.outcome == Trial::Outcome::optimal && trial.value && has_worse_solution(trial, best))
+    return true;
+  return trial.bound && !best.edges && is_worse(*trial.bound, *best.value, best.minimizes);
+}
+
+std::optional<double> observed_ratio(const Trial& trial, const Trial& best) {
+  if (!trial.value || trial.edges != best.edges) return std::nullopt;
+  if (!has_worse_solution(trial, best)) return 1;
+  const double own = trial.value->to_double();
+  const double other = best.value->to_double();
+  return own > 0 && other > 0 ? std::optional(std::max(own / other, other / own)) : std::nullopt;
 }
 
 void rank_on_instance(std::vector<Trial>& trials) {
-  std::optional<Amount> best;
-  std::string finder;
+  std::optional<Trial> best;
   for (const Trial& trial : trials) {
-    if (trial.value && (!best || is_below(*best, *trial.value)))
-      std::tie(best, finder) = std::tie(trial.value, trial.solver);
+    if (trial.value && (!best || has_worse_solution(*best, trial))) best = trial;
   }
   if (!best) return;
   bool optimum_is_known = false;
   for (Trial& trial : trials) {
-    if (trial.outcome == Trial::Outcome::unsatisfiable ||
-        (trial.upper_bound && is_below(*trial.upper_bound, *best))) {
-      trial.note = "a solution by " + finder + " refutes its " +
-                   (trial.upper_bound ? "bound" : "claim that there is none");
+    if (is_refuted(trial, *best)) {
+      trial.note = "a solution by " + best->solver + " refutes its " +
+                   (trial.bound ? "bound" : "claim that there is none");
       trial.outcome = Trial::Outcome::wrong;
-    } else if (trial.upper_bound && !is_below(*best, *trial.upper_bound)) {
+    } else if (best->edges
+                   ? trial.outcome == Trial::Outcome::optimal
+                   : trial.bound && !is_worse(*best->value, *trial.bound, best->minimizes)) {
       optimum_is_known = true;
     }
   }
   for (Trial& trial : trials) {
-    if (!trial.value || (trial.value->units == 0 && best->units > 0)) continue;
-    trial.observed = best->units == 0 ? 1 : best->to_double() / trial.value->to_double();
-    trial.optimum_is_known = optimum_is_known;
+    trial.observed = observed_ratio(trial, *best);
+    trial.optimum_is_known = trial.observed && optimum_is_known;
   }
 }
 

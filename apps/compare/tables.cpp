@@ -57,7 +57,7 @@ Table table_of_trials(const std::vector<Trial>& trials) {
     const std::string_view at_least = trial.observed && !trial.optimum_is_known ? ">=" : "";
     table.rows.push_back({std::exchange(last, instance) == instance ? "" : instance,
                           solver_name(trial, with_limits), name_of(trial.outcome),
-                          shown(trial, trial.value), shown(trial, trial.upper_bound),
+                          shown(trial, trial.value), shown(trial, trial.bound),
                           rounded(trial.seconds, 3), text_of(trial.oracle_calls, count_text),
                           text_of(trial.promised, ratio_text),
                           std::string(at_least) + text_of(trial.observed, ratio_text), trial.note});
@@ -118,10 +118,11 @@ void write_csv(const std::vector<Trial>& trials, TextWriter& out) {
   for (const Trial& trial : trials) {
     out << CsvText{trial.file} << ',' << CsvText{trial.problem} << ',' << CsvText{trial.solver}
         << ',' << CsvText{trial.limits} << ',' << name_of(trial.outcome) << ','
-        << text_of(trial.value, exact) << ',' << text_of(trial.upper_bound, exact) << ','
-        << (trial.soft_weight ? shown(trial, trial.value) + "," + shown(trial, trial.upper_bound)
-                              : ",")
-        << ',' << rounded(trial.seconds, 6) << ',' << text_of(trial.oracle_calls, count_text) << ','
+        << text_of(trial.value, exact) << ','
+        << (trial.minimizes ? "" : text_of(trial.bound, exact)) << ','
+        << (trial.soft_weight ? shown(trial, trial.value) : "") << ','
+        << (trial.soft_weight || trial.minimizes ? shown(trial, trial.bound) : "") << ','
+        << rounded(trial.seconds, 6) << ',' << text_of(trial.oracle_calls, count_text) << ','
         << text_of(trial.promised, precise) << ',' << text_of(trial.observed, precise) << ','
         << (trial.optimum_is_known ? "yes," : "no,") << CsvText{trial.note} << '\n';
   }

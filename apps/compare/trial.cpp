@@ -16,9 +16,10 @@ constexpr std::array<std::string_view, 9> kOutcomeNames = {
     "optimal", "feasible", "unsatisfiable", "unknown", "missing",
     "crashed", "wrong",    "inapplicable",  "error"};
 
-Amount read_amount(JsonValue json) {
+Amount read_amount(JsonValue json, bool may_be_negative = false) {
   const std::optional<Amount> amount = as_amount(json.number(in_quotes(json.key())));
-  if (!amount || amount->is_negative) json.fail(in_quotes(json.key()) + " is out of range");
+  if (!amount || (amount->is_negative && !may_be_negative))
+    json.fail(in_quotes(json.key()) + " is out of range");
   return *amount;
 }
 
@@ -32,8 +33,13 @@ Trial trial_of(JsonValue json) {
   if (outcome == kOutcomeNames.end()) json.fail("there is no status " + in_quotes(text("status")));
   trial.outcome = static_cast<Trial::Outcome>(outcome - kOutcomeNames.begin());
   trial.seconds = read_amount(json.at("seconds")).to_double();
-  if (const auto given = json.find("value")) trial.value = read_amount(*given);
-  if (const auto given = json.find("upper_bound")) trial.upper_bound = read_amount(*given);
+  if (const auto given = json.find("minimizes")) trial.minimizes = given->boolean("\"minimizes\"");
+  const bool is_signed = !json.find("soft_weight");
+  if (const auto given = json.find("value")) trial.value = read_amount(*given, is_signed);
+  if (const auto given = json.find(trial.minimizes ? "lower_bound" : "upper_bound")) {
+    trial.bound = read_amount(*given, is_signed);
+  }
+  if (const auto given = json.find("edges")) trial.edges = read_amount(*given).units;
   if (const auto given = json.find("soft_weight")) trial.soft_weight = read_amount(*given);
   if (const auto given = json.find("oracle_calls")) trial.oracle_calls = read_amount(*given).units;
   if (const auto given = json.find("promised")) trial.promised = read_amount(*given).to_double();
@@ -65,7 +71,9 @@ void write_json(const Trial& trial, TextWriter& out) {
     if (trial.soft_weight) out << ", \"" << as_cost << "\": " << trial.shown(*amount).to_string();
   };
   write_amount(trial.value, "value", "cost");
-  write_amount(trial.upper_bound, "upper_bound", "lower_bound");
+  write_amount(trial.bound, trial.minimizes ? "lower_bound" : "upper_bound", "lower_bound");
+  if (trial.minimizes) out << R"(, "minimizes": true)";
+  if (trial.edges) out << R"(, "edges": )" << *trial.edges;
   if (trial.soft_weight) out << R"(, "soft_weight": )" << trial.soft_weight->to_string();
   out << R"(, "seconds": )" << rounded(trial.seconds, 6);
   if (trial.oracle_calls) out << R"(, "oracle_calls": )" << *trial.oracle_calls;

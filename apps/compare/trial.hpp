@@ -35,15 +35,21 @@ struct Trial {
   Outcome outcome = Outcome::unknown;
   /// Of a solution that was checked. For MAX-SAT, the satisfied weight.
   std::optional<Amount> value = {};
-  std::optional<Amount> upper_bound = {};
+  /// No solution has a better value.
+  std::optional<Amount> bound = {};
   /// Only for MAX-SAT. Less the value, it is the cost.
   std::optional<Amount> soft_weight = {};
   double seconds = 0;
   std::optional<std::uint64_t> oracle_calls = {};
   std::optional<double> promised = {};
   std::string note = {};
+  /// A smaller value is better.
+  bool minimizes = false;
+  /// Of the solution, where the most edges come before the value.
+  std::optional<std::uint64_t> edges = {};
 
-  /// The best value of all trials on the instance, over this one's. `rank` sets these two.
+  /// The best value of all trials on the instance, over this one's, or the reverse if it
+  /// minimizes. `rank` sets these two.
   std::optional<double> observed = {};
   bool optimum_is_known = false;
 
@@ -54,7 +60,7 @@ struct Trial {
     return file == other.file && problem == other.problem && solver == other.solver &&
            limits == other.limits;
   }
-  /// What a value or upper bound stands for: itself, or for MAX-SAT a cost or lower bound.
+  /// What a value or bound stands for: itself, or for MAX-SAT a cost or lower bound.
   Amount shown(const Amount& amount) const;
 };
 

@@ -91,8 +91,11 @@ void bind_settings(py::module_& module) {
       .def(py::init<string, string, string, Labels, Labels, bool, bool, std::optional<Instants>,
                     string, TableSettings>());
   py::class_<MaxsatSettings>(module, "MaxsatSettings").def(py::init<bool>());
+  using Table = std::optional<Input>;
+  py::class_<AssignmentSettings>(module, "AssignmentSettings")
+      .def(py::init<std::uint32_t, Count, Count, bool, bool, bool, Table, Table>());
   py::class_<GraphSettings>(module, "GraphSettings")
-      .def(py::init<Count, std::optional<Input>, bool, bool, string, string, TableSettings>());
+      .def(py::init<Count, Table, bool, bool, string, string, TableSettings, AssignmentSettings>());
   py::class_<MatchoidSettings>(module, "MatchoidSettings").def(py::init<GraphSettings, Count>());
 }
 

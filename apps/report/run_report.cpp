@@ -22,9 +22,15 @@ Table facts_of(const Answer& answer) {
     if (assignment->cost) add("cost", cost_text(*assignment, *assignment->cost));
     if (answer.status != Status::unsatisfiable)
       add("lower bound", cost_text(*assignment, assignment->lower_bound));
+  } else if (answer.shortfall) {
+    std::vector<std::string> names;
+    for (const auto& vertex : answer.shortfall->vertices) names.push_back(vertex.name);
+    add("reason", answer.shortfall->reason);
+    add("at fault", joined(names));
   } else {
-    add("value", answer.value.to_string());
-    add("upper bound", answer.upper_bound.to_string());
+    if (answer.has_solution()) add("value", answer.value.to_string());
+    add(answer.lower_bound ? "lower bound" : "upper bound",
+        answer.lower_bound.value_or(answer.upper_bound).to_string());
   }
   add("algorithm", name_of(answer.algorithm));
   if (answer.guarantee)
@@ -107,7 +113,8 @@ void write_run_report(const std::string& file, const Instance& instance, const A
                       const History& history, TextWriter& out) {
   open_page("locis " + answer.problem, file, out);
   write_html(facts_of(answer), out);
-  write_progress(answer, history.points(), out);
+  // With minimums and the like, a run reports no progress.
+  if (!history.points().empty() || answer.assignment) write_progress(answer, history.points(), out);
   if (answer.engines) {
     write_heading("Engines", "Their work, and how often each improved a value and a bound.", out);
     write_html(table_of_engines(*answer.engines), out);

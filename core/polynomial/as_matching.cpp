@@ -6,10 +6,9 @@
 #include <optional>
 #include <utility>
 
-#include "core/forms/components.hpp"
 #include "core/polynomial/blossom.hpp"
 #include "core/polynomial/greedy_start.hpp"
-#include "core/polynomial/hungarian.hpp"
+#include "core/polynomial/heaviest_matching.hpp"
 #include "core/support/index_sets.hpp"
 #include "core/support/wide.hpp"
 
@@ -77,63 +76,42 @@ bool has_equal_weights(const Hypergraph& graph) {
   return true;
 }
 
-/// The algorithm finds an optimum unless it is stopped.
-void solve_with(const std::function<void(BMatching&)>& algorithm, const Hypergraph& graph,
-                const Capacities& capacities, SetIncumbent& incumbent) {
-  BMatching matching(graph, capacities);
-  try {
-    algorithm(matching);
-  } catch (const Stopped&) {  // a failed allocation may leave it within an augmentation
-    matching.offer_to(incumbent);
-    throw;
-  }
-  matching.offer_to(incumbent);
-  incumbent.tighten(incumbent.value());
-}
-
 /// Nothing if the weights differ, or the engine is left out.
 std::optional<TuttePair> solve_by_blossoms(const Hypergraph& graph, const Capacities& capacities,
                                            SetIncumbent& incumbent, const Run& run, Stop& stop) {
   std::optional<TuttePair> pair;
   if (!has_equal_weights(graph)) return pair;
-  const auto algorithm = [&](BMatching& matching) {
+  run.once(EngineId::blossom, incumbent, stop, [&] {
     // In case the run is stopped.
     const Wide ends = std::accumulate(capacities.begin(), capacities.end(), Wide{0});
     if (graph.edge_count() > 0) incumbent.tighten(capped_bound(ends / 2 * graph.weight(0)));
-    match_greedily(matching, stop);
-    pair = augment_to_maximum(matching, stop);
-  };
-  run.once(EngineId::blossom, incumbent, stop,
-           [&] { solve_with(algorithm, graph, capacities, incumbent); });
+    BMatching matching(graph, capacities);
+    try {
+      match_greedily(matching, stop);
+      pair = augment_to_maximum(matching, stop);
+    } catch (const Stopped&) {  // a failed allocation may leave it within an augmentation
+      matching.offer_to(incumbent);
+      throw;
+    }
+    matching.offer_to(incumbent);
+    incumbent.tighten(incumbent.value());
+  });
   return pair;
 }
 
-/// The duals of the vertices; nothing if the graph is not bipartite, or the engine is left out.
-std::optional<std::vector<Weight>> solve_by_hungarian(const Hypergraph& graph,
-                                                      const Capacities& capacities,
-                                                      SetIncumbent& incumbent, const Run& run,
-                                                      Stop& stop) {
-  std::optional<std::vector<Weight>> duals;
-  const Bipartition components(graph, stop);
-  if (!components.all_bipartite()) return duals;
-  const auto algorithm = [&](BMatching& matching) {
-    duals = match_heaviest(matching, components, stop);
-  };
-  run.once(EngineId::hungarian, incumbent, stop,
-           [&] { solve_with(algorithm, graph, capacities, incumbent); });
-  return duals;
-}
-
 /// A row that cannot be broken is left out: its edges then pay for themselves, at no higher cost.
+/// The duals count in halves.
 RowCover cover_of(const Hypergraph& graph, const Capacities& capacities,
                   const std::vector<Weight>& duals,
                   const std::function<VertexId(VertexId)>& source_of) {
-  RowCover cover;
+  const bool has_halves = std::ranges::any_of(duals, [](Weight dual) { return dual % 2 != 0; });
+  RowCover cover{has_halves ? 2 : 1, {}};
   for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     const EdgeSpan edges = graph.edges_at(vertex);
     if (duals[vertex] == 0 || edges.size() <= capacities[vertex]) continue;
+    const Weight weight = has_halves ? duals[vertex] : duals[vertex] / 2;
     cover.rows.push_back(
-        {{edges.begin(), edges.end()}, capacities[vertex], duals[vertex], source_of(vertex)});
+        {{edges.begin(), edges.end()}, capacities[vertex], weight, source_of(vertex)});
   }
   return cover;
 }
@@ -148,11 +126,15 @@ bool solve_as_matching(const System& system, SetIncumbent& incumbent, const Run&
     if (run.certificate != nullptr) *run.certificate = std::move(*pair);
     return true;
   }
-  const auto duals = solve_by_hungarian(graph, *capacities, incumbent, run, stop);
-  if (duals && run.certificate != nullptr) {
-    *run.certificate = cover_of(graph, *capacities, *duals, std::identity());
-  }
-  return duals.has_value();
+  MatchingDuals duals;
+  const auto certify = [&] {
+    if (run.certificate == nullptr || !duals.fractional) return;
+    *run.certificate = cover_of(graph, *capacities, *duals.fractional, std::identity());
+    if (duals.bound == incumbent.bound()) *run.odd_sets = std::move(duals.odd_sets);
+  };
+  keeping_results([&] { match_heaviest(graph, *capacities, incumbent, duals, run, stop); },
+                  certify);
+  return incumbent.settled();
 }
 
 bool solve_as_matching(const Packing& packing, SetIncumbent& incumbent, const Run& run,
@@ -163,14 +145,15 @@ bool solve_as_matching(const Packing& packing, SetIncumbent& incumbent, const Ru
   capacities.resize(graph->vertex_count(), 1);
   const bool certify =
       run.certificate != nullptr && packing.row_vertices.size() == packing.row_count();
-  // Blossoms are faster, but Tutte's pair would speak of rows, and not of the system's vertices.
+  // Tutte's pair and odd sets would speak of rows, and not of the system's vertices.
   if (!certify && solve_by_blossoms(*graph, capacities, incumbent, run, stop)) return true;
-  if (const auto duals = solve_by_hungarian(*graph, capacities, incumbent, run, stop)) {
+  MatchingDuals duals;
+  match_heaviest(*graph, capacities, incumbent, duals, run, stop);
+  if (certify && incumbent.settled() && duals.fractional && !duals.odd_sets) {
     const auto source_of = [&](VertexId row) { return packing.row_vertices[row]; };
-    if (certify) *run.certificate = cover_of(*graph, capacities, *duals, source_of);
-    return true;
+    *run.certificate = cover_of(*graph, capacities, *duals.fractional, source_of);
   }
-  return certify && solve_by_blossoms(*graph, capacities, incumbent, run, stop);
+  return incumbent.settled();
 }
 
 }  // namespace locis::detail

@@ -1,7 +1,6 @@
-// Solves exactly what is a b-matching in disguise: with equal weights on any graph, or with any
-// weights on a bipartite one.
+// Solves exactly what is a b-matching in disguise.
 //
-// Each function returns true with the incumbent settled, or false with it untouched, in linear
+// Each function returns whether it has settled the incumbent. It turns anything else down in linear
 // time. It throws Stopped if the run ends first; the incumbent then has what was reached.
 #pragma once
 
@@ -15,7 +14,7 @@ namespace locis::detail {
 bool solve_as_matching(const System& system, SetIncumbent& incumbent, const Run& run, Stop& stop);
 
 /// For a packing with each item in at most two rows. A certificate, if wanted, is given only where
-/// the rows have two sides and `row_vertices`.
+/// it has `row_vertices`, and weights on its rows confirm the optimum.
 bool solve_as_matching(const Packing& packing, SetIncumbent& incumbent, const Run& run, Stop& stop);
 
 }  // namespace locis::detail

@@ -14,6 +14,7 @@ constexpr auto kEngineNames = std::to_array<std::string_view>({
     "paper",
     "blossom",
     "hungarian",
+    "weighted-blossom",
     "intersection",
     "presolve",
     "local-bound",

@@ -16,6 +16,7 @@ enum class EngineId : std::uint8_t {
   paper,
   blossom,
   hungarian,
+  weighted_blossom,
   intersection,
   presolve,
   // On the oracle form.

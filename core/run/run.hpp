@@ -33,6 +33,7 @@ struct Run {
     inner.seed = own_seed;
     inner.threads = 1;
     inner.certificate = nullptr;
+    inner.odd_sets = nullptr;
     return inner;
   }
 
@@ -43,6 +44,7 @@ struct Run {
   Statistics* statistics = nullptr;
   /// Where a certificate goes; null if none is wanted.
   std::optional<Certificate>* certificate = nullptr;
+  std::optional<OddSetCover>* odd_sets = nullptr;
 };
 
 /// For a step whose results are not in an incumbent yet: `keep` follows it, also if the run is

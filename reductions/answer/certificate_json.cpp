@@ -36,9 +36,8 @@ class CertificateWriter {
 
  private:
   TextWriter& write_vertex(VertexId place, std::string_view before) {
-    const NamedCertificate::Vertex& vertex = named_.vertices[place];
-    if (!vertex.on_second_side) return out_ << before << JsonText{vertex.name};
-    return out_ << before << R"({"name": )" << JsonText{vertex.name} << R"(, "side": 2})";
+    write_json(named_.vertices[place], out_ << before);
+    return out_;
   }
 
   void write_vertices(const std::vector<VertexId>& places, std::string_view opening) {
@@ -51,9 +50,44 @@ class CertificateWriter {
   TextWriter& out_;
 };
 
+void write_odd_sets(const NamedCertificate::OddSets& named, TextWriter& out) {
+  const OddSetCover& cover = named.content;
+  const auto write_set = [&](const char* name, std::uint32_t set) {
+    if (set != OddSetCover::kNoSet) out << ", \"" << name << "\": " << set;
+  };
+  out << R"({"bound": )" << named.bound.to_string() << R"(, "type": "odd-sets", "vertices": [)";
+  for (std::size_t place = 0; place < cover.vertices.size(); ++place) {
+    write_json(named.vertices[place], out << (place == 0 ? "\n  " : ",\n  ") << R"({"vertex": )");
+    out << R"(, "dual": )" << cover.vertices[place].dual;
+    write_set("set", cover.vertices[place].set);
+    out << '}';
+  }
+  out << R"(], "sets": [)";
+  for (const OddSetCover::Set& set : cover.sets) {
+    out << (&set == cover.sets.data() ? "\n  " : ",\n  ") << R"({"dual": )" << set.dual;
+    write_set("parent", set.parent);
+    if (set.base) out << R"(, "base": )" << *set.base;
+    out << '}';
+  }
+  write_json(named.edges, out << R"(], "edges": )");
+  out << R"(, "matching": [)";
+  for (const EdgeId& edge : cover.matching)
+    out << (&edge == cover.matching.data() ? "" : ",") << edge;
+  out << "]}";
+}
+
 }  // namespace
 
+void write_json(const NamedCertificate::Vertex& vertex, TextWriter& out) {
+  if (!vertex.on_second_side) {
+    out << JsonText{vertex.name};
+  } else {
+    out << R"({"name": )" << JsonText{vertex.name} << R"(, "side": 2})";
+  }
+}
+
 void write_json(const NamedCertificate& certificate, TextWriter& out) {
+  if (certificate.odd_sets) return write_odd_sets(*certificate.odd_sets, out);
   out << R"({"bound": )" << certificate.bound.to_string() << ", ";
   std::visit(CertificateWriter(certificate, out), certificate.content);
   out << '}';

@@ -10,6 +10,8 @@ namespace locis::detail {
 void write_json(const Answer& answer, TextWriter& out);
 /// The value of its member "certificate".
 void write_json(const NamedCertificate& certificate, TextWriter& out);
+/// Its name, or an object with its side.
+void write_json(const NamedCertificate::Vertex& vertex, TextWriter& out);
 /// An array with an object for each edge.
 void write_json(const Solution& solution, TextWriter& out);
 

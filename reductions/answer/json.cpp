@@ -36,7 +36,8 @@ void write_value(const JsonObject& json, TextWriter& out) {
 }
 
 void write_values(const Answer& answer, TextWriter& out) {
-  const bool has_value = !answer.assignment || answer.assignment->cost;
+  const bool has_value =
+      answer.assignment ? answer.assignment->cost.has_value() : answer.has_solution();
   out << R"("status": )" << JsonText{name_of(answer.status)} << R"(, "value": )"
       << (has_value ? answer.value.to_string() : "null");
   if (answer.assignment) {
@@ -44,7 +45,9 @@ void write_values(const Answer& answer, TextWriter& out) {
         << (has_value ? cost_text(*answer.assignment, *answer.assignment->cost) : "null");
     out << R"(, "lower_bound": )" << cost_text(*answer.assignment, answer.assignment->lower_bound);
   } else {
-    out << R"(, "upper_bound": )" << answer.upper_bound.to_string();
+    out << (answer.lower_bound ? R"(, "lower_bound": )" : R"(, "upper_bound": )")
+        << (answer.shortfall ? "null"
+                             : answer.lower_bound.value_or(answer.upper_bound).to_string());
   }
   if (answer.weight_unit) out << R"(, "weight_unit": )" << answer.weight_unit->to_string();
 }
@@ -70,6 +73,16 @@ JsonObject json_of(const std::vector<EngineStats>& engines) {
 
 void write_member(std::string_view name, const JsonObject& value, TextWriter& out) {
   write_value(value, out << ",\n " << JsonText{name} << ": ");
+}
+
+void write_shortfall(const Shortfall& shortfall, TextWriter& out) {
+  out << ",\n "
+      << R"("shortfall": {"reason": )" << JsonText{shortfall.reason} << R"(, "needed": )"
+      << shortfall.needed << R"(, "available": )" << shortfall.available << R"(, "vertices": [)";
+  for (const NamedCertificate::Vertex& vertex : shortfall.vertices) {
+    write_json(vertex, out << (&vertex == shortfall.vertices.data() ? "" : ", "));
+  }
+  out << "]}";
 }
 
 void write_assignment_members(const Assignment& assignment, TextWriter& out) {
@@ -133,6 +146,7 @@ void write_json(const Answer& answer, TextWriter& out) {
   write_member("warnings", answer.warnings, out);
   write_member("notes", answer.notes, out);
   if (answer.engines) write_member("engines", json_of(*answer.engines), out);
+  if (answer.shortfall) write_shortfall(*answer.shortfall, out);
   if (answer.certificate) {
     out << ",\n \"certificate\": ";
     write_json(*answer.certificate, out);

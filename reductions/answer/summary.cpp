@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <cmath>
 
 #include "reductions/answer/formats.hpp"
@@ -14,13 +15,17 @@ double rounded_up(double number) { return std::ceil(number * 100) / 100; }
 
 void write_status(const Answer& answer, TextWriter& out) {
   out << "status       " << name_of(answer.status);
-  if (answer.status != Status::optimal) {
-    const auto gap = static_cast<double>(answer.upper_bound.units - answer.value.units);
-    out << ", within " << rounded_up(100 * gap / static_cast<double>(answer.upper_bound.units))
-        << "% of the optimum";
-    if (answer.stop_reason != StopReason::finished) {
-      out << " (stopped: " << name_of(answer.stop_reason) << ')';
+  const Amount bound = answer.lower_bound.value_or(answer.upper_bound);
+  const auto [low, high] = std::minmax(answer.value.units, bound.units);
+  if (answer.status == Status::feasible && !answer.value.is_negative && !bound.is_negative) {
+    const auto base = static_cast<double>(answer.lower_bound ? low : high);
+    if (base > 0) {
+      out << ", within " << rounded_up(100 * static_cast<double>(high - low) / base)
+          << "% of the optimum";
     }
+  }
+  if (answer.status != Status::optimal && answer.stop_reason != StopReason::finished) {
+    out << " (stopped: " << name_of(answer.stop_reason) << ')';
   }
   out << '\n';
 }
@@ -29,6 +34,14 @@ std::string shown(std::string_view name) {
   const std::string quoted = in_quotes(name);
   const bool is_plain = quoted.size() == name.size() + 2 && name.find(' ') == std::string::npos;
   return is_plain ? std::string(name) : quoted;
+}
+
+void write_reason(const Shortfall& shortfall, TextWriter& out) {
+  out << "reason       " << shortfall.reason << "\nat fault    ";
+  for (std::size_t place = 0; place < std::min(shortfall.vertices.size(), kMostListed); ++place) {
+    out << (place == 0 ? " " : ", ") << shown(shortfall.vertices[place].name);
+  }
+  out << (shortfall.vertices.size() > kMostListed ? ", ...; --json lists them all\n" : "\n");
 }
 
 void write_edges(const Solution& solution, TextWriter& out) {
@@ -56,8 +69,12 @@ void write_summary(const Answer& answer, TextWriter& out) {
   out << "instance     " << answer.vertices << (answer.vertices == 1 ? " vertex, " : " vertices, ")
       << counted(answer.edges, "edge");
   if (answer.degeneracy) out << ", degeneracy " << *answer.degeneracy;
-  out << "\nvalue        " << answer.value.to_string() << "\nupper bound  "
-      << answer.upper_bound.to_string() << '\n';
+  if (answer.has_solution()) out << "\nvalue        " << answer.value.to_string();
+  if (!answer.shortfall) {
+    out << (answer.lower_bound ? "\nlower bound  " : "\nupper bound  ")
+        << answer.lower_bound.value_or(answer.upper_bound).to_string();
+  }
+  out << '\n';
   write_status(answer, out);
   out << "algorithm    " << name_of(answer.algorithm);
   if (answer.guarantee) {
@@ -66,7 +83,8 @@ void write_summary(const Answer& answer, TextWriter& out) {
   }
   out << "\nseconds      " << rounded(answer.read_seconds, 3) << " reading, "
       << rounded(answer.solve_seconds, 3) << " solving\n";
-  write_edges(answer.solution, out);
+  if (answer.shortfall) write_reason(*answer.shortfall, out);
+  if (answer.has_solution()) write_edges(answer.solution, out);
 }
 
 }  // namespace locis::detail

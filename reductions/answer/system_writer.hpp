@@ -6,14 +6,9 @@
 
 #include "locis/answer.hpp"
 #include "reductions/answer/escape.hpp"
+#include "reductions/input/text.hpp"
 
 namespace locis::detail {
-
-/// A name such as "e12".
-template <std::integral Number>
-std::string numbered(std::string prefix, Number number) {
-  return prefix += std::to_string(number);
-}
 
 /// Writes `each(item)` for the items of a range, with commas between them.
 template <class Range, class Each>

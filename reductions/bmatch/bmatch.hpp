@@ -24,17 +24,18 @@ struct GraphSystem {
   std::vector<Weight> input_weights;
 };
 
-/// Of the rows of one pair, the first of the heaviest becomes the edge.
-GraphSystem reduce(const GraphFile& file, const LineReader& source);
+/// The row that stands for each pair: the first of its best. Nothing for a hypergraph.
+std::vector<std::uint32_t> merge_repeats(const GraphFile& file, const LineReader& source);
+/// In a graph, the `rows` become the edges. The system holds the capacities and classes.
+GraphSystem reduce(const GraphFile& file, const std::vector<std::uint32_t>& rows, Stop& stop);
 
 /// The weight of a solution. Throws Violation.
 Weight verify(const GraphFile& file, const Solution& solution);
 
-class GraphInstance final : public SystemInstance {
+class GraphInstance : public SystemInstance {
  public:
-  GraphInstance(LineReader& lines, const GraphSettings& settings,
-                std::optional<std::uint32_t> per_class)
-      : file_(read_problem(lines, settings, per_class)), reduced_(reduce(file_, lines)) {}
+  GraphInstance(GraphFile file, const std::vector<std::uint32_t>& rows, Stop& stop)
+      : file_(std::move(file)), reduced_(reduce(file_, rows, stop)) {}
 
   std::string problem() const override { return file_.per_class ? "matchoid" : "bmatch"; }
   const System& system() const override { return reduced_.system; }
@@ -58,11 +59,16 @@ class GraphInstance final : public SystemInstance {
   RankLimit rank_limit() const override;
   std::vector<std::uint32_t> prefix_rank_limits(VertexId vertex, EdgeSpan edges) const override;
 
+ protected:
+  const GraphFile& file() const { return file_; }
+
  private:
   GraphFile file_;
   GraphSystem reduced_;
 };
 
+std::unique_ptr<GraphInstance> read_graph(LineReader& lines, const GraphSettings& settings,
+                                          std::optional<std::uint32_t> per_class);
 std::unique_ptr<GraphInstance> read_bmatch(const Input& input, const GraphSettings& settings,
                                            Reading& reading);
 

@@ -1,6 +1,7 @@
 #include "reductions/bmatch/capacities.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <limits>
 
 #include "core/support/index_sets.hpp"
@@ -23,12 +24,15 @@ bool names_a_capacity(std::string_view name) {
   return has_maximum && !names_a_minimum(name);
 }
 
-/// Rows "name, capacity", and on a graph with two sides perhaps a column "side" with 1 or 2.
+/// Rows of a name with a capacity, a minimum or both, and on a graph with two sides perhaps a
+/// column "side" with 1 or 2.
 class CapacitiesReader {
  public:
-  CapacitiesReader(const Input& input, Reading& reading, GraphFile& graph)
+  CapacitiesReader(const Input& input, const DefaultLoads& defaults, Reading& reading,
+                   GraphFile& graph)
       : lines_(input, reading),
-        table_(lines_, {2, {"capacity", "side"}}),
+        table_(lines_, {2, {"capacity", "minimum", "side"}}),
+        defaults_(defaults),
         graph_(graph),
         is_given_(graph.names.count(), false),
         side_(column_where([](std::string_view name) { return plain_name(name) == "side"; })),
@@ -38,14 +42,16 @@ class CapacitiesReader {
     capacity_ = column_where(names_a_capacity);
     name_ = column_of_names(profiles);
     if (!capacity_) capacity_ = column_of_numbers(profiles);
-    show_columns(table_, roles(), "columns of the capacities");
-    if (minimum_ && profiles[*minimum_].largest > 0) {
-      lines_.warn("the minimums in column " + table_.describe(*minimum_) + " are ignored");
+    if (minimum_ && defaults.is_perfect) {
+      lines_.fail_at(0, "--perfect sets each minimum to its capacity, so column " +
+                            table_.describe(*minimum_) + " does not apply");
     }
+    show_columns(table_, roles(), "columns of the capacities");
   }
 
   void read() {
     while (table_.next()) read_row();
+    add_absent_vertices();
     if (unknown_ > 0) {
       lines_.warn("the graph lacks " + counted(unknown_, "name") + ", first " + first_unknown_);
     }
@@ -56,12 +62,17 @@ class CapacitiesReader {
   }
 
  private:
-  ColumnRoles roles() const { return {{"name", name_}, {"capacity", capacity_}, {"side", side_}}; }
-  std::vector<std::size_t> unused() const {
-    std::vector<std::size_t> columns = unused_columns(table_, roles());
-    std::erase(columns, minimum_);
-    return columns;
+  /// One that the graph lacks.
+  struct AbsentVertex {
+    std::string name;
+    std::optional<bool> is_on_second_side;
+    LoadRange range;
+  };
+
+  ColumnRoles roles() const {
+    return {{"name", name_}, {"capacity", capacity_}, {"minimum", minimum_}, {"side", side_}};
   }
+  std::vector<std::size_t> unused() const { return unused_columns(table_, roles()); }
 
   /// A column that is called "capacity" goes before all others.
   std::optional<std::size_t> column_where(bool (*is_meant)(std::string_view)) const {
@@ -87,13 +98,15 @@ class CapacitiesReader {
     });
   }
 
-  std::size_t column_of_numbers(const ColumnProfiles& profiles) const {
+  /// Nothing for a table of minimums alone.
+  std::optional<std::size_t> column_of_numbers(const ColumnProfiles& profiles) const {
     std::vector<std::size_t> columns = unused();
-    if (columns.size() > 1) {
+    if (columns.size() > 1 || minimum_) {
       std::erase_if(columns, [&](std::size_t column) {
         return profiles[column].holds != ColumnProfile::Holds::numbers;
       });
     }
+    if (columns.empty() && minimum_) return std::nullopt;
     if (columns.size() != 1) ask();
     return columns[0];
   }
@@ -106,48 +119,107 @@ class CapacitiesReader {
 
   void read_row() {
     const std::string_view name = table_.filled(*name_);
-    const std::uint32_t capacity = read_capacity();
     const std::string_view side = side_ && graph_.names.two_sided ? table_.field(*side_) : "";
     if (!side.empty() && side != "1" && side != "2") {
       table_.fail("the side is 1 or 2, and not " + in_quotes(side));
     }
     const VertexId first = side == "2" ? kNone : graph_.names.find(name, false).value_or(kNone);
     const VertexId second = side == "1" ? kNone : graph_.names.find(name, true).value_or(kNone);
-    if (first != kNone) assign(first, capacity);
-    if (second != kNone) assign(second, capacity);
+    if (first != kNone) assign(first);
+    if (second != kNone) assign(second);
     if (first != kNone && second != kNone && first != second) ++on_both_sides_;
-    if (first == kNone && second == kNone && unknown_++ == 0) {
+    if (first != kNone || second != kNone) return;
+    // The defaults are not for it, since it may belong to neither column.
+    const LoadRange range = read_range({0, kUnlimited});
+    if (range.minimum > 0 || (defaults_.is_perfect && range.capacity > 0)) {
+      absent_.push_back(
+          {std::string(name), side.empty() ? std::nullopt : std::optional(side == "2"), range});
+    }
+    if (unknown_++ == 0) {
       first_unknown_ = in_quotes(name) + " in line " + std::to_string(lines_.line_number());
     }
   }
 
-  std::uint32_t read_capacity() {
-    constexpr std::uint32_t kUnlimited = std::numeric_limits<std::uint32_t>::max();
-    if (sign_of_infinity(table_.field(*capacity_)) > 0) return kUnlimited;
-    const std::optional<Decimal> number = table_.try_number(*capacity_);
+  LoadRange read_range(LoadRange range) {
+    const bool has_minimum = minimum_ && !table_.field(*minimum_).empty();
+    const bool has_capacity = capacity_ && (!minimum_ || !table_.field(*capacity_).empty());
+    if (has_capacity) range.capacity = read_count("capacity", *capacity_);
+    range.minimum = has_minimum ? read_count("minimum", *minimum_) : range.minimum;
+    if (has_minimum && range.minimum > range.capacity) {
+      table_.fail("the minimum " + std::to_string(range.minimum) + " is above the capacity " +
+                  std::to_string(range.capacity) + (has_capacity ? "" : "; see --capacity"));
+    }
+    if (has_minimum && range.minimum > 0 && graph_.hyperedges) {
+      table_.fail("minimums are for graphs, and the input is a hypergraph");
+    }
+    // A small capacity frees a vertex from the rest of the default minimum.
+    if (has_capacity) range.minimum = std::min(range.minimum, range.capacity);
+    return range;
+  }
+
+  std::uint32_t read_count(const std::string& what, std::size_t column) {
+    if (sign_of_infinity(table_.field(column)) > 0) return kUnlimited;
+    const std::optional<Decimal> number = table_.try_number(column);
     if (!number || number->places > 0 || number->units < 0) {
-      table_.fail("the capacity " + in_quotes(table_.field(*capacity_)) +
+      table_.fail("the " + what + " " + in_quotes(table_.field(column)) +
                   " is not a whole number, 0 or more");
     }
     return static_cast<std::uint32_t>(std::min<Wide>(number->units, kUnlimited));
   }
 
-  void assign(VertexId vertex, std::uint32_t capacity) {
-    if (is_given_[vertex] && graph_.capacities[vertex] != capacity) {
-      table_.fail(in_quotes(graph_.names[vertex]) + " has a different capacity in an earlier line");
+  void assign(VertexId vertex) {
+    const std::size_t side = graph_.names.is_on_second_side(vertex) ? 1 : 0;
+    const LoadRange range = read_range(defaults_.of_side[side]);
+    if (is_given_[vertex] &&
+        range != LoadRange{graph_.minimums[vertex], graph_.capacities[vertex]}) {
+      table_.fail(in_quotes(graph_.names[vertex]) + " has a different " +
+                  (range.capacity != graph_.capacities[vertex] ? "capacity" : "minimum") +
+                  " in an earlier line");
     }
     is_given_[vertex] = true;
-    graph_.capacities[vertex] = capacity;
+    ++given_on_side_[side];
+    graph_.minimums[vertex] = range.minimum;
+    graph_.capacities[vertex] = range.capacity;
   }
+
+  /// One without a side joins the side that the table mostly speaks of.
+  void add_absent_vertices() {
+    VertexNames& names = graph_.names;
+    const VertexId first_count = names.first.size();
+    std::array<std::vector<LoadRange>, 2> ranges;
+    for (const AbsentVertex& absent : absent_) {
+      const bool is_second =
+          absent.is_on_second_side.value_or(given_on_side_[1] > given_on_side_[0]);
+      NameTable& side = is_second ? names.second : names.first;
+      if (side.find(absent.name)) continue;
+      side.add(absent.name);
+      ranges[is_second ? 1 : 0].push_back(absent.range);
+    }
+    const auto insert = [&](std::vector<std::uint32_t>& counts, std::uint32_t LoadRange::*member) {
+      std::ranges::transform(ranges[1], std::back_inserter(counts), member);
+      std::vector<std::uint32_t> added;
+      std::ranges::transform(ranges[0], std::back_inserter(added), member);
+      counts.insert(counts.begin() + first_count, added.begin(), added.end());
+    };
+    insert(graph_.minimums, &LoadRange::minimum);
+    insert(graph_.capacities, &LoadRange::capacity);
+    if (!names.two_sided || ranges[0].empty()) return;
+    for (auto& pair : graph_.pairs) pair[1] += names.first.size() - first_count;
+  }
+
+  static constexpr std::uint32_t kUnlimited = std::numeric_limits<std::uint32_t>::max();
 
   LineReader lines_;
   TableReader table_;
+  const DefaultLoads& defaults_;
   GraphFile& graph_;
   std::vector<bool> is_given_;
   std::optional<std::size_t> side_;
   std::optional<std::size_t> minimum_;
   std::optional<std::size_t> capacity_;
   std::optional<std::size_t> name_;
+  std::array<std::uint64_t, 2> given_on_side_{};
+  std::vector<AbsentVertex> absent_;
   std::uint64_t unknown_ = 0;
   std::string first_unknown_;
   std::uint64_t on_both_sides_ = 0;
@@ -155,8 +227,9 @@ class CapacitiesReader {
 
 }  // namespace
 
-void read_capacities(const Input& input, Reading& reading, GraphFile& graph) {
-  CapacitiesReader(input, reading, graph).read();
+void read_capacities(const Input& input, const DefaultLoads& defaults, Reading& reading,
+                     GraphFile& graph) {
+  CapacitiesReader(input, defaults, reading, graph).read();
 }
 
 }  // namespace locis::detail

@@ -1,5 +1,5 @@
 #include "reductions/bmatch/bmatch.hpp"
-#include "reductions/bmatch/capacities.hpp"
+#include "reductions/bmatch/read_demands.hpp"
 #include "reductions/formats/formats.hpp"
 #include "reductions/formats/recognise.hpp"
 
@@ -17,8 +17,7 @@ GraphFile read_problem(LineReader& lines, const GraphSettings& settings,
   format.read(lines, builder);
   GraphFile graph = builder.finish();
   graph.per_class = per_class;
-  graph.capacities.assign(graph.names.count(), settings.capacity.value_or(1));
-  if (settings.capacities) read_capacities(*settings.capacities, lines.reading(), graph);
+  read_demands(settings, lines, graph);
   return graph;
 }
 

@@ -10,35 +10,13 @@
 namespace locis::detail {
 namespace {
 
-/// The row that stands for each pair.
-std::vector<std::uint32_t> merge_repeats(const GraphFile& file, const LineReader& source) {
-  Stop& stop = source.reading().stop;
-  const Lists<std::uint32_t> rows = rows_by_pair(file.pairs, file.names.count(), stop);
-  std::vector<std::uint32_t> kept(rows.size());
-  std::uint64_t disputed = 0;
-  for (std::uint32_t pair = 0; pair < rows.size(); ++pair) {
-    stop.check(rows[pair].size());
-    const auto weight = [&](std::uint32_t row) { return file.weight(row); };
-    const std::uint32_t best = kept[pair] = std::ranges::max(rows[pair], {}, weight);
-    const auto differs = [&](std::uint32_t row) {
-      return file.classes[row] != file.classes[best] || file.pairs[row] != file.pairs[best];
-    };
-    if (file.per_class && std::ranges::any_of(rows[pair], differs)) ++disputed;
-  }
-  if (disputed > 0) {
-    source.warn("the rows of " + counted(disputed, "pair") +
-                " differ in class or direction; the first of the heaviest counts");
-  }
-  return kept;
-}
-
 Hypergraph graph_of(const GraphFile& file, const std::vector<std::uint32_t>& rows,
-                    std::vector<Weight>& input_weights, const LineReader& source) {
+                    std::vector<Weight>& input_weights, Stop& stop) {
   Lists<VertexId> ends;
   ends.reserve(rows.size(), 2 * rows.size());
   std::vector<Weight> weights;
   for (const std::uint32_t row : rows) {
-    source.reading().stop.check(4);
+    stop.check(4);
     ends.add(file.pairs[row]);
     if (!file.weights.empty()) weights.push_back(file.weights[row]);
   }
@@ -81,7 +59,30 @@ LocalSystemPtr class_matroids(const GraphFile& file, const Hypergraph& graph,
 
 }  // namespace
 
-GraphSystem reduce(const GraphFile& file, const LineReader& source) {
+std::vector<std::uint32_t> merge_repeats(const GraphFile& file, const LineReader& source) {
+  if (file.hyperedges) return {};
+  Stop& stop = source.reading().stop;
+  const Lists<std::uint32_t> rows = rows_by_pair(file.pairs, file.names.count(), stop);
+  std::vector<std::uint32_t> kept(rows.size());
+  std::uint64_t disputed = 0;
+  for (std::uint32_t pair = 0; pair < rows.size(); ++pair) {
+    stop.check(rows[pair].size());
+    const auto gain = [&](std::uint32_t row) { return file.gain(row); };
+    const std::uint32_t best = kept[pair] = std::ranges::max(rows[pair], {}, gain);
+    const auto differs = [&](std::uint32_t row) {
+      return file.classes[row] != file.classes[best] || file.pairs[row] != file.pairs[best];
+    };
+    if (file.per_class && std::ranges::any_of(rows[pair], differs)) ++disputed;
+  }
+  if (disputed > 0) {
+    source.warn("the rows of " + counted(disputed, "pair") +
+                " differ in class or direction; the first of the " +
+                (file.minimizes ? "lightest" : "heaviest") + " counts");
+  }
+  return kept;
+}
+
+GraphSystem reduce(const GraphFile& file, const std::vector<std::uint32_t>& rows, Stop& stop) {
   std::vector<Weight> given;
   if (file.hyperedges) {
     std::vector<Weight> weights = file.weights;
@@ -89,13 +90,12 @@ GraphSystem reduce(const GraphFile& file, const LineReader& source) {
     Hypergraph graph(file.names.count(), *file.hyperedges, std::move(weights));
     return {{std::move(graph), uniform_system(file.capacities)}, {}, std::move(given)};
   }
-  std::vector<std::uint32_t> rows = merge_repeats(file, source);
-  Hypergraph graph = graph_of(file, rows, given, source);
+  Hypergraph graph = graph_of(file, rows, given, stop);
   if (!file.per_class)
     return {{std::move(graph), uniform_system(file.capacities)}, {}, std::move(given)};
   std::vector<std::uint32_t> classes;
   for (const std::uint32_t row : rows) classes.push_back(file.classes[row]);
-  LocalSystemPtr local = class_matroids(file, graph, classes, source.reading().stop);
+  LocalSystemPtr local = class_matroids(file, graph, classes, stop);
   return {{std::move(graph), std::move(local)}, std::move(classes), std::move(given)};
 }
 

@@ -15,10 +15,6 @@ namespace {
 using Rows = std::vector<std::uint32_t>;
 using Pair = std::array<VertexId, 2>;
 
-Pair ascending(const Pair& pair) {
-  return {std::min(pair[0], pair[1]), std::max(pair[0], pair[1])};
-}
-
 /// Of the hyperedges with the same ends, the heavier is taken first.
 Rows rows_by_their_ends(const GraphFile& file, const Solution& solution) {
   std::map<std::vector<VertexId>, Rows> rows_with;
@@ -90,7 +86,7 @@ Rows rows_of_pairs(const GraphFile& file, const Solution& solution) {
   for (std::uint32_t row = 0; row < file.pairs.size(); ++row) {
     const std::uint32_t edge = first_chosen(ascending(file.pairs[row]));
     if (edge == kNone) continue;
-    if (rows[edge] == kNone || file.weight(row) > file.weight(rows[edge])) rows[edge] = row;
+    if (rows[edge] == kNone || file.gain(row) > file.gain(rows[edge])) rows[edge] = row;
   }
   for (std::uint32_t edge = 0; edge < rows.size(); ++edge) {
     if (rows[edge] != kNone) continue;
@@ -100,7 +96,7 @@ Rows rows_of_pairs(const GraphFile& file, const Solution& solution) {
   return rows;
 }
 
-void check_capacities(const GraphFile& file, const Rows& rows, const Solution& solution) {
+void check_loads(const GraphFile& file, const Rows& rows, const Solution& solution) {
   std::vector<std::uint32_t> load(file.names.count(), 0);
   for (std::size_t edge = 0; edge < rows.size(); ++edge) {
     const std::span<const VertexId> ends =
@@ -111,6 +107,28 @@ void check_capacities(const GraphFile& file, const Rows& rows, const Solution& s
                       describe_edge(solution, edge) + " passes the capacity of " +
                       std::to_string(file.capacities[end]));
     }
+  }
+  for (VertexId vertex = 0; vertex < file.minimums.size(); ++vertex) {
+    if (load[vertex] >= file.minimums[vertex]) continue;
+    throw Violation("vertex " + in_quotes(file.names[vertex]) + " has " +
+                    counted(load[vertex], "edge") + ", and its minimum is " +
+                    std::to_string(file.minimums[vertex]));
+  }
+}
+
+void check_listed_pairs(const GraphFile& file, const Rows& rows) {
+  if (file.required.empty() && file.forbidden.empty()) return;
+  std::set<Pair> chosen;
+  for (const std::uint32_t row : rows) chosen.insert(ascending(file.pairs[row]));
+  const auto reject = [&](const Pair& pair, const char* cause) {
+    throw Violation("the edge " + in_quotes(file.names[pair[0]]) + " - " +
+                    in_quotes(file.names[pair[1]]) + cause);
+  };
+  for (const Pair& pair : file.required) {
+    if (!chosen.contains(pair)) reject(pair, " is required");
+  }
+  for (const Pair& pair : file.forbidden) {
+    if (chosen.contains(pair)) reject(pair, " is forbidden");
   }
 }
 
@@ -137,7 +155,8 @@ void check_classes(const GraphFile& file, const Rows& rows, const Solution& solu
 Weight verify(const GraphFile& file, const Solution& solution) {
   const Rows rows =
       file.hyperedges ? rows_of_hyperedges(file, solution) : rows_of_pairs(file, solution);
-  check_capacities(file, rows, solution);
+  check_loads(file, rows, solution);
+  check_listed_pairs(file, rows);
   if (file.per_class) check_classes(file, rows, solution);
   Weight total = 0;
   for (const std::uint32_t row : rows) total += file.weight(row);

@@ -11,7 +11,14 @@ void write_clause(Clause clause, TextWriter& out) {
   out << "0\n";
 }
 
-}  // namespace
+/// The fewest units of 10^-places that reach the number.
+Wide units_reaching(Decimal number, int places) {
+  constexpr Wide kOutOfReach = Wide{1} << 100;
+  for (; number.places > places; --number.places) {
+    number.units = (number.units + (number.units > 0 ? 9 : 0)) / 10;
+  }
+  return number.at_places(places).value_or(number.units < 0 ? -kOutOfReach : kOutOfReach);
+}
 
 void write_wcnf(const Formula& formula, bool with_header, const Legend& legend, TextWriter& out) {
   const std::string top = with_header ? std::to_string(formula.total_weight() + 1) : "h";
@@ -28,6 +35,7 @@ void write_wcnf(const Formula& formula, bool with_header, const Legend& legend, 
   }
 }
 
+/// Satisfiable just if an assignment costs at most `most`, which may be negative.
 void write_cnf(Formula formula, Wide most, const Legend& legend, TextWriter& out) {
   std::vector<Literal> broken;
   for (std::uint32_t index = 0; index < formula.soft.size(); ++index) {
@@ -48,6 +56,27 @@ void write_cnf(Formula formula, Wide most, const Legend& legend, TextWriter& out
   for (std::uint32_t clause = 0; clause < formula.hard.size(); ++clause) {
     write_clause(formula.hard[clause], out);
   }
+}
+
+}  // namespace
+
+void write_dimacs(const Formula& formula, Amount total, bool minimizes,
+                  const ExportSettings& settings, const Legend& names, TextWriter& out) {
+  const bool decides = settings.format == ExportFormat::cnf;
+  const Legend legend = [&](std::string_view mark, TextWriter& text) {
+    if (decides) {
+      text << mark << "satisfiable just if the value " << to_text(settings.at_least)
+           << " can be reached\n";
+    } else {
+      text << mark << "value = " << total.to_string() << (minimizes ? " + cost" : " - cost");
+      if (total.places != 0) text << " * " << Amount{1, total.places}.to_string();
+      text << '\n';
+    }
+    names(mark, text);
+  };
+  if (!decides) return write_wcnf(formula, settings.format == ExportFormat::wcnf, legend, out);
+  write_cnf(formula, Wide{total.units} - units_reaching(settings.at_least, total.places), legend,
+            out);
 }
 
 }  // namespace locis::detail

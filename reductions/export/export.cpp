@@ -4,125 +4,15 @@
 
 #include "core/clauses/packing_handoff.hpp"
 #include "core/clauses/state/simplify.hpp"
-#include "core/forms/clause_form.hpp"
-#include "core/support/lists.hpp"
-#include "reductions/answer/escape.hpp"
-#include "reductions/answer/system_writer.hpp"
+#include "reductions/export/edges.hpp"
 #include "reductions/export/writers.hpp"
 #include "reductions/frontend/formula_instance.hpp"
-#include "reductions/frontend/system_instance.hpp"
-#include "reductions/input/text.hpp"
 
 namespace locis::detail {
 namespace {
 
-/// The fewest units of 10^-places that reach the number.
-Wide units_reaching(Decimal number, int places) {
-  constexpr Wide kOutOfReach = Wide{1} << 100;
-  if (number.units <= 0) return 0;
-  for (; number.places > places; --number.places) number.units = (number.units + 9) / 10;
-  return number.at_places(places).value_or(kOutOfReach);
-}
-
-/// `total` is the value of an assignment of cost 0.
-void write_dimacs(const Formula& formula, Amount total, const ExportSettings& settings,
-                  const Legend& names, TextWriter& out) {
-  const bool decides = settings.format == ExportFormat::cnf;
-  const Legend legend = [&](std::string_view mark, TextWriter& text) {
-    if (decides) {
-      text << mark << "satisfiable just if the value " << to_text(settings.at_least)
-           << " can be reached\n";
-    } else {
-      text << mark << "value = " << total.to_string() << " - cost";
-      if (total.places != 0) text << " * " << Amount{1, total.places}.to_string();
-      text << '\n';
-    }
-    names(mark, text);
-  };
-  if (!decides) return write_wcnf(formula, settings.format == ExportFormat::wcnf, legend, out);
-  write_cnf(formula, total.units - units_reaching(settings.at_least, total.places), legend, out);
-}
-
-class EdgeExport final : RowSink {
- public:
-  EdgeExport(const SystemInstance& instance, const ExportSettings& settings)
-      : instance_(instance), graph_(instance.system().graph()), settings_(settings) {}
-
-  void write(TextWriter& out) {
-    const ExportFormat format = settings_.format;
-    const bool keeps_rows = format == ExportFormat::lp || format == ExportFormat::metis;
-    if (format == ExportFormat::metis) check_conflicts_are_pairs();
-    Stop never;
-    const ClauseForm form(instance_.system(), all_below(graph_.edge_count()), never,
-                          keeps_rows ? this : nullptr);
-    if (!form.lazy_vertices().empty()) refuse(form.lazy_vertices()[0], "has no compact form");
-    for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge)
-      packing_.weights.push_back(graph_.weight(edge));
-
-    const int places = instance_.weight_places();
-    const Legend legend = [this](std::string_view mark, TextWriter& text) {
-      write_names(mark, text);
-    };
-    if (format == ExportFormat::lp) return write_lp(packing_, form.formula(), places, legend, out);
-    if (format == ExportFormat::metis) return write_metis(packing_, legend, out);
-    write_dimacs(form.formula(), {static_cast<Cost>(graph_.total_weight()), places}, settings_,
-                 legend, out);
-  }
-
- private:
-  struct PairCheck final : RowSink {
-    bool add_row(EdgeSpan edges, std::uint32_t capacity) override {
-      return capacity <= 1 || edges.size() <= capacity;
-    }
-  };
-
-  void check_conflicts_are_pairs() const {
-    PairCheck check;
-    const System& system = instance_.system();
-    for (VertexId vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
-      if (graph_.edges_at(vertex).empty()) continue;
-      if (!system.local_system(vertex).write_rows(system.site(vertex), check)) {
-        refuse(vertex, "is not one of conflicts between pairs of edges");
-      }
-    }
-  }
-
-  bool add_row(EdgeSpan edges, std::uint32_t capacity) override {
-    if (edges.size() > capacity) packing_.add_row(edges, capacity);
-    return true;
-  }
-
-  [[noreturn]] void refuse(VertexId vertex, const std::string& cause) const {
-    throw Error("cannot export to " +
-                export_format_names()[static_cast<std::size_t>(settings_.format)] +
-                ": the rule at vertex " + in_quotes(instance_.vertex_name(vertex)) + " " + cause +
-                "; --to system can hold it");
-  }
-
-  void write_names(std::string_view mark, TextWriter& out) const {
-    if (settings_.format == ExportFormat::metis && instance_.weight_places() != 0) {
-      out << mark << "value = weight * " << Amount{1, instance_.weight_places()}.to_string()
-          << '\n';
-    }
-    for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) {
-      out << mark << "edge " << edge + 1 << " {";
-      if (const auto id = instance_.edge_id(edge)) out << R"("id": )" << JsonText{*id} << ", ";
-      write_joined(graph_.ends(edge), out << R"("ends": [)",
-                   [&](VertexId end) { out << JsonText{instance_.vertex_name(end)}; });
-      out << ']';
-      if (const auto time = instance_.edge_time(edge)) out << R"(, "time": )" << *time;
-      out << "}\n";
-    }
-  }
-
-  const SystemInstance& instance_;
-  const Hypergraph& graph_;
-  const ExportSettings& settings_;
-  Packing packing_;
-};
-
 void export_form(const SystemInstance& instance, const ExportSettings& settings, TextWriter& out) {
-  EdgeExport(instance, settings).write(out);
+  export_edges(instance, settings, out);
 }
 
 /// The file's variables and costs, without the odd clauses that other solvers misread. An empty
@@ -188,6 +78,7 @@ void write_conflict_graph(const FormulaInstance& instance, TextWriter& out) {
 }
 
 void export_form(const FormulaInstance& instance, const ExportSettings& settings, TextWriter& out) {
+  if (settings.format == ExportFormat::system) return instance.write_system_file(out);
   if (settings.format == ExportFormat::metis) return write_conflict_graph(instance, out);
   const Legend legend = [&](std::string_view mark, TextWriter& text) {
     text << mark << "variables up to " << instance.totals().variable_count
@@ -196,13 +87,13 @@ void export_form(const FormulaInstance& instance, const ExportSettings& settings
   };
   if (settings.format == ExportFormat::lp) return write_lp(portable_formula(instance), legend, out);
   write_dimacs(portable_formula(instance),
-               {instance.totals().soft_weight, instance.weight_places()}, settings, legend, out);
+               {instance.totals().soft_weight, instance.weight_places()}, false, settings, legend,
+               out);
 }
 
 }  // namespace
 
 void export_instance(const Instance& instance, const ExportSettings& settings, TextWriter& out) {
-  if (settings.format == ExportFormat::system) return instance.write_system_file(out);
   instance.visit([&](const auto& form) { export_form(form, settings, out); });
 }
 

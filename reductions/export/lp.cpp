@@ -1,4 +1,5 @@
 // CPLEX's LP format. A variable x0, held at 0, keeps the objective and the rows from being empty.
+#include "reductions/answer/amounts.hpp"
 #include "reductions/export/writers.hpp"
 
 namespace locis::detail {
@@ -46,6 +47,14 @@ class LpWriter {
     out_ << (terms_ == 0 ? " x0 " : " ") << relation << ' ' << side << '\n';
   }
 
+  void add_rows(const Packing& rows, std::string_view relation) {
+    for (Row row = 0; row < rows.row_count(); ++row) {
+      begin_row();
+      for (const Item item : rows.rows[row]) add_term("+", 'x', item + 1);
+      end_row(relation, rows.capacities[row]);
+    }
+  }
+
   /// With a `number`, the variable f of that number may satisfy the clause too.
   void add_clause(Clause clause, std::uint64_t number = 0) {
     begin_row();
@@ -80,7 +89,7 @@ class LpWriter {
 
 }  // namespace
 
-void write_lp(const Packing& packing, const Formula& clauses, int places, const Legend& legend,
+void write_lp(const ItemProgram& program, const Formula& clauses, int places, const Legend& legend,
               TextWriter& out) {
   // Solvers take a gain below about 10^-5 for none.
   constexpr int kFinestPlace = 4;
@@ -88,17 +97,15 @@ void write_lp(const Packing& packing, const Formula& clauses, int places, const 
     out << "\\ value = objective * " << Amount{1, places}.to_string() << '\n';
     places = 0;
   }
-  LpWriter lp("Maximize", legend, out);
-  for (Item item = 0; item < packing.item_count(); ++item) {
-    const Amount weight{static_cast<std::uint64_t>(packing.weights[item]), places};
-    lp.add_term("+ " + weight.to_string(), 'x', item + 1);
+  LpWriter lp(program.minimizes ? "Minimize" : "Maximize", legend, out);
+  for (Item item = 0; item < program.at_most.item_count(); ++item) {
+    const Weight weight = program.at_most.weights[item];
+    lp.add_term((weight < 0 ? "- " : "+ ") + amount_of(std::abs(weight), places).to_string(), 'x',
+                item + 1);
   }
   lp.end_objective();
-  for (Row row = 0; row < packing.row_count(); ++row) {
-    lp.begin_row();
-    for (const Item item : packing.rows[row]) lp.add_term("+", 'x', item + 1);
-    lp.end_row("<=", packing.capacities[row]);
-  }
+  lp.add_rows(program.at_most, "<=");
+  lp.add_rows(program.at_least, ">=");
   lp.add_clauses(clauses.hard);
   lp.end();
 }

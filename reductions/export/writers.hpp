@@ -9,20 +9,30 @@
 #include "core/support/wide.hpp"
 #include "locis/answer.hpp"
 #include "reductions/answer/text_writer.hpp"
+#include "reductions/export/export.hpp"
 
 namespace locis::detail {
 
 /// Writes comment lines, each after `mark`, that say what the numbers of a file stand for.
 using Legend = std::function<void(std::string_view mark, TextWriter& out)>;
 
-void write_wcnf(const Formula& formula, bool with_header, const Legend& legend, TextWriter& out);
-/// Satisfiable just if an assignment costs at most `most`, which may be negative.
-void write_cnf(Formula formula, Wide most, const Legend& legend, TextWriter& out);
+/// As WCNF or CNF. `total` is the value at the cost 0; from there it falls with the cost, or rises
+/// if the input `minimizes`.
+void write_dimacs(const Formula& formula, Amount total, bool minimizes,
+                  const ExportSettings& settings, const Legend& names, TextWriter& out);
 
-/// Maximises the weight of the items x1, x2, ..., which are also the first variables of `clauses`.
-/// Weights are in units of 10^-places. If that is finer than a solver's tolerances, the
-/// objective counts those units, and a comment says so.
-void write_lp(const Packing& packing, const Formula& clauses, int places, const Legend& legend,
+/// Over the items x1, x2, ...
+struct ItemProgram {
+  /// Its weights may be negative.
+  Packing at_most;
+  /// Rows "at least c of these items".
+  Packing at_least;
+  bool minimizes = false;
+};
+
+/// The items are also the first variables of `clauses`. Weights are in units of 10^-places. If that
+/// is finer than a solver's tolerances, the objective counts those units, and a comment says so.
+void write_lp(const ItemProgram& program, const Formula& clauses, int places, const Legend& legend,
               TextWriter& out);
 /// Minimises the cost.
 void write_lp(const Formula& formula, const Legend& legend, TextWriter& out);

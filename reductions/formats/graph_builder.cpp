@@ -153,9 +153,11 @@ GraphFile GraphBuilder::finish() {
   warn_of_lookalikes(graph_.class_names, source_, "classes");
   if (declared_) name_numbered_vertices();
   graph_.names.number_second_side(graph_.pairs);
-  ScaledWeights weights = scale_weights(weights_, source_, [&] {
+  const EdgesOfRows heaviest = [&] {
     return heaviest_of_pairs(graph_.pairs, graph_.names.count(), weights_, source_.reading().stop);
-  });
+  };
+  ScaledWeights weights =
+      scale_weights(weights_, source_, settings_.assignment.minimize ? nullptr : heaviest);
   graph_.weights = std::move(weights.units);
   graph_.weight_places = weights.places;
   drop_loops();

@@ -26,6 +26,13 @@ struct GraphFile {
   int weight_places = 0;
   /// For each vertex.
   std::vector<std::uint32_t> capacities;
+  /// Likewise, or empty if all are 0.
+  std::vector<std::uint32_t> minimums;
+  /// Sorted and distinct, each with its lower end first.
+  EndPairs required;
+  EndPairs forbidden;
+  bool minimizes = false;
+  bool wants_most_edges = false;
 
   /// The most edges of one class at their first end. Without it, rows have no class.
   std::optional<std::uint32_t> per_class;
@@ -33,6 +40,12 @@ struct GraphFile {
   NameTable class_names;
 
   Weight weight(std::size_t row) const { return weights.empty() ? 1 : weights[row]; }
+  /// More is better.
+  Weight gain(std::size_t row) const { return minimizes ? -weight(row) : weight(row); }
+  bool is_assignment() const {
+    return !minimums.empty() || !required.empty() || !forbidden.empty() || minimizes ||
+           wants_most_edges;
+  }
 };
 
 }  // namespace locis::detail

@@ -1,10 +1,12 @@
 #include "reductions/frontend/certificate.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/support/index_sets.hpp"
 #include "core/support/lists.hpp"
 #include "core/support/wide.hpp"
+#include "reductions/answer/amounts.hpp"
 
 namespace locis::detail {
 namespace {
@@ -21,11 +23,30 @@ Renumbering in_order_of_use(std::uint32_t count, std::vector<std::uint32_t>& lis
       };
 }
 
+/// Lists only the vertices that take part.
+NamedCertificate::OddSets named_odd_sets(const SystemInstance& instance, OddSetCover cover,
+                                         Weight proved) {
+  NamedCertificate::OddSets named{amount_of(proved, instance.weight_places()), {}, {}, {}};
+  const std::vector<OddSetCover::Vertex> all = std::exchange(cover.vertices, {});
+  for (VertexId vertex = 0; vertex < all.size(); ++vertex) {
+    if (all[vertex].dual == 0 && all[vertex].set == OddSetCover::kNoSet) continue;
+    cover.vertices.push_back(all[vertex]);
+    named.vertices.push_back(instance.named(vertex));
+  }
+  std::vector<EdgeId> edges;
+  renumber(cover, in_order_of_use(instance.system().graph().edge_count(), edges));
+  named.content = std::move(cover);
+  named.edges = instance.lift(edges);
+  return named;
+}
+
 }  // namespace
 
-NamedCertificate named_certificate(const SystemInstance& instance, Certificate certificate,
-                                   Weight proved) {
+NamedCertificate named_certificate(const SystemInstance& instance, Result& result) {
   const Hypergraph& graph = instance.system().graph();
+  Certificate& certificate = *result.certificate;
+  // Tutte's pair, a rank split and odd sets reach the bound of the run.
+  const Weight proved = result.upper_bound;
   const auto* const cover = std::get_if<RowCover>(&certificate);
   NamedCertificate named;
   named.bound = {static_cast<std::uint64_t>(cover != nullptr ? bound_of(*cover, graph) : proved),
@@ -36,10 +57,10 @@ NamedCertificate named_certificate(const SystemInstance& instance, Certificate c
            in_order_of_use(graph.edge_count(), edges));
   if (std::holds_alternative<RankSplit>(certificate)) edges = all_below(graph.edge_count());
   named.content = std::move(certificate);
-  for (const VertexId vertex : vertices) {
-    named.vertices.push_back({instance.vertex_name(vertex), instance.is_on_second_side(vertex)});
-  }
+  for (const VertexId vertex : vertices) named.vertices.push_back(instance.named(vertex));
   named.edges = instance.lift(edges);
+  if (result.odd_sets)
+    named.odd_sets = named_odd_sets(instance, std::move(*result.odd_sets), proved);
   return named;
 }
 
@@ -57,6 +78,13 @@ void renumber(Certificate& certificate, const Renumbering& vertex, const Renumbe
       if (row.vertex) row.vertex = vertex(*row.vertex);
       replace(row.edges, edge);
     }
+  }
+}
+
+void renumber(OddSetCover& cover, const Renumbering& edge) {
+  for (EdgeId& matched : cover.matching) matched = edge(matched);
+  for (OddSetCover::Set& set : cover.sets) {
+    if (set.base) set.base = edge(*set.base);
   }
 }
 

@@ -36,9 +36,8 @@ SystemExport::SystemExport(const SystemInstance& instance, TextWriter& out)
   for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
     ends.clear();
     for (const VertexId end : graph.ends(edge)) ends.push_back(name_of(end));
-    const Weight weight =
-        instance.input_weights().empty() ? graph.weight(edge) : instance.input_weights()[edge];
-    file_.add_edge(id_of(edge), ends, amount_of(weight, instance.weight_places()));
+    file_.add_edge(id_of(edge), ends,
+                   amount_of(instance.input_weight(edge), instance.weight_places()));
   }
 }
 

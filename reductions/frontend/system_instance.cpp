@@ -1,6 +1,7 @@
 #include "reductions/frontend/system_instance.hpp"
 
 #include "core/solve.hpp"
+#include "reductions/answer/amounts.hpp"
 #include "reductions/frontend/certificate.hpp"
 
 namespace locis::detail {
@@ -25,20 +26,26 @@ void SystemInstance::drop_negative_edges(std::vector<EdgeId>& edges) const {
 
 Answer SystemInstance::solve(const Options& options, Stop& stop) const {
   Result result = detail::solve(system(), options, stop);
-  Answer answer;
-  answer.solve_seconds = stop.seconds_elapsed();
+  const double solve_seconds = stop.seconds_elapsed();
+  Answer answer = answer_of_run(*this, result, options);
+  answer.solve_seconds = solve_seconds;
   drop_negative_edges(result.edges);
   answer.solution = lift(result.edges);
   if (verify(answer.solution) != result.value || result.upper_bound < result.value) {
     throw Violation("its weight disagrees with its value or its bound");
   }
   answer.status = result.optimal() ? Status::optimal : Status::feasible;
-  answer.value = {static_cast<std::uint64_t>(result.value), weight_places()};
-  answer.upper_bound = {static_cast<std::uint64_t>(result.upper_bound), weight_places()};
+  answer.value = amount_of(result.value, weight_places());
+  answer.upper_bound = amount_of(result.upper_bound, weight_places());
   answer.guarantee = std::move(result.guarantee);
+  return answer;
+}
+
+Answer SystemInstance::answer_of_run(const SystemInstance& solved, Result& result,
+                                     const Options& options) const {
+  Answer answer;
   if (result.certificate) {
-    answer.certificate =
-        named_certificate(*this, std::move(*result.certificate), result.upper_bound);
+    answer.certificate = named_certificate(solved, result);
   } else if (options.certificate) {
     answer.warnings.emplace_back("this run has no certificate for its bound");
   }

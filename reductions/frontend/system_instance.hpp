@@ -11,6 +11,7 @@ namespace locis::detail {
 /// row of the vertex.
 using RankLimit = std::function<std::uint32_t(VertexId vertex, EdgeSpan edges)>;
 
+struct Demands;
 class SystemExport;
 
 /// An instance whose answer is a set of edges.
@@ -27,14 +28,23 @@ class SystemInstance : public Instance {
   virtual std::vector<std::string> end_headers() const { return {}; }
   /// Whether it belongs to a second column that names vertices of its own.
   virtual bool is_on_second_side(VertexId /*vertex*/) const { return false; }
+  NamedCertificate::Vertex named(VertexId vertex) const {
+    return {vertex_name(vertex), is_on_second_side(vertex)};
+  }
   virtual std::optional<std::string> edge_id(EdgeId /*edge*/) const { return std::nullopt; }
   virtual std::optional<std::int64_t> edge_time(EdgeId /*edge*/) const { return std::nullopt; }
 
   /// In the system, an edge of negative weight weighs 0. If there is one, these are the true
   /// weights of all edges.
   virtual std::span<const Weight> input_weights() const { return {}; }
+  Weight input_weight(EdgeId edge) const {
+    return input_weights().empty() ? system().graph().weight(edge) : input_weights()[edge];
+  }
   /// So that a set weighs in the input what it does in the system.
   void drop_negative_edges(std::vector<EdgeId>& edges) const;
+
+  /// Null unless it is an assignment. The system then holds only its capacities.
+  virtual const Demands* demands() const { return nullptr; }
 
   /// The edges by their names, with the ends in the system's order.
   Solution lift(EdgeSpan edges) const;
@@ -50,8 +60,13 @@ class SystemInstance : public Instance {
     return {};
   }
 
-  Answer solve(const Options& options, Stop& stop) const final;
+  Answer solve(const Options& options, Stop& stop) const override;
   void write_system_file(TextWriter& out) const final;
+
+ protected:
+  /// An answer with all that a result says of the run, and nothing of its solution or bound. The
+  /// result is of `solved`.
+  Answer answer_of_run(const SystemInstance& solved, Result& result, const Options& options) const;
 
  private:
   /// The default writes the vertex's rows, which must be nested.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -47,5 +48,11 @@ std::string counted(std::uint64_t count, std::string_view noun);
 std::string listed(const std::vector<std::string>& texts);
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator = ", ");
+
+/// A name such as "e12".
+template <std::integral Number>
+std::string numbered(std::string prefix, Number number) {
+  return prefix += std::to_string(number);
+}
 
 }  // namespace locis::detail

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <optional>
 #include <string>
@@ -11,6 +12,10 @@
 namespace locis::detail {
 
 using EndPairs = std::vector<std::array<VertexId, 2>>;
+
+inline std::array<VertexId, 2> ascending(const std::array<VertexId, 2>& pair) {
+  return {std::min(pair[0], pair[1]), std::max(pair[0], pair[1])};
+}
 
 /// With two sides, the same name may stand on both. The second side is numbered after the first.
 struct VertexNames {

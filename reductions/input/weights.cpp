@@ -45,6 +45,14 @@ int first_place_to_try(const DecimalColumn& column, const std::vector<std::uint6
 
 }  // namespace
 
+void note_rounding(int places, Reading& reading) {
+  const std::string opening = "the weights are rounded to multiples of ";
+  std::erase_if(reading.notes, [&](const std::string& note) { return note.starts_with(opening); });
+  reading.notes.push_back(opening + to_text({1, places}) +
+                          ", so that their sum is exact; the value and the bound speak of those");
+  reading.has_rounded_weights = true;
+}
+
 ScaledWeights scale_weights(const DecimalColumn& column, const LineReader& source,
                             const EdgesOfRows& edges_of_rows) {
   Reading& reading = source.reading();
@@ -55,12 +63,7 @@ ScaledWeights scale_weights(const DecimalColumn& column, const LineReader& sourc
   for (int places = first_place_to_try(column, edges, reading.stop);; --places) {
     auto weights = weights_at(places, column, edges, reading.stop);
     if (!weights) continue;
-    if (places < column.places()) {
-      reading.has_rounded_weights = true;
-      reading.notes.push_back(
-          "the weights are rounded to multiples of " + to_text({1, places}) +
-          ", so that their sum is exact; the value and the bound speak of those");
-    }
+    if (places < column.places()) note_rounding(places, reading);
     return {std::move(*weights), places};
   }
 }

@@ -26,6 +26,9 @@ using EdgesOfRows = std::function<std::vector<std::uint64_t>()>;
 ScaledWeights scale_weights(const DecimalColumn& column, const LineReader& source,
                             const EdgesOfRows& edges_of_rows = {});
 
+/// It replaces the note of an earlier rounding.
+void note_rounding(int places, Reading& reading);
+
 /// 1 for the heaviest row of each pair of different vertices, and 0 for all other rows.
 std::vector<std::uint64_t> heaviest_of_pairs(const std::vector<std::array<VertexId, 2>>& pairs,
                                              VertexId vertex_count, const DecimalColumn& weights,

@@ -1,6 +1,7 @@
 #include "reductions/matchoid/matchoid.hpp"
 
 #include "reductions/bmatch/bmatch.hpp"
+#include "reductions/bmatch/read_demands.hpp"
 #include "reductions/formats/recognise.hpp"
 #include "reductions/frontend/loaded_input.hpp"
 #include "reductions/system/system.hpp"
@@ -17,13 +18,16 @@ std::unique_ptr<detail::SystemInstance> detail::read_matchoid(const Input& input
     if (!graph.capacity && !graph.capacities) {
       reading.notes.emplace_back("each vertex takes one edge in all; see --capacity");
     }
-    return std::make_unique<GraphInstance>(lines, graph, settings.per_class.value_or(1));
+    return read_graph(lines, graph, settings.per_class.value_or(1));
   }
   if (settings.per_class || graph.capacity || graph.capacities || graph.bipartite ||
       !graph.columns.empty() || !graph.format.empty()) {
     lines.fail_at(0,
                   "a system file states its own rules, so --per-class, --capacity, --capacities, "
                   "--bipartite, --columns and --format do not apply");
+  }
+  if (const auto flag = first_flag_of(graph.assignment)) {
+    lines.fail_at(0, *flag + " is for tables with classes, and this is a system file");
   }
   return std::make_unique<SystemFileInstance>(lines, true);
 }

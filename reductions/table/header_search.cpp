@@ -202,7 +202,9 @@ std::size_t count_known_names(const Fields& fields, const TableHints& hints) {
 
 TableStart find_table_start(std::span<const Fields> rows, const Layout& layout,
                             const TableHints& hints) {
-  return hints.takes_all_rows ? TableStart{} : HeaderSearch(rows, layout, hints).run();
+  // An open quote at the very start leaves no fields. The reader of the rows reports it.
+  return hints.takes_all_rows || layout.width == 0 ? TableStart{}
+                                                   : HeaderSearch(rows, layout, hints).run();
 }
 
 }  // namespace locis::detail

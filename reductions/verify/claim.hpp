@@ -15,8 +15,10 @@ struct Claim {
   std::optional<Decimal> value;
   /// Only for MAX-SAT.
   std::optional<Decimal> cost;
-  /// On the value from above; for MAX-SAT, on the cost from below.
+  /// For MAX-SAT, on the cost from below.
   std::optional<Decimal> bound;
+  /// As a JSON answer calls it.
+  bool bound_is_lower = false;
 
   std::optional<Solution> solution;
   /// For the variables from 1. It may be shorter or longer than the formula needs, and have

@@ -1,4 +1,4 @@
-// The three kinds of certificate, as locis/certificate.hpp defines them.
+// Certificates, as locis/certificate.hpp defines them.
 #include <algorithm>
 #include <map>
 
@@ -9,6 +9,7 @@
 #include "reductions/input/text.hpp"
 #include "reductions/verify/graph_facts.hpp"
 #include "reductions/verify/name_index.hpp"
+#include "reductions/verify/odd_sets.hpp"
 #include "reductions/verify/verdict.hpp"
 
 namespace locis::detail {
@@ -193,19 +194,42 @@ class Confirmation {
   Marks seen_;
 };
 
+Renumbering by_place(const std::vector<EdgeId>& edges) {
+  return [&edges](EdgeId place) {
+    if (place >= edges.size()) throw Violation("it lists no edge " + std::to_string(place));
+    return edges[place];
+  };
+}
+
+OddSetCover numbered_cover(const NamedCertificate::OddSets& named, const NameIndex& index,
+                           VertexId vertex_count) {
+  OddSetCover cover = named.content;
+  renumber(cover, by_place(index.edges(named.edges)));
+  cover.vertices.assign(vertex_count, {});
+  Marks seen(vertex_count);
+  for (std::size_t place = 0; place < named.vertices.size(); ++place) {
+    const VertexId vertex = index.vertex(named.vertices[place]);
+    if (!seen.insert(vertex))
+      throw Violation(in_quotes(named.vertices[place].name) + " is listed twice");
+    cover.vertices[vertex] = named.content.vertices[place];
+  }
+  return cover;
+}
+
 }  // namespace
 
 Weight confirm(const SystemInstance& instance, const NamedCertificate& named) {
   try {
     const NameIndex index(instance);
+    if (named.odd_sets) {
+      const VertexId vertex_count = instance.system().graph().vertex_count();
+      return bound_from_odd_sets(instance, numbered_cover(*named.odd_sets, index, vertex_count));
+    }
     const std::vector<EdgeId> edges = index.edges(named.edges);
     Certificate numbered = named.content;
     renumber(
         numbered, [&](VertexId place) { return index.vertex(named.vertices[place]); },
-        [&](EdgeId place) {
-          if (place >= edges.size()) throw Violation("it lists no edge " + std::to_string(place));
-          return edges[place];
-        });
+        by_place(edges));
     return std::visit(Confirmation(instance, edges), numbered);
   } catch (const Violation& violation) {
     throw Violation(std::string("the certificate is false: ") + violation.what());

@@ -1,4 +1,5 @@
 #include <limits>
+#include <utility>
 
 #include "reductions/answer/amounts.hpp"
 #include "reductions/answer/spelling.hpp"
@@ -42,6 +43,10 @@ class CertificateReader {
       named.content = TuttePair{std::move(u), read_vertices(json.at("w"))};
       return;
     }
+    if (type == "odd-sets") {
+      read_odd_sets(json);
+      return;
+    }
     if (type != "rows" && type != "rank-split")
       json.fail("no certificate has the type " + in_quotes(type));
     for (const JsonValue edge : json.at("edges").elements("\"edges\""))
@@ -73,6 +78,32 @@ class CertificateReader {
     for (const JsonValue vertex : list.elements(in_quotes(list.key())))
       places.push_back(read_vertex(vertex));
     return places;
+  }
+
+  void read_odd_sets(JsonValue json) {
+    const auto dual_of = [](JsonValue entry) {
+      return entry.at("dual").integer("a dual", -kLargest, kLargest);
+    };
+    const auto place = [](JsonValue entry, std::string_view key) {
+      const auto found = entry.find(key);
+      return found ? std::optional(read_count(*found, in_quotes(key))) : std::nullopt;
+    };
+    NamedCertificate::OddSets& into = named.odd_sets.emplace();
+    OddSetCover& cover = into.content;
+    into.bound = named.bound;
+    for (const JsonValue entry : json.at("vertices").elements("\"vertices\"")) {
+      read_vertex(entry.at("vertex"));
+      cover.vertices.push_back({dual_of(entry), place(entry, "set").value_or(OddSetCover::kNoSet)});
+    }
+    into.vertices = std::exchange(named.vertices, {});
+    for (const JsonValue entry : json.at("sets").elements("\"sets\"")) {
+      cover.sets.push_back({dual_of(entry), place(entry, "parent").value_or(OddSetCover::kNoSet),
+                            place(entry, "base")});
+    }
+    for (const JsonValue edge : json.at("edges").elements("\"edges\"")) read_edge(edge, into.edges);
+    for (const JsonValue edge : json.at("matching").elements("\"matching\"")) {
+      cover.matching.push_back(read_count(edge, "the place of an edge"));
+    }
   }
 
   RowCover read_rows(JsonValue json) {
@@ -122,7 +153,8 @@ Claim read_json_claim(LineReader& lines) {
   if (const auto status = root.find("status")) claim.status = status_of(*status);
   claim.value = number("value");
   claim.cost = number("cost");
-  claim.bound = number(root.find("upper_bound") ? "upper_bound" : "lower_bound");
+  claim.bound_is_lower = !root.find("upper_bound");
+  claim.bound = number(claim.bound_is_lower ? "lower_bound" : "upper_bound");
   if (const auto edges = root.find("solution")) {
     edges->elements("\"solution\"");
     claim.solution = std::move(solution);

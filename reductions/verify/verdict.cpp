@@ -5,6 +5,7 @@
 #include <cstdlib>
 
 #include "reductions/answer/amounts.hpp"
+#include "reductions/frontend/demands.hpp"
 #include "reductions/verify/guarantee.hpp"
 
 namespace locis::detail {
@@ -40,26 +41,56 @@ void weigh_ratio(double ratio, std::uint64_t most, std::uint64_t value, Verdict&
   (is_within_ratio(most, value, ratio) ? verdict.confirmed_ratio : verdict.claimed_ratio) = ratio;
 }
 
+/// The bound on the system that the claim's certificate gives, or else that of all edges.
+Weight confirmed_bound(const SystemInstance& instance, const Claim& claim, Verdict& verdict) {
+  verdict.confirmed_by = "all edges together";
+  if (!claim.certificate) return instance.system().graph().total_weight();
+  constexpr std::array kNames = {"weights on rows", "Tutte's pair", "a rank split"};
+  const NamedCertificate& certificate = *claim.certificate;
+  const Weight bound = confirm(instance, certificate);
+  verdict.confirmed_by =
+      certificate.odd_sets ? "duals of vertices and odd sets" : kNames[certificate.content.index()];
+  check_claimed(exactly(certificate.odd_sets ? certificate.odd_sets->bound : certificate.bound),
+                amount_of(bound, instance.weight_places()), "that its certificate gives a bound");
+  return bound;
+}
+
 Verdict judge_form(const SystemInstance& instance, const Claim& claim) {
-  if (!claim.solution) throw Violation("the answer holds no solution");
+  const Demands* const demands = instance.demands();
+  const SystemInstance& bounded = demands != nullptr ? *demands->rewarded : instance;
+  Verdict verdict;
+  const bool has_no_edges = !claim.solution || claim.solution->size() == 0;
+  if (demands != nullptr && claim.status == Status::unsatisfiable && has_no_edges) {
+    if (demands->all_rewards == 0) {
+      throw Violation("the answer claims that there is no solution, but no edge is demanded");
+    }
+    verdict.confirms_no_solution =
+        demands->are_refuted_by(confirmed_bound(bounded, claim, verdict));
+    return verdict;
+  }
+  if (!claim.solution || (demands != nullptr && claim.status == Status::unknown && has_no_edges))
+    throw Violation("the answer holds no solution");
   const auto amount = [&](Weight units) { return amount_of(units, instance.weight_places()); };
   const Weight weight = instance.verify(*claim.solution);
-  Verdict verdict{
-      amount(weight), amount(instance.system().graph().total_weight()), "all edges together", {}};
+  verdict.value = amount(weight);
   check_claimed(claim.value, *verdict.value, "a value");
+  const bool minimizes = demands != nullptr && demands->minimizes;
+  if (claim.bound && claim.bound_is_lower != minimizes) {
+    throw Violation(minimizes ? "the answer has an upper bound, so it is not one of --minimize"
+                              : "the answer has a lower bound; was it made with --minimize?");
+  }
   if (claim.status == Status::optimal && claim.bound &&
-      is_below(exactly(*verdict.value), *claim.bound)) {
+      (minimizes ? is_below(*claim.bound, exactly(*verdict.value))
+                 : is_below(exactly(*verdict.value), *claim.bound))) {
     throw Violation("the answer claims to be optimal, but its own bound is " +
                     to_text(*claim.bound));
   }
-  if (claim.certificate) {
-    constexpr std::array kNames = {"weights on rows", "Tutte's pair", "a rank split"};
-    verdict.confirmed_bound = amount(confirm(instance, *claim.certificate));
-    verdict.confirmed_by = kNames[claim.certificate->content.index()];
-    check_claimed(exactly(claim.certificate->bound), *verdict.confirmed_bound,
-                  "that its certificate gives a bound");
-  }
-  weigh_bound(claim, true, verdict);
+  const Weight bound = confirmed_bound(bounded, claim, verdict);
+  verdict.confirmed_bound = amount(
+      demands != nullptr ? demands->bound_from(bound, claim.solution->size(), weight) : bound);
+  weigh_bound(claim, !minimizes, verdict);
+  if (claim.guarantee && demands != nullptr)
+    throw Violation("no theorem gives a ratio for an assignment");
   if (claim.guarantee) {
     const Weight value = std::max<Weight>(weight, 0);
     check_guarantee(instance, *claim.guarantee, *claim.solution, value);

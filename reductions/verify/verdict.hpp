@@ -9,7 +9,8 @@
 
 namespace locis::detail {
 
-/// For MAX-SAT, a value is a cost and a bound is a lower one.
+/// For MAX-SAT, a value is a cost. There and where the least weight is sought, a bound is a lower
+/// one.
 struct Verdict {
   /// Of the solution, which keeps all rules. Nothing if the claim is that there is none.
   std::optional<Amount> value;
@@ -21,9 +22,12 @@ struct Verdict {
   /// The guarantee's ratio, if the confirmed bound implies it, and if it does not.
   std::optional<double> confirmed_ratio = {};
   std::optional<double> claimed_ratio = {};
+  bool confirms_no_solution = false;
 
   bool is_optimal() const { return value && value == confirmed_bound; }
-  bool confirms_everything() const { return value && !claimed_bound && !claimed_ratio; }
+  bool confirms_everything() const {
+    return confirms_no_solution || (value && !claimed_bound && !claimed_ratio);
+  }
 };
 
 /// Throws Violation.

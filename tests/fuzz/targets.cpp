@@ -115,7 +115,16 @@ void classes_and_capacities(const std::string& bytes, Reading& reading) {
   if (as_capacities) settings.graph.capacities = Input::text(bytes);
   settings.graph.bipartite = bytes.size() % 3 == 1;
   const Input edges = Input::text(as_capacities ? "a b x\nb c x\na c y\n" : bytes);
-  cross_check(*read_matchoid(edges, settings, reading));
+  const auto instance = read_matchoid(edges, settings, reading);
+  if (instance->demands() == nullptr) cross_check(*instance);
+}
+
+void listed_pairs(const std::string& bytes, Reading& reading) {
+  GraphSettings settings;
+  settings.bipartite = bytes.size() % 3 == 1;
+  (bytes.size() % 2 == 1 ? settings.assignment.require : settings.assignment.forbid) =
+      Input::text(bytes);
+  read_bmatch(Input::text("a b\nb c\na c\n"), settings, reading);
 }
 
 void solution(const std::string& bytes, Reading& reading) {
@@ -156,6 +165,7 @@ const std::map<std::string, Target>& targets() {
       {"matchoid", classes_and_capacities},
       {"system", [](const auto& bytes,
                     Reading& reading) { cross_check(*read_system(Input::text(bytes), reading)); }},
+      {"pairs", listed_pairs},
       {"solution", solution},
   };
   return all;

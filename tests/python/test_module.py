@@ -209,3 +209,33 @@ def test_the_keywords_of_reading(tmp_path):
 def test_weights_may_be_floats_and_negative():
     assert locis.bmatch([("a", "b", 0.1 + 0.2), ("c", "d", -1)], weighted=True).value == 0.1 + 0.2
     assert locis.maxsat([[1], [-1]], weights=[2.5, 1.25]).cost == 1.25
+
+
+BIDS = [("Ida", 1, 5), ("Ida", 2, 5), ("Ida", 3, 5), ("Jon", 1, -1), ("Jon", 2, 2), ("Jon", 3, -4)]
+
+
+def test_assignments_take_minimums_and_pairs():
+    def value(**keywords):
+        return locis.bmatch(BIDS, weighted=True, bipartite=True, **keywords).value
+
+    assert value(capacity=(3, 1)) == 15
+    assert value(capacity=(3, 1), minimum=(1, 1)) == 12
+    assert value(capacities={"Ida": 3, "Jon": (2, 3)}) == 6
+    assert value(capacity=(3, 1), forbid=[("Ida", 2)], require=[("Jon", 3)]) == 3
+    assert value(capacity=(2, 1), most_edges=True, minimize=True) == 0
+    cheapest = locis.bmatch(networkx.cycle_graph(4), perfect=True, minimize=True)
+    assert (cheapest.value, cheapest.bound, cheapest.lower_bound) == (2, 2, 2)
+    classes = [("Ida", 1, "x"), ("Ida", 2, "x")]
+    assert locis.matchoid(classes, capacity=2, minimum=1).status == "unsatisfiable"
+
+
+def test_an_impossible_assignment_speaks_of_the_callers_vertices():
+    result = locis.bmatch(BIDS, bipartite=True, minimum=(0, 1))
+    assert (result.status, result.value, result.solution) == ("unsatisfiable", None, [])
+    assert result.details["shortfall"]["vertices"] == [1, 2, 3]
+    with pytest.raises(locis.Error, match="pair 'Ida' - 'Jon' is no edge"):
+        locis.bmatch(BIDS, require=[("Ida", "Jon")])
+    with pytest.raises(locis.Error, match="minimum of 'Ida', 2, is above"):
+        locis.bmatch(BIDS, minimum=2)
+    with pytest.warns(locis.InputWarning, match="first 'Eve' - 3"):
+        locis.bmatch(BIDS, forbid=[("Eve", 3)])

@@ -1,9 +1,9 @@
 """Small files in many spellings, each with the result that its author meant.
 
 A case in *.cases starts with the line "=== FILE | COMMAND AND FLAGS | EXPECTED", and the file's text
-follows. EXPECTED is "error: PATTERN", or the optimum. That may be followed by "warning: PATTERN",
-without which there must be no warning, or by "shows: PATTERN" for the JSON answer. A line
-"--- FILE" starts a second file.
+follows. EXPECTED is "error: PATTERN", the optimum, or "unsatisfiable". Those may be followed by
+"warning: PATTERN", without which there must be no warning, or by "shows: PATTERN" for the JSON
+answer. A line "--- FILE" starts a second file.
 """
 import json
 import os
@@ -43,8 +43,8 @@ def test_a_file_is_read_as_it_was_meant(name, command, expected, text, tmp_path)
     assert done.returncode == 0, done.stderr
     answer = json.loads(done.stdout, parse_float=Decimal)
     optimum, check, pattern = re.fullmatch(r"(\S+)(?: (warning|shows): (.*))?", expected).groups()
-    assert answer["status"] == "optimal"
-    assert answer.get("cost", answer["value"]) == Decimal(optimum), done.stderr
+    due = (optimum, None) if optimum == "unsatisfiable" else ("optimal", Decimal(optimum))
+    assert (answer["status"], answer.get("cost", answer["value"])) == due, done.stderr
     if check == "warning":
         assert re.search(pattern, " ".join(answer["warnings"])), done.stderr
     else:

@@ -25,6 +25,7 @@ struct Attempt {
   Weight bound = 0;
   std::optional<Certificate> certificate;
   std::vector<EngineStats> engines;
+  std::optional<OddSetCover> odd_sets = {};
 
   bool proved() const { return value == bound; }
 };
@@ -36,7 +37,10 @@ Attempt attempt(const Solver& solver, const Form& form, detail::Stop& stop, Opti
   options.stats = true;
   detail::Statistics statistics;
   detail::Run run(options, statistics);
-  if (options.certificate) run.certificate = &made.certificate;
+  if (options.certificate) {
+    run.certificate = &made.certificate;
+    run.odd_sets = &made.odd_sets;
+  }
   detail::SetIncumbent incumbent;
   try {
     solver(form, incumbent, run, stop);

@@ -88,4 +88,37 @@ Weight bound_of(const System& system, const Certificate& certificate) {
   return std::visit([&](const auto& kind) { return bound_from(system, kind); }, certificate);
 }
 
+Weight bound_of(const Hypergraph& graph, const std::vector<std::uint32_t>& capacities,
+                const OddSetCover& cover) {
+  std::vector<Wide> covered(graph.edge_count(), 0);
+  Wide sum = 0;
+  std::vector<std::vector<bool>> holds(cover.sets.size(), std::vector<bool>(graph.vertex_count()));
+  std::vector<Wide> room(cover.sets.size(), 0);
+  for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    const auto [dual, smallest] = cover.vertices.at(vertex);
+    if (dual < 0) throw std::logic_error("a dual is negative");
+    sum += Wide{dual} * capacities[vertex];
+    for (const EdgeId edge : graph.edges_at(vertex)) covered[edge] += dual;
+    for (auto set = smallest; set != OddSetCover::kNoSet; set = cover.sets.at(set).parent) {
+      holds[set][vertex] = true;
+      room[set] += capacities[vertex];
+    }
+  }
+  const std::vector<bool> is_matched = detail::as_flags(cover.matching, graph.edge_count());
+  for (std::size_t set = 0; set < cover.sets.size(); ++set) {
+    if (cover.sets[set].dual < 0) throw std::logic_error("a dual is negative");
+    for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+      const int inside = holds[set][graph.ends(edge)[0]] + holds[set][graph.ends(edge)[1]];
+      const bool is_in_f = inside == 1 && is_matched[edge] != (cover.sets[set].base == edge);
+      if (is_in_f) ++room[set];
+      if (is_in_f || inside == 2) covered[edge] += cover.sets[set].dual;
+    }
+    sum += room[set] / 2 * cover.sets[set].dual;
+  }
+  for (EdgeId edge = 0; edge < covered.size(); ++edge) {
+    sum += std::max<Wide>(0, Wide{2} * graph.weight(edge) - covered[edge]);
+  }
+  return static_cast<Weight>(sum / 2);
+}
+
 }  // namespace locis::test

@@ -9,4 +9,7 @@ namespace locis::test {
 /// Ranks come from brute force. Throws if a row does not hold.
 Weight bound_of(const System& system, const Certificate& certificate);
 
+Weight bound_of(const Hypergraph& graph, const std::vector<std::uint32_t>& capacities,
+                const OddSetCover& cover);
+
 }  // namespace locis::test

@@ -1,4 +1,4 @@
-# Built only on request, and only where LEMON is installed (Debian: liblemon-dev).
+# Built only on request or for the tests, and only where LEMON is installed (Debian: liblemon-dev).
 find_path(LEMON_INCLUDE_DIR lemon/matching.h)
 find_library(LEMON_LIBRARY lemon)
 if(NOT LEMON_INCLUDE_DIR OR NOT LEMON_LIBRARY)

@@ -1,6 +1,6 @@
-// benchmark_lemon [--bipartite] FILE... times locis::solve beside LEMON's MaxMatching, at b = 1 and
-// b = 3. Neither is charged for reading or for building its graph. --bipartite is for the next
-// file.
+// benchmark_lemon [--weighted] [--capacity B] [--bipartite] FILE... times locis::solve beside
+// LEMON's MaxMatching or MaxWeightedMatching. Neither is charged for reading or for building its
+// graph. --bipartite is for the next file, and the other flags for all that follow.
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
@@ -41,31 +41,42 @@ std::optional<double> compare(const std::string& path, const GraphSettings& sett
   Options options;
   options.time_limit = 0;
   const Timing ours = timed([&] { return solve(instance->system(), options).value; });
-  const Timing theirs = timed(benchmark::prepare_lemon(
-      graph.vertex_count(), graph.all_ends().entries(), static_cast<int>(*settings.capacity)));
-  if (ours.value != theirs.value) throw Error("the sizes differ on " + path);
+  std::vector<Weight> weights;
+  for (EdgeId edge = 0; settings.weighted && edge < graph.edge_count(); ++edge) {
+    weights.push_back(graph.weight(edge));
+  }
+  const std::vector<std::uint32_t> capacities(graph.vertex_count(), *settings.capacity);
+  const Timing theirs =
+      timed(benchmark::prepare_lemon(capacities, graph.all_ends().entries(), weights));
+  if (ours.value != theirs.value) throw Error("the values differ on " + path);
   std::printf("%-28s %2u %9u %9.4f %9.4f %7.3f\n", path.substr(path.rfind('/') + 1).c_str(),
               *settings.capacity, graph.edge_count(), ours.seconds, theirs.seconds,
               ours.seconds / theirs.seconds);
   return theirs.seconds >= 0.01 ? std::optional(ours.seconds / theirs.seconds) : std::nullopt;
 }
 
-void compare_all(const std::vector<std::string>& arguments, std::uint32_t capacity) {
+void compare_all(const std::vector<std::string>& arguments) {
   GraphSettings settings;
-  settings.capacity = capacity;
+  settings.capacity = 1;
   double sum_of_logs = 0;
   int counted = 0;
-  for (const std::string& argument : arguments) {
-    const bool is_flag = argument == "--bipartite";
-    if (const auto ratio = is_flag ? std::nullopt : compare(argument, settings)) {
-      sum_of_logs += std::log(*ratio);
-      ++counted;
+  for (auto argument = arguments.begin(); argument != arguments.end(); ++argument) {
+    if (*argument == "--weighted") {
+      settings.weighted = true;
+    } else if (*argument == "--bipartite") {
+      settings.bipartite = true;
+    } else if (*argument == "--capacity" && argument + 1 != arguments.end()) {
+      settings.capacity = std::stoul(*++argument);
+    } else {
+      const std::optional<double> ratio = compare(*argument, settings);
+      sum_of_logs += std::log(ratio.value_or(1));
+      counted += ratio ? 1 : 0;
+      settings.bipartite = false;
     }
-    settings.bipartite = is_flag;
   }
   if (counted == 0) return;
-  std::printf("b = %u: geometric mean %.3f over the %d graphs where LEMON needs 10 ms or more\n",
-              capacity, std::exp(sum_of_logs / counted), counted);
+  std::printf("geometric mean %.3f over the %d graphs where LEMON needs 10 ms or more\n",
+              std::exp(sum_of_logs / counted), counted);
 }
 
 }  // namespace
@@ -74,7 +85,7 @@ int main(int argc, char** argv) {
   try {
     std::printf("%-28s %2s %9s %9s %9s %7s\n", "graph", "b", "edges", "locis s", "LEMON s",
                 "ratio");
-    for (const std::uint32_t capacity : {1, 3}) compare_all({argv + 1, argv + argc}, capacity);
+    compare_all({argv + 1, argv + argc});
   } catch (const std::exception& error) {
     std::fprintf(stderr, "benchmark_lemon: %s\n", error.what());
     return 1;

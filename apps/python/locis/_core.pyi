@@ -54,9 +54,17 @@ class MaxsatSettings:
 
 
 @final
+class AssignmentSettings:
+    def __init__(self, minimum: int, second_capacity: int | None, second_minimum: int | None,
+                 perfect: bool, minimize: bool, most_edges: bool, require: Input | None,
+                 forbid: Input | None, /) -> None: ...
+
+
+@final
 class GraphSettings:
     def __init__(self, capacity: int | None, capacities: Input | None, bipartite: bool,
-                 weighted: bool, columns: str, format: str, table: TableSettings, /) -> None: ...
+                 weighted: bool, columns: str, format: str, table: TableSettings,
+                 assignment: AssignmentSettings, /) -> None: ...
 
 
 @final

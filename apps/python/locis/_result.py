@@ -51,9 +51,15 @@ def solution_of(answer: dict[str, Any], name: Callable[[str], Any]) -> list[Any]
             for edge in answer.pop("solution")]
 
 
-def result_of(text: str, name: Callable[[str], Any] = str) -> Result:
-    """`name` maps a vertex of the JSON answer back to the caller's object."""
+def result_of(text: str, name: Callable[[str], Any] = str,
+              reword: Callable[[str], str] = str) -> Result:
+    """`name` maps a vertex of the JSON answer back to the caller's object, `reword` a warning."""
     answer = json.loads(text)
+    answer["warnings"] = [reword(warning) for warning in answer["warnings"]]
+    if "shortfall" in answer:
+        answer["shortfall"]["vertices"] = [
+            name(vertex["name"] if isinstance(vertex, dict) else vertex)
+            for vertex in answer["shortfall"]["vertices"]]
     for warning in answer["warnings"]:
         warnings.warn(warning, InputWarning, stacklevel=3)
     labels = {name(end): label for edge in answer.get("solution", [])

@@ -5,11 +5,12 @@ Neither pandas nor NetworkX is imported: they are known by what they can do.
 """
 from __future__ import annotations
 
+import contextlib
 import numbers
 import re
 import warnings
 from dataclasses import dataclass
-from typing import Any, Hashable, Iterable, Mapping, Sequence, Union
+from typing import Any, Hashable, Iterable, Iterator, Mapping, Sequence, Union
 
 from . import _core
 from ._arguments import text_of
@@ -54,6 +55,20 @@ class Names:
     def object_of(self, number: str) -> Any:
         """A file's names were never numbered, and stay as they are."""
         return self.objects[int(number)] if self.objects else number
+
+    def in_message(self, message: str) -> str:
+        """With the caller's vertices, where a reader names a pair or a vertex by their numbers."""
+        numbered = r'(?:(?<=minimum of )|(?<=pair )|(?<=first )|(?<=" - ))"(\d+)"'
+        if not self.objects:
+            return message
+        return re.sub(numbered, lambda found: repr(self.object_of(found[1])), message)
+
+    @contextlib.contextmanager
+    def in_errors(self) -> Iterator[None]:
+        try:
+            yield
+        except _core.Error as error:
+            raise _core.Error(self.in_message(str(error))) from None
 
 
 def quoted(value: object) -> str:

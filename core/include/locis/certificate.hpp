@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <variant>
 #include <vector>
@@ -46,5 +47,32 @@ struct RankSplit {
 };
 
 using Certificate = std::variant<RowCover, TuttePair, RankSplit>;
+
+/// Duals of the vertices and of nested sets of vertices, for a weighted b-matching. They count in
+/// halves of a weight.
+///
+/// Each set S has some of the edges that leave it, F: those of `matching`, with its `base` taken
+/// out if it is among them, and else put in. No b-matching has more than c(S) = floor((b(S) + |F|)
+/// / 2) of the edges in F or within S. With y(e) the sum of the duals of e's ends and of the sets
+/// that hold e in that way, none weighs more than
+///   floor((sum of dual * b(v) + sum of dual * c(S) + sum over edges of max(0, 2w(e) - y(e))) / 2).
+struct OddSetCover {
+  static constexpr std::uint32_t kNoSet = std::numeric_limits<std::uint32_t>::max();
+
+  struct Vertex {
+    std::int64_t dual = 0;
+    /// The smallest set that holds it.
+    std::uint32_t set = kNoSet;
+  };
+  struct Set {
+    std::int64_t dual = 0;
+    /// The smallest set around it, which comes earlier in the list.
+    std::uint32_t parent = kNoSet;
+    std::optional<EdgeId> base;
+  };
+  std::vector<Vertex> vertices;
+  std::vector<Set> sets;
+  std::vector<EdgeId> matching;
+};
 
 }  // namespace locis

@@ -102,6 +102,8 @@ struct Result {
   StopReason stop_reason = StopReason::finished;
   /// With `Options::stats`, the engines that ran.
   std::vector<EngineStats> engines = {};
+  /// For a weighted b-matching whose `certificate` falls short: what confirms `upper_bound`.
+  std::optional<OddSetCover> odd_sets = {};
 
   bool optimal() const { return value == upper_bound; }
 };

@@ -24,7 +24,8 @@ struct Amount {
   std::string to_string() const;
 };
 
-/// `optimal` exactly when the bound is reached. The last two arise only from hard clauses.
+/// `optimal` exactly when the bound is reached. The last two arise only from hard clauses, minimums
+/// and required edges.
 enum class Status { optimal, feasible, unsatisfiable, unknown };
 
 /// Chosen edges. Either all of them have an id or none has, and likewise a time.
@@ -104,6 +105,26 @@ struct NamedCertificate {
   Certificate content;
   std::vector<Vertex> vertices;
   Solution edges;
+
+  struct OddSets {
+    Amount bound;
+    /// Its vertices are those below, in order, and its edges are places in the list below.
+    OddSetCover content;
+    std::vector<Vertex> vertices;
+    Solution edges;
+  };
+  /// For a weighted b-matching where they give a better bound. The JSON answer then has only these.
+  std::optional<OddSets> odd_sets = {};
+};
+
+/// Why no assignment exists.
+struct Shortfall {
+  /// Such as "these 10 vertices need 30 edges in all, and can get 24".
+  std::string reason;
+  std::vector<NamedCertificate::Vertex> vertices;
+  /// In ends of edges at those vertices.
+  std::uint64_t needed = 0;
+  std::uint64_t available = 0;
 };
 
 struct Answer {
@@ -141,6 +162,13 @@ struct Answer {
   std::optional<std::vector<EngineStats>> engines = {};
   /// If the weights were rounded, they are multiples of this.
   std::optional<Amount> weight_unit = {};
+  /// Only where the least weight is sought: no solution has a smaller value.
+  std::optional<Amount> lower_bound = {};
+  /// Only for an assignment that is `unsatisfiable`.
+  std::optional<Shortfall> shortfall = {};
+
+  /// Without one, `value` and the solution mean nothing.
+  bool has_solution() const { return status == Status::optimal || status == Status::feasible; }
 
   /// As `locis --json` prints it.
   std::string to_json() const;

@@ -61,10 +61,28 @@ struct MaxsatSettings {
 Answer solve_maxsat(const Input& input, const MaxsatSettings& settings = {},
                     const Options& options = {});
 
+/// What a solution on a graph must do besides keeping the capacities, and what counts as best.
+struct AssignmentSettings {
+  /// The fewest edges at a vertex.
+  std::uint32_t minimum = 0;
+  /// With two sides, for the vertices of the second column, if they differ.
+  std::optional<std::uint32_t> second_capacity = {};
+  std::optional<std::uint32_t> second_minimum = {};
+  /// Each minimum equals its capacity.
+  bool perfect = false;
+  /// The least weight is best. The answer then has a `lower_bound`.
+  bool minimize = false;
+  /// The most edges come first, and the weight decides among those. The bound speaks of them alone.
+  bool most_edges = false;
+  /// Tables of pairs that must be chosen, and that may not be.
+  std::optional<Input> require = {};
+  std::optional<Input> forbid = {};
+};
+
 struct GraphSettings {
   /// The most edges at a vertex; 1 if not given.
   std::optional<std::uint32_t> capacity;
-  /// A table of names and capacities, for the vertices that differ.
+  /// A table of names with capacities, minimums or both, for the vertices that differ.
   std::optional<Input> capacities;
   /// The two columns, or the rows and columns of a matrix, name different vertices.
   bool bipartite = false;
@@ -74,6 +92,7 @@ struct GraphSettings {
   /// As --format spells it, such as "table", "matrix" or "graphml". Empty to recognise it.
   std::string format;
   TableSettings table = {};
+  AssignmentSettings assignment = {};
 };
 
 /// b-matching on a graph or hypergraph.

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <map>
 
 #include <gmock/gmock.h>
 
@@ -60,6 +61,45 @@ TEST_F(Compare, TheKnownOutsideSolversAgreeWithUsOnEveryFrontEnd) {
   EXPECT_THAT(output_of("locis compare maxsat none.wcnf --with clasp,toulbar2,z3,cbc --csv"
                         " | tail -n +2 | cut -d, -f5 | uniq -c"),
               testing::MatchesRegex(" *6 unsatisfiable\n"));
+}
+
+TEST_F(Compare, OutsideSolversAgreeWithUsOnSignedWeightsAndAssignments) {
+  box.write("g.csv", "u,v,weight\na,b,1.5\nb,c,10\nc,d,-2\nd,a,0\na,c,4\nd,e,-0.5\ne,f,-3\n");
+  box.write("pairs.csv", "u,v\nc,b\n");
+  box.write("decimal.wcnf", "h 1 2 0\n0.5 -1 0\n1.25 -2 0\n");
+  const auto rows_of = [&](const std::string& problem) {
+    return output_of("locis compare " + problem +
+                     " --algorithm auto,exact --with clasp,toulbar2,z3,cbc"
+                     " --csv | tail -n +2 | cut -d, -f5-9 | uniq -c | tr -s ' '");
+  };
+  for (const auto& [flags, row] : std::map<std::string, std::string>{
+           {"", "optimal,10,10,,"},
+           {"--perfect", "optimal,7,7,,"},
+           {"--perfect --minimize", "optimal,-3.5,,,-3.5"},
+           {"--most-edges --forbid pairs.csv", "optimal,-3.5,-3.5,,"},
+           {"--most-edges --minimize --capacity 2", "optimal,0,,,0"},
+           {"--capacity 2 --minimum 1 --minimize --require pairs.csv", "optimal,5,,,5"},
+           {"--capacity 2 --perfect", "unsatisfiable,,,,"}}) {
+    EXPECT_EQ(rows_of("bmatch g.csv --weighted " + flags), " 6 " + row + "\n") << flags;
+  }
+  EXPECT_EQ(rows_of("maxsat decimal.wcnf"), " 6 optimal,1.25,1.25,0.5,0.5\n");
+}
+
+TEST_F(Compare, RanksAssignmentsByTheirOwnObjective) {
+  // The path's edges in order. The outside solver chooses the middle one, or the outer two.
+  box.write("path.csv", "u,v,weight\na,b,1\nb,c,5\nc,d,2\n");
+  const auto row = [&](const std::string& flags, const std::string& solver) {
+    return output_of("locis compare bmatch path.csv --weighted " + flags +
+                     " --algorithm auto --json --with 'sh -c \"" + solver +
+                     "\"' | locis compare merge - --csv | tail -n 1 | cut -d, -f5-9,13");
+  };
+  EXPECT_EQ(row("--most-edges", "echo v 010"), "feasible,5,,,,\n");
+  EXPECT_EQ(row("--most-edges", "echo s OPTIMUM FOUND; echo v 010"), "wrong,5,5,,,\n");
+  EXPECT_EQ(row("--minimize --minimum 1 --capacity 2", "echo v 111"), "feasible,8,,,,2.666667\n");
+  EXPECT_EQ(row("--minimize --minimum 1 --capacity 2", "echo s OPTIMUM FOUND; echo v 111"),
+            "wrong,8,,,8,2.666667\n");
+  EXPECT_EQ(row("--perfect", "echo v 010"), "wrong,,,,,\n");
+  EXPECT_EQ(row("--perfect", "echo s UNSATISFIABLE"), "wrong,,,,,\n");
 }
 
 TEST_F(Compare, ASolverIsInapplicablePastItsRangeOfWeights) {

@@ -136,11 +136,6 @@ TEST(Matching, CertifiesThePackingFormOfABipartiteGraph) {
   }
 }
 
-TEST(Matching, DeclinesWeightsOnAnOddCycle) {
-  EXPECT_FALSE(
-      solved(System(Hypergraph(3, {{0, 1}, {1, 2}, {0, 2}}, {1, 2, 3}), uniform_system(1))));
-}
-
 TEST(Matching, StaysValidWhenStopped) {
   for (unsigned poll = 1; poll < 400; ++poll) {
     Random random(poll);

@@ -1,0 +1,86 @@
+"""What a caller asks of the vertices and pairs of a graph, as the tables that the readers take."""
+from __future__ import annotations
+
+import warnings
+from dataclasses import dataclass
+from typing import Any, Iterable, Mapping, Sequence, Union
+
+from . import _core
+from ._arguments import Path, count, file_input
+from ._result import InputWarning
+from ._tables import Names, quoted
+
+#: One for all vertices, or one for each column.
+Counts = Union[int, Sequence[int]]
+#: For each vertex its capacity, or (minimum, capacity).
+Capacities = Union[Mapping[Any, Counts], Path, None]
+Pairs = Union[Iterable[Sequence[Any]], Path, None]
+
+
+def one_or_two(name: str, counts: Any) -> tuple[int, int | None]:
+    if not isinstance(counts, (tuple, list)):
+        return count(name, counts), None
+    if len(counts) != 2:
+        raise _core.Error(f"{name} takes one number or two, and not {counts!r}")
+    return count(name, counts[0]), count(name, counts[1])
+
+
+def spelled(name: Any, names: Names | None) -> str:
+    return names.add(name) if names else quoted(name)
+
+
+def capacities_input(capacities: Capacities, names: Names | None) -> _core.Input | None:
+    if not isinstance(capacities, Mapping):
+        if capacities is not None and names:
+            raise TypeError("with rows, a frame or a graph, capacities must be a dict")
+        return file_input(capacities)
+    has_minimums = any(isinstance(given, (tuple, list)) for given in capacities.values())
+    lines, unknown = ["name,capacity,minimum" if has_minimums else "name,capacity"], []
+    for name, given in capacities.items():
+        first, second = one_or_two(f"the capacity of {name!r}", given)
+        if names and name not in names.numbers and (second is None or first == 0):
+            unknown.append(name)
+        elif second is None:
+            lines.append(f"{spelled(name, names)},{first}{',' if has_minimums else ''}")
+        else:
+            lines.append(f"{spelled(name, names)},{second},{first}")
+    if unknown:
+        warnings.warn(f"no edge ends at {len(unknown)} of the names in capacities, first "
+                      f"{unknown[0]!r}", InputWarning, stacklevel=5)
+    return _core.Input.text("\n".join(lines), "capacities") if lines[1:] else None
+
+
+def pairs_input(keyword: str, pairs: Any, names: Names | None) -> _core.Input | None:
+    file = file_input(pairs)
+    if file and names:
+        raise TypeError(f"with rows, a frame or a graph, {keyword} must be a list of pairs")
+    if file or pairs is None:
+        return file
+    lines = ["u,v"]
+    for pair in pairs.itertuples(index=False) if hasattr(pairs, "itertuples") else pairs:
+        if isinstance(pair, str) or len(pair) != 2:
+            raise _core.Error(f"{keyword} takes pairs, and not {pair!r}")
+        lines.append(",".join(spelled(end, names) for end in pair))
+    return _core.Input.text("\n".join(lines), keyword) if lines[1:] else None
+
+
+@dataclass(frozen=True)
+class Demands:
+    capacity: Counts | None
+    capacities: Capacities
+    minimum: Counts
+    perfect: bool
+    minimize: bool
+    most_edges: bool
+    require: Pairs
+    forbid: Pairs
+
+    def settings(self, names: Names | None
+                 ) -> tuple[int | None, _core.Input | None, _core.AssignmentSettings]:
+        """The first capacity, the table of capacities, and the rest. `names` is None for a file."""
+        capacity, second_capacity = ((None, None) if self.capacity is None
+                                     else one_or_two("capacity", self.capacity))
+        minimum, second_minimum = one_or_two("minimum", self.minimum)
+        return capacity, capacities_input(self.capacities, names), _core.AssignmentSettings(
+            minimum, second_capacity, second_minimum, self.perfect, self.minimize, self.most_edges,
+            pairs_input("require", self.require, names), pairs_input("forbid", self.forbid, names))

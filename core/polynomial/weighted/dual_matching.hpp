@@ -1,0 +1,23 @@
+// A b-matching with duals: the state that the steps of weighted matching hand to each other.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "locis/hypergraph.hpp"
+
+namespace locis::detail {
+
+struct DualMatching {
+  /// Of each edge.
+  std::vector<std::uint8_t> matched;
+  /// The capacity that each vertex has left.
+  std::vector<std::uint32_t> spare;
+  /// Of the vertices, in halves of a weight. None is negative.
+  std::vector<Weight> duals;
+
+  /// Its vertex keeps the matching from being proved the heaviest.
+  bool is_deficient(VertexId vertex) const { return spare[vertex] > 0 && duals[vertex] > 0; }
+};
+
+}  // namespace locis::detail

@@ -1,0 +1,58 @@
+#include "reductions/bmatch/assignment.hpp"
+
+#include <algorithm>
+#include <functional>
+
+#include "core/paper/paper.hpp"
+#include "core/solve.hpp"
+#include "reductions/answer/amounts.hpp"
+#include "reductions/answer/spelling.hpp"
+
+namespace locis::detail {
+
+Answer AssignmentInstance::solve(const Options& options, Stop& stop) const {
+  if (is_from_paper(options.algorithm)) {
+    throw Error("the algorithm " + name_of(options.algorithm) +
+                " is not for assignments; use auto or exact");
+  }
+  const SystemInstance& rewarded = *demands_.rewarded;
+  Options search = options;
+  search.on_progress = nullptr;  // its values would count the rewards
+  Result result = detail::solve(rewarded.system(), search, stop);
+  const double solve_seconds = stop.seconds_elapsed();
+  Answer answer = answer_of_run(rewarded, result, options);
+  answer.solve_seconds = solve_seconds;
+
+  std::vector<EdgeId> edges = std::move(result.edges);
+  rewarded.drop_negative_edges(edges);
+  std::erase_if(edges, [&](EdgeId edge) { return edge >= system().graph().edge_count(); });
+  const bool is_solution = meets_demands(edges);
+  if (is_solution) answer.solution = lift(edges);
+  const Weight value = is_solution ? verify(answer.solution) : 0;
+  const Weight bound = demands_.bound_from(result.upper_bound, answer.solution.size(), value);
+  const auto amount = [&](Weight units) { return amount_of(units, weight_places()); };
+  answer.upper_bound = amount(demands_.minimizes ? demands_.most_loss : bound);
+  if (demands_.minimizes) answer.lower_bound = amount(bound);
+  if (!is_solution) {
+    answer.status = result.optimal() ? Status::unsatisfiable : Status::unknown;
+    if (result.optimal()) answer.shortfall = explain_shortfall(*this, edges);
+    return answer;
+  }
+  if (demands_.oriented(value) > demands_.oriented(bound) || (result.optimal() && value != bound)) {
+    throw Violation("its weight disagrees with its bound");
+  }
+  answer.value = amount(value);
+  answer.status = value == bound ? Status::optimal : Status::feasible;
+  return answer;
+}
+
+bool AssignmentInstance::meets_demands(EdgeSpan edges) const {
+  std::vector<std::uint32_t> lacking = demands_.minimums;
+  for (const EdgeId edge : edges) {
+    for (const VertexId end : system().graph().ends(edge)) lacking[end] -= lacking[end] > 0 ? 1 : 0;
+  }
+  return std::ranges::all_of(lacking, std::logical_not()) &&
+         std::ranges::includes(edges, demands_.required);
+}
+
+}  // namespace locis::detail
