@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "core/forms/graph_helpers.hpp"
 #include "core/support/index_sets.hpp"
 
 namespace locis::detail {
@@ -45,10 +46,40 @@ class DegreeBuckets {
   VertexOrder& order_;
 };
 
+/// `on_removal(edge, vertex)` gives the vertex that loses the edge, or kNone.
+template <class OnRemoval>
+VertexOrder peel(const Hypergraph& graph, std::vector<std::uint32_t> degrees,
+                 const OnRemoval& on_removal, Stop& stop) {
+  VertexOrder order;
+  DegreeBuckets buckets(std::move(degrees), order);
+  for (std::uint32_t rank = 0; rank < graph.vertex_count(); ++rank) {
+    const VertexId vertex = order.vertices[rank];
+    order.width = std::max(order.width, buckets.degree(vertex));
+    stop.check(4 + 4 * graph.edges_at(vertex).size());
+    // The order ahead may still change, but seldom does.
+    constexpr std::size_t kAhead = 2;
+    if (rank + 3 * kAhead < graph.vertex_count()) {
+      __builtin_prefetch(graph.edges_at(order.vertices[rank + 3 * kAhead]).data());
+      if (graph.is_graph()) prefetch_ends(graph, graph.edges_at(order.vertices[rank + kAhead]));
+    }
+    for (const EdgeId edge : graph.edges_at(vertex)) {
+      if (const VertexId loser = on_removal(edge, vertex); loser != kNone) buckets.lower(loser);
+    }
+  }
+  return order;
+}
+
 }  // namespace
 
 VertexOrder smallest_last_order(const Hypergraph& graph, const std::vector<bool>& removed,
                                 Stop& stop) {
+  std::vector<std::uint32_t> degrees(graph.vertex_count(), 0);
+  if (graph.is_graph() && removed.empty()) {
+    for (VertexId vertex = 0; vertex < degrees.size(); ++vertex)
+      degrees[vertex] = graph.edges_at(vertex).size();
+    const auto neighbour = [&](EdgeId edge, VertexId end) { return other_end(graph, edge, end); };
+    return peel(graph, std::move(degrees), neighbour, stop);
+  }
   // An edge counts while two of its ends remain. The exclusive or of its remaining ends names the
   // last one.
   struct Remaining {
@@ -56,29 +87,21 @@ VertexOrder smallest_last_order(const Hypergraph& graph, const std::vector<bool>
     VertexId ends = 0;
   };
   std::vector<Remaining> remaining(graph.edge_count());
-  std::vector<std::uint32_t> degrees(graph.vertex_count(), 0);
   for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
     stop.check(4);
-    if (removed[edge] || graph.ends(edge).size() < 2) continue;
+    if ((!removed.empty() && removed[edge]) || graph.ends(edge).size() < 2) continue;
     for (const VertexId end : graph.ends(edge)) {
       ++degrees[end];
       remaining[edge] = {remaining[edge].count + 1, remaining[edge].ends ^ end};
     }
   }
-  VertexOrder order;
-  DegreeBuckets buckets(std::move(degrees), order);
-  for (std::uint32_t rank = 0; rank < graph.vertex_count(); ++rank) {
-    const VertexId vertex = order.vertices[rank];
-    order.width = std::max(order.width, buckets.degree(vertex));
-    stop.check(4 + 4 * graph.edges_at(vertex).size());
-    for (const EdgeId edge : graph.edges_at(vertex)) {
-      Remaining& left = remaining[edge];
-      if (left.count < 2) continue;
-      left.ends ^= vertex;
-      if (--left.count == 1) buckets.lower(left.ends);
-    }
-  }
-  return order;
+  const auto last_end = [&](EdgeId edge, VertexId end) {
+    Remaining& left = remaining[edge];
+    if (left.count < 2) return kNone;
+    left.ends ^= end;
+    return --left.count == 1 ? left.ends : kNone;
+  };
+  return peel(graph, std::move(degrees), last_end, stop);
 }
 
 VertexOrder given_order(const Hypergraph& graph, std::vector<VertexId> vertices,

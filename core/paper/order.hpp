@@ -18,7 +18,8 @@ struct VertexOrder {
 };
 
 /// The order of least width over the edges that are not `removed` (Matula and Beck 1983), in
-/// linear time. Repeated hyperedges count as often as they occur. Throws Stopped.
+/// linear time. Repeated hyperedges count as often as they occur. `removed` may be
+/// empty. Throws Stopped.
 VertexOrder smallest_last_order(const Hypergraph& graph, const std::vector<bool>& removed,
                                 Stop& stop);
 

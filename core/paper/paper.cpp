@@ -181,8 +181,7 @@ void run_best_algorithm(const System& system, const Options& options, Stop& stop
 }
 
 void find_degeneracy(const System& system, Stop& stop, Result& result) {
-  const std::vector<bool> none_removed(system.graph().edge_count(), false);
-  result.degeneracy = smallest_last_order(system.graph(), none_removed, stop).width;
+  result.degeneracy = smallest_last_order(system.graph(), {}, stop).width;
 }
 
 }  // namespace locis::detail

@@ -128,8 +128,8 @@ bool solve_as_matching(const System& system, SetIncumbent& incumbent, const Run&
   }
   MatchingDuals duals;
   const auto certify = [&] {
-    if (run.certificate == nullptr || !duals.fractional) return;
-    *run.certificate = cover_of(graph, *capacities, *duals.fractional, std::identity());
+    if (run.certificate == nullptr || !duals.of_vertices) return;
+    *run.certificate = cover_of(graph, *capacities, *duals.of_vertices, std::identity());
     if (duals.bound == incumbent.bound()) *run.odd_sets = std::move(duals.odd_sets);
   };
   keeping_results([&] { match_heaviest(graph, *capacities, incumbent, duals, run, stop); },
@@ -149,9 +149,9 @@ bool solve_as_matching(const Packing& packing, SetIncumbent& incumbent, const Ru
   if (!certify && solve_by_blossoms(*graph, capacities, incumbent, run, stop)) return true;
   MatchingDuals duals;
   match_heaviest(*graph, capacities, incumbent, duals, run, stop);
-  if (certify && incumbent.settled() && duals.fractional && !duals.odd_sets) {
+  if (certify && incumbent.settled() && duals.of_vertices && !duals.odd_sets) {
     const auto source_of = [&](VertexId row) { return packing.row_vertices[row]; };
-    *run.certificate = cover_of(*graph, capacities, *duals.fractional, source_of);
+    *run.certificate = cover_of(*graph, capacities, *duals.of_vertices, source_of);
   }
   return incumbent.settled();
 }

@@ -2,10 +2,11 @@
 
 #include <algorithm>
 
-#include "core/polynomial/searching_side.hpp"
+#include "core/forms/searching_side.hpp"
 #include "core/polynomial/weighted/blossom_search.hpp"
 #include "core/polynomial/weighted/pricing.hpp"
 #include "core/polynomial/weighted/rounding.hpp"
+#include "core/run/tuning/matching.hpp"
 
 namespace locis::detail {
 namespace {
@@ -16,19 +17,28 @@ class HeaviestMatching {
                    SetIncumbent& incumbent, MatchingDuals& duals, Stop& stop)
       : graph_(graph), capacities_(capacities), incumbent_(incumbent), duals_(duals), stop_(stop) {}
 
-  void solve_fractionally() {
+  void solve_fractionally(bool may_leave_early) {
     const SearchingSide bidders(graph_, Bipartition(graph_, stop_), capacities_, stop_);
-    const FractionalMatching fractional =
-        match_fractionally(graph_, capacities_, bidders.vertices, bidders.contains, stop_);
+    const auto patience =
+        may_leave_early && is_sparse()
+            ? static_cast<std::uint64_t>(1 + tuning::kLongSearchNodesPerEdge * graph_.edge_count())
+            : Stop::kUnlimited;
+    FractionalMatching fractional =
+        match_fractionally(graph_, capacities_, bidders, patience, stop_);
+    if (!fractional.is_optimal && !stop_.spend(16 * std::size_t{graph_.edge_count()})) {
+      make_complementary(graph_, capacities_, fractional);
+      // Only below that bound do the blossoms' sums surely fit, and the optimum is.
+      if (bound_from(fractional.duals) > kMaxTotalWeight) return solve_fractionally(false);
+    }
+    core_edges_ = fractional.is_optimal ? tuning::kCoreEdges : tuning::kSparseDegree;
     rounded_ = round_halves(graph_, capacities_, fractional);
     offer(rounded_);
-    duals_.fractional = fractional.duals;
-    duals_.bound = fractional_bound();
-    incumbent_.tighten(duals_.bound);
+    duals_.of_vertices = std::move(fractional.duals);
+    incumbent_.tighten(duals_.bound = capped_bound(bound_from(rounded_.duals)));
   }
 
   void solve_with_blossoms() {
-    EdgeCore core(graph_, capacities_, rounded_, stop_);
+    EdgeCore core(graph_, capacities_, rounded_, core_edges_, stop_);
     for (Wide excess = 1; excess > 0 && duals_.bound > incumbent_.value();) {
       stop_.check();
       DualMatching matching = rounded_;
@@ -40,6 +50,14 @@ class HeaviestMatching {
   }
 
  private:
+  bool is_sparse() const {
+    Wide degrees_of_ends = 0;
+    for (VertexId vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
+      degrees_of_ends += Wide{graph_.edges_at(vertex).size()} * graph_.edges_at(vertex).size();
+    }
+    return degrees_of_ends <= Wide{tuning::kSparseDegree} * 2 * graph_.edge_count();
+  }
+
   void offer(const DualMatching& matching) {
     std::vector<EdgeId> edges = completed_edges(graph_, matching);
     const Weight value = graph_.weight_of(edges);
@@ -47,17 +65,15 @@ class HeaviestMatching {
   }
 
   /// It holds for any duals.
-  Weight fractional_bound() const {
-    const std::vector<Weight>& duals = rounded_.duals;
+  Wide bound_from(const std::vector<Weight>& duals) const {
     Wide halves = 0;
     for (VertexId vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
       halves += Wide{duals[vertex]} * capacities_[vertex];
     }
     for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) {
-      const std::span<const VertexId> ends = graph_.ends(edge);
-      halves += std::max<Weight>(0, 2 * graph_.weight(edge) - duals[ends[0]] - duals[ends[1]]);
+      halves += std::max<Weight>(0, gain_over(duals, graph_, edge));
     }
-    return capped_bound(halves / 2);
+    return halves / 2;
   }
 
   /// The duals pay for the matching, for the capacity that it leaves, and for the `excess` of the
@@ -71,7 +87,13 @@ class HeaviestMatching {
     }
     const Weight bound = capped_bound(graph_.weight_of(cover.matching) + excess / 2);
     if (bound >= duals_.bound) return;
-    duals_.odd_sets = std::move(cover);
+    if (cover.sets.empty()) {
+      std::ranges::transform(cover.vertices, duals_.of_vertices->begin(),
+                             &OddSetCover::Vertex::dual);
+      duals_.odd_sets.reset();
+    } else {
+      duals_.odd_sets = std::move(cover);
+    }
     incumbent_.tighten(duals_.bound = bound);
   }
 
@@ -81,6 +103,7 @@ class HeaviestMatching {
   MatchingDuals& duals_;
   Stop& stop_;
   DualMatching rounded_;
+  std::size_t core_edges_ = 0;
 };
 
 }  // namespace
@@ -88,8 +111,10 @@ class HeaviestMatching {
 void match_heaviest(const Hypergraph& graph, const std::vector<std::uint32_t>& capacities,
                     SetIncumbent& incumbent, MatchingDuals& duals, const Run& run, Stop& stop) {
   HeaviestMatching solver(graph, capacities, incumbent, duals, stop);
-  if (!run.once(EngineId::hungarian, incumbent, stop, [&] { solver.solve_fractionally(); })) return;
-  if (incumbent.settled() && run.certificate == nullptr) return;
+  const auto start = [&] { solver.solve_fractionally(run.uses(EngineId::weighted_blossom)); };
+  if (!run.once(EngineId::hungarian, incumbent, stop, start)) return;
+  if (incumbent.settled() && (run.certificate == nullptr || duals.bound == incumbent.value()))
+    return;
   stop.check();
   run.once(EngineId::weighted_blossom, incumbent, stop, [&] { solver.solve_with_blossoms(); });
   if (!incumbent.settled()) stop.check();

@@ -13,8 +13,8 @@ namespace locis::detail {
 
 /// What confirms the bounds that the incumbent was given.
 struct MatchingDuals {
-  /// Of the vertices in the fractional problem, in halves of a weight.
-  std::optional<std::vector<Weight>> fractional;
+  /// With no sets, in halves of a weight.
+  std::optional<std::vector<Weight>> of_vertices;
   /// Only where they give a better bound.
   std::optional<OddSetCover> odd_sets;
   /// The better of the two. The incumbent may know a better one still.

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "core/forms/searching_side.hpp"
 #include "core/forms/selection.hpp"
-#include "core/polynomial/searching_side.hpp"
 #include "core/support/shortest_paths.hpp"
 #include "core/support/sort.hpp"
 

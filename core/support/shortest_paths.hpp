@@ -69,6 +69,7 @@ class ShortestPaths {
     return std::nullopt;
   }
 
+  void prefetch(std::uint32_t node) const { __builtin_prefetch(&labels_[node]); }
   const Label& label(std::uint32_t node) const { return labels_[node]; }
   const std::vector<std::uint32_t>& settled() const { return settled_; }
 

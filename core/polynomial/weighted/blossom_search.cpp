@@ -24,14 +24,13 @@ class BlossomSearch {
     // parity, so the odd ones start a unit later. No tree can reach them before that.
     for (VertexId vertex = 0; vertex < spare_.size(); ++vertex) {
       if (!matching.is_deficient(vertex)) continue;
-      assert(spare_[vertex] == 1);
       events_.push(matching.duals[vertex] % 2, {Event::plant, vertex});
-      ++deficient_;
+      ++roots_;
     }
   }
 
   void run() {
-    while (deficient_ > 0 && !stop_.spend(4)) {
+    while (roots_ > 0 && !stop_.spend(4)) {
       const Event event = events_.pop().value();
       graph_.set_time(now());
       handle(event);
@@ -74,7 +73,8 @@ class BlossomSearch {
     const std::uint32_t subject = event.subject;
     switch (event.kind) {
       case Event::plant:
-        plant(subject);
+        begin_tree(subject);
+        schedule(graph_.arcs_of(subject));
         break;
       case Event::tight_edge:
         if (slack_rate(subject) + slack_rate(twin(subject)) < 0 &&
@@ -90,10 +90,9 @@ class BlossomSearch {
     }
   }
 
-  void plant(VertexId root) {
+  void begin_tree(VertexId root) {
     trees_.push_back({root});
     label(root, {kNone, static_cast<std::uint32_t>(trees_.size() - 1)}, kOuter);
-    schedule(graph_.arcs_of(root));
   }
 
   void label(Node node, Label place, int rate) {
@@ -134,7 +133,11 @@ class BlossomSearch {
     const std::uint32_t tree = labels_[graph_.node_of(arc)].tree;
     const Node head = graph_.node_of(twin(arc));
     const std::uint32_t other_tree = graph_.rate(head) == 0 ? kNone : labels_[head].tree;
-    if (other_tree == tree) return contract(arc);
+    if (other_tree == tree) {
+      const Node top = common_ancestor(graph_.node_of(arc), head);
+      // A root that lacks two edges gets both from the cycle.
+      if (top != trees_[tree].root || spare_[top] < 2) return contract(arc, top);
+    }
     if (other_tree == kNone && !end_in_spare_capacity(twin(arc))) {
       attach(twin(arc), tree);
       return schedule(graph_.arcs_of(head));
@@ -142,7 +145,7 @@ class BlossomSearch {
     graph_.flip(arc);
     flip_to_root(graph_.node_of(arc), {.arc = arc});
     if (other_tree != kNone) flip_to_root(head, {.arc = twin(arc)});
-    dissolve(tree, other_tree);
+    dissolve(tree, other_tree == kNone ? tree : other_tree);
   }
 
   /// Books the flip of the arc at its node, if a trail can end there.
@@ -166,7 +169,7 @@ class BlossomSearch {
     const VertexId vertex = graph_.lowest_vertex(node);
     ++spare_[vertex];
     flip_to_root(node, {.vertex = vertex});
-    dissolve(labels_[node].tree, kNone);
+    dissolve(labels_[node].tree, labels_[node].tree);
   }
 
   void flip_to_root(Node node, Exit from_below) {
@@ -178,21 +181,31 @@ class BlossomSearch {
     }
     graph_.move_base(node, from_below);
     --spare_[trees_[labels_[node].tree].root];
-    --deficient_;
   }
 
+  /// The two may be the same.
   void dissolve(std::uint32_t one, std::uint32_t other) {
     changed_.clear();
-    for (const std::uint32_t tree : {one, other}) {
-      if (tree == kNone) continue;
-      for (const Node node : std::exchange(trees_[tree].nodes, {})) {
-        if (graph_.rate(node) == 0 || labels_[node].tree != tree) continue;
-        graph_.set_rate(node, 0);
-        changed_.push_back(node);
-      }
-    }
-    if (deficient_ == 0) return;
+    take_labels_off(one);
+    if (other != one) take_labels_off(other);
+    if (roots_ == 0) return;
     for (const Node node : changed_) schedule(graph_.arcs_of(node));
+  }
+
+  /// A root that is still deficient starts a new tree.
+  void take_labels_off(std::uint32_t tree) {
+    const VertexId root = trees_[tree].root;
+    const bool is_in_blossom = graph_.rate(root) == 0;
+    for (const Node node : std::exchange(trees_[tree].nodes, {})) {
+      if (graph_.rate(node) == 0 || labels_[node].tree != tree) continue;
+      graph_.set_rate(node, 0);
+      changed_.push_back(node);
+    }
+    if (is_in_blossom || spare_[root] == 0 || graph_.lowest_dual(root) == 0) {
+      --roots_;
+    } else {
+      begin_tree(root);
+    }
   }
 
   /// Climbs from both in turn, so that the cost follows the length of the cycle.
@@ -205,8 +218,7 @@ class BlossomSearch {
     }
   }
 
-  void contract(Arc closing) {
-    const Node top = common_ancestor(graph_.node_of(closing), graph_.node_of(twin(closing)));
+  void contract(Arc closing, Node top) {
     std::vector<Arc> cycle{closing};
     for (Node node = graph_.node_of(closing); node != top; node = parent(node)) {
       cycle.push_back(twin(labels_[node].to_parent));
@@ -243,7 +255,7 @@ class BlossomSearch {
       attach(arrival, place.tree);
     }
     if (goes_round) {
-      contract(trail.back());
+      contract(trail.back(), first);
       return schedule(graph_.arcs_of(graph_.node_of(place.to_parent)));
     }
     for (const Arc arc : cycle) {
@@ -257,7 +269,7 @@ class BlossomSearch {
   Stop& stop_;
   std::vector<Label> labels_;  // of the nodes whose rate is not 0
   std::vector<Tree> trees_;
-  std::uint32_t deficient_ = 0;
+  std::uint32_t roots_ = 0;  // also those that are still to be planted
   RadixHeap<Event> events_;
   Marks on_way_up_;
   std::vector<Node> changed_;

@@ -17,8 +17,8 @@ namespace locis::detail {
 /// duals that show it, without their `matching`. Its own duals stay as they were.
 ///
 /// At the start, a matched edge of the core weighs at least the duals of its ends and any other at
-/// most, and a deficient vertex lacks one edge. If `stop` ends the search, this still returns a
-/// b-matching, and duals that hold on the core.
+/// most, and the duals' bound is at most kMaxTotalWeight. If `stop` ends the search, this still
+/// returns a b-matching, and duals that hold on the core.
 OddSetCover search_with_blossoms(const Hypergraph& graph, std::span<const EdgeId> core,
                                  DualMatching& matching, Stop& stop);
 

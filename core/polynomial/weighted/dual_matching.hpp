@@ -20,4 +20,10 @@ struct DualMatching {
   bool is_deficient(VertexId vertex) const { return spare[vertex] > 0 && duals[vertex] > 0; }
 };
 
+/// By how many halves the edge weighs more than the duals of its ends.
+inline Weight gain_over(const std::vector<Weight>& duals, const Hypergraph& graph, EdgeId edge) {
+  const VertexId* const ends = &graph.all_ends().entries()[2 * std::size_t{edge}];
+  return 2 * graph.weight(edge) - duals[ends[0]] - duals[ends[1]];
+}
+
 }  // namespace locis::detail

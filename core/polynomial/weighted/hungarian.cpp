@@ -37,14 +37,24 @@ class Hungarian {
       has_room_[vertex] = capacities[vertex] > 0;
   }
 
-  FractionalMatching run(const std::vector<VertexId>& bidders) {
+  FractionalMatching run(const std::vector<VertexId>& bidders, std::uint64_t patience) {
+    bool is_optimal = true;
     for (const VertexId bidder : bidders) {
       if (spare_[bidder] == 0) continue;
       list_arcs(bidder);
       take_free_favourites(bidder);
-      while (spare_[bidder] > 0 && potentials_[bidder] > 0 && !stop_.spend(4)) search_from(bidder);
+      while (spare_[bidder] > 0 && potentials_[bidder] > 0) {
+        if (stop_.spend(4) || !search_from(bidder, patience > 0 ? kNone : tuning::kShortSearch)) {
+          is_optimal = false;
+          break;
+        }
+        const std::uint64_t settled = paths_.settled().size();
+        if (settled > tuning::kLongSearch) patience -= std::min(patience, settled);
+      }
     }
-    return result();
+    FractionalMatching found = result();
+    found.is_optimal = is_optimal;
+    return found;
   }
 
  private:
@@ -94,13 +104,15 @@ class Hungarian {
     arcs_.erase_if(bidder, [](const Arc& arc) { return arc.edge == kNone; });
   }
 
-  /// The path ends at a seller with spare capacity, or at a bidder whose profit falls to 0.
-  void search_from(VertexId root) {
+  /// The path ends at a seller with spare capacity, or at a bidder whose profit falls to 0. False,
+  /// with nothing changed, if it would have to settle more nodes.
+  bool search_from(VertexId root, std::size_t most_settled) {
     paths_.restart(potentials_[root]);
     paths_.offer(root, {});
     end_ = root;
     met_wide_node_ = false;
     while (const auto node = paths_.settle_next()) {
+      if (paths_.settled().size() > most_settled) return false;
       *node < far_arcs_ ? scan_near(*node) : scan_far(*node - far_arcs_);
     }
     for (const Node node : paths_.settled()) {
@@ -112,6 +124,7 @@ class Hungarian {
       }
     }
     if (end_ != root) flip_path(root);
+    return true;
   }
 
   /// Lowers the potential until an arc that leaves is tight. Else the neighbours of a hub would
@@ -144,9 +157,15 @@ class Hungarian {
     stop_.spend(16 + 2 * arcs.size());
     const ShortestPaths::Label from = paths_.label(node);
     const Weight offset = from.distance + potentials_[node];
+    // On a large sparse graph, most of the time goes to cache misses.
+    for (const Arc& arc : arcs.first(std::min(arcs.size(), tuning::kPrefetchedArcs))) {
+      __builtin_prefetch(&potentials_[arc.head]);
+      paths_.prefetch(arc.head);
+    }
     for (const Arc& arc : arcs) {
       const Weight distance = offset + key(arc);
       if (!paths_.offer(arc.head, {distance, from.arcs + 1, arc.edge})) continue;
+      __builtin_prefetch(arcs_.all(arc.head).data());
       if (is_seller(arc.head) && spare_[arc.head] == 0) continue;
       if (paths_.lower_limit(distance + potentials_[arc.head])) end_ = arc.head;
     }
@@ -202,9 +221,9 @@ class Hungarian {
 
 FractionalMatching match_fractionally(const Hypergraph& graph,
                                       const std::vector<std::uint32_t>& capacities,
-                                      const std::vector<VertexId>& bidders,
-                                      const std::vector<bool>& is_bidder, Stop& stop) {
-  return Hungarian(graph, capacities, is_bidder, stop).run(bidders);
+                                      const SearchingSide& bidders, std::uint64_t patience,
+                                      Stop& stop) {
+  return Hungarian(graph, capacities, bidders.contains, stop).run(bidders.vertices, patience);
 }
 
 }  // namespace locis::detail

@@ -10,6 +10,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "core/forms/searching_side.hpp"
 #include "core/run/stop.hpp"
 #include "locis/hypergraph.hpp"
 
@@ -20,13 +21,15 @@ struct FractionalMatching {
   std::vector<std::uint8_t> halves;
   /// Of the vertices, in halves of a weight. They are even in a bipartite component.
   std::vector<Weight> duals;
+  bool is_optimal = true;
 };
 
-/// Vertices that are not among the `bidders` only sell. If `stop` ends it, the matching is still
+/// Vertices that are not among the `bidders` only sell. Once long searches have settled `patience`
+/// nodes, it gives up on all but the shortest. Then, or if `stop` ends it, the matching is still
 /// within the capacities, and the duals give a bound.
 FractionalMatching match_fractionally(const Hypergraph& graph,
                                       const std::vector<std::uint32_t>& capacities,
-                                      const std::vector<VertexId>& bidders,
-                                      const std::vector<bool>& is_bidder, Stop& stop);
+                                      const SearchingSide& bidders, std::uint64_t patience,
+                                      Stop& stop);
 
 }  // namespace locis::detail

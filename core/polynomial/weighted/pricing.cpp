@@ -4,7 +4,6 @@
 #include <array>
 
 #include "core/forms/graph_helpers.hpp"
-#include "core/run/tuning/matching.hpp"
 #include "core/support/lists.hpp"
 
 namespace locis::detail {
@@ -61,11 +60,8 @@ class SetTree {
 }  // namespace
 
 EdgeCore::EdgeCore(const Hypergraph& graph, const std::vector<std::uint32_t>& capacities,
-                   const DualMatching& rounded, Stop& stop)
-    : graph_(graph),
-      rounded_(rounded),
-      contains_(graph.edge_count(), 0),
-      most_added_(tuning::kCoreEdges) {
+                   const DualMatching& rounded, std::size_t count, Stop& stop)
+    : graph_(graph), rounded_(rounded), contains_(graph.edge_count(), 0), most_added_(count) {
   std::array<std::vector<Candidate>, 2> candidates;  // unmatched and matched
   for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     if (capacities[vertex] == 0) continue;
@@ -73,7 +69,7 @@ EdgeCore::EdgeCore(const Hypergraph& graph, const std::vector<std::uint32_t>& ca
     for (const EdgeId edge : graph.edges_at(vertex)) {
       const VertexId other = other_end(graph, edge, vertex);
       if (capacities[other] == 0 || graph.weight(edge) == 0) continue;
-      const Weight gain = 2 * graph.weight(edge) - rounded.duals[vertex] - rounded.duals[other];
+      const Weight gain = gain_over(rounded.duals, graph, edge);
       candidates[rounded.matched[edge]].push_back(
           {rounded.matched[edge] != 0 ? gain : -gain, edge});
     }

@@ -11,12 +11,13 @@
 
 namespace locis::detail {
 
-/// An edge outside the core stays as it is in the rounded fractional optimum.
+/// An edge outside the core stays as it is in the rounded fractional matching.
 class EdgeCore {
  public:
-  /// Begins with the edges of least slack at each vertex, matched and not. Throws Stopped.
+  /// Begins with the `count` matched and unmatched edges of least slack at each vertex. Throws
+  /// Stopped.
   EdgeCore(const Hypergraph& graph, const std::vector<std::uint32_t>& capacities,
-           const DualMatching& rounded, Stop& stop);
+           const DualMatching& rounded, std::size_t count, Stop& stop);
 
   /// In ascending order.
   std::vector<EdgeId> edges() const;

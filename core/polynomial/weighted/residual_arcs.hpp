@@ -32,12 +32,12 @@ class ResidualArcs {
   /// First add all nodes, each with the most arcs that it will have.
   void add_node(std::uint32_t room) {
     const auto near = static_cast<std::uint32_t>(tuning::kNearArcs * std::sqrt(room));
-    lists_.push_back({total_room_, 0, 0, std::max(near, tuning::kLeastNearArcs)});
+    lists_.push_back({total_room_, 0, 0, near});
     total_room_ += room;
   }
   void allocate() { arcs_ = std::make_unique_for_overwrite<Arc[]>(total_room_); }
 
-  std::span<Arc> all(Node node) { return {&arcs_[lists_[node].first], lists_[node].size}; }
+  std::span<Arc> all(Node node) { return {arcs_.get() + lists_[node].first, lists_[node].size}; }
   std::span<Arc> near(Node node) { return all(node).first(lists_[node].near); }
   bool has_far(Node node) const { return lists_[node].near < lists_[node].size; }
   Weight least_far_key(Node node) const { return lists_[node].least_far_key; }

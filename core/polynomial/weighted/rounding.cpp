@@ -9,6 +9,37 @@
 
 namespace locis::detail {
 
+void make_complementary(const Hypergraph& graph, const std::vector<std::uint32_t>& capacities,
+                        FractionalMatching& fractional) {
+  std::vector<Weight>& duals = fractional.duals;
+  // A dual that rises only takes edges away, so one pass is enough.
+  std::vector<Weight> gains;
+  for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    gains.clear();
+    for (const EdgeId edge : graph.edges_at(vertex)) {
+      if (const Weight gain = gain_over(duals, graph, edge); gain > 0) gains.push_back(gain);
+    }
+    if (gains.size() <= capacities[vertex]) continue;
+    std::ranges::nth_element(gains, gains.begin() + capacities[vertex], std::greater());
+    duals[vertex] += gains[capacities[vertex]];
+  }
+  std::vector<std::uint64_t> spare_halves;
+  for (const std::uint64_t capacity : capacities) spare_halves.push_back(2 * capacity);
+  const auto take = [&](EdgeId edge, std::uint64_t halves) {
+    for (const VertexId end : graph.ends(edge)) halves = std::min(halves, spare_halves[end]);
+    for (const VertexId end : graph.ends(edge)) spare_halves[end] -= halves;
+    fractional.halves[edge] = static_cast<std::uint8_t>(halves);
+  };
+  std::vector<EdgeId> tight;
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    const Weight gain = gain_over(duals, graph, edge);
+    if (gain == 0) tight.push_back(edge);
+    if (gain > 0) take(edge, 2);
+    if (gain < 0) fractional.halves[edge] = 0;
+  }
+  for (const EdgeId edge : tight) take(edge, fractional.halves[edge]);
+}
+
 DualMatching round_halves(const Hypergraph& graph, std::vector<std::uint32_t> capacities,
                           const FractionalMatching& fractional) {
   DualMatching matching{std::vector<std::uint8_t>(graph.edge_count(), 0), std::move(capacities),

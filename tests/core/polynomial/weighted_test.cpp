@@ -4,6 +4,9 @@
 
 #include "apps/benchmarks/lemon/peer.hpp"
 #include "core/polynomial/as_matching.hpp"
+#include "core/polynomial/weighted/blossom_search.hpp"
+#include "core/polynomial/weighted/rounding.hpp"
+#include "core/support/lists.hpp"
 #include "tests/support/attempt.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/certificates.hpp"
@@ -140,6 +143,83 @@ TEST(WeightedMatching, EqualsLemonOnClusters) {
     if (depth_of(best.odd_sets) >= 3) ++deeply_nested;
   }
   EXPECT_GT(deeply_nested, 50);
+}
+
+TEST(WeightedMatching, BlossomsReachTheOptimumFromAnyDuals) {
+  for (unsigned seed = 0; seed < 3000 && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const Weight heaviest = 2 + seed % 60;
+    const WeightedCase made = with_capacities(
+        random, sparse_graph(random, 4 + random.below(50), false, heaviest), 1 + seed % 4);
+    detail::FractionalMatching start{std::vector<std::uint8_t>(made.graph.edge_count(), seed % 3),
+                                     {}};
+    for (VertexId vertex = 0; vertex < made.graph.vertex_count(); ++vertex) {
+      start.duals.push_back(random.below(2 * heaviest));
+    }
+    make_complementary(made.graph, made.capacities, start);
+    detail::DualMatching matching = round_halves(made.graph, made.capacities, start);
+    detail::Stop never;
+    OddSetCover cover = search_with_blossoms(made.graph, detail::all_below(made.graph.edge_count()),
+                                             matching, never);
+    for (EdgeId edge = 0; edge < made.graph.edge_count(); ++edge) {
+      if (matching.matched[edge] != 0) cover.matching.push_back(edge);
+    }
+    EXPECT_TRUE(made.system().independent(cover.matching));
+    EXPECT_EQ(bound_of(made.graph, made.capacities, cover), made.graph.weight_of(cover.matching));
+  }
+}
+
+// Each vertex that joins shifts the whole matching, so the Hungarian method leaves early.
+TEST(WeightedMatching, BlossomsTakeOverFromLongSearches) {
+  constexpr VertexId kCount = 8000;
+  for (const Weight least : {Weight{1'000'000'000}, kMaxTotalWeight / kCount - 2 * kCount}) {
+    Lists<VertexId> ends;
+    std::vector<Weight> weights;
+    Weight optimum = 0;
+    for (VertexId vertex = 0; vertex + 1 < kCount; ++vertex) {
+      ends.add({vertex, vertex + 1});
+      weights.push_back(least + kCount - vertex);
+      if (vertex % 2 == 0) optimum += weights.back();
+    }
+    const WeightedCase made{{kCount, std::move(ends), std::move(weights)},
+                            std::vector<std::uint32_t>(kCount, 1)};
+    const Attempt best = made.solve();
+    made.expect_confirmed(best, optimum);
+    EXPECT_GT(stats_of(best.engines, "weighted-blossom").work, 0);
+    EXPECT_FALSE(best.odd_sets);
+  }
+}
+
+TEST(WeightedMatching, TakesSuchComponentsFromThePackingSolver) {
+  unsigned with_blossoms = 0;
+  for (unsigned seed = 0; seed < 40 && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const WeightedCase made =
+        with_capacities(random, clustered_graph(random, 80, 0.1, true), 1 + seed % 2);
+    // Beside it, a component in which any two hyperedges meet.
+    const VertexId first = made.graph.vertex_count();
+    Lists<VertexId> ends = made.graph.all_ends();
+    std::vector<Weight> weights;
+    for (EdgeId edge = 0; edge < made.graph.edge_count(); ++edge)
+      weights.push_back(made.graph.weight(edge));
+    for (VertexId line = 0; line < 7; ++line) {
+      ends.add({first + line, first + (line + 1) % 7, first + (line + 3) % 7});
+      weights.push_back(5);
+    }
+    std::vector<std::uint32_t> capacities = made.capacities;
+    capacities.resize(first + 7, 1);
+    Options options;
+    options.stats = true;
+    const Result result = solve(
+        {{first + 7, std::move(ends), std::move(weights)}, uniform_system(capacities)}, options);
+    EXPECT_TRUE(result.optimal());
+    EXPECT_EQ(result.value, made.by_lemon() + 5);
+    EXPECT_EQ(stats_of(result.engines, "lp").work, 0);
+    if (stats_of(result.engines, "weighted-blossom").work > 0) ++with_blossoms;
+  }
+  EXPECT_GT(with_blossoms, 20);
 }
 
 TEST(WeightedMatching, ConfirmsHubsWithLargeCapacities) {

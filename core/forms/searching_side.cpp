@@ -1,4 +1,4 @@
-#include "core/polynomial/searching_side.hpp"
+#include "core/forms/searching_side.hpp"
 
 #include <array>
 
