@@ -16,7 +16,7 @@ void write_json(const NamedCertificate::Vertex& vertex, TextWriter& out);
 void write_json(const Solution& solution, TextWriter& out);
 
 /// The solution, under the header [id,]u,v[,time]. Edges with more ends go on with end3, end4 and
-/// so on, and leave empty what they lack. An assignment has the header variable,value.
+/// so on, and leave empty what they lack. MAX-SAT has the header variable,value.
 void write_csv(const Answer& answer, TextWriter& out);
 
 /// A few lines for people, on an answer that is a set of edges.

@@ -25,7 +25,8 @@ class Result:
 
     `solution` holds each chosen edge as the tuple of its ends, followed by its first label with
     `delta` or `gamma`. For MAX-SAT it holds the true literal of each variable, `value` is the
-    satisfied weight, and `bound` is the lower bound on `cost`.
+    satisfied weight, and `bound` is the lower bound on `cost`. With `minimize` it is a lower bound
+    too. An assignment that has no solution tells why in details["shortfall"].
     """
     status: str
     value: float | None
