@@ -146,8 +146,9 @@ class CapacitiesReader {
     if (has_capacity) range.capacity = read_count("capacity", *capacity_);
     range.minimum = has_minimum ? read_count("minimum", *minimum_) : range.minimum;
     if (has_minimum && range.minimum > range.capacity) {
-      table_.fail("the minimum " + std::to_string(range.minimum) + " is above the capacity " +
-                  std::to_string(range.capacity) + (has_capacity ? "" : "; see --capacity"));
+      table_.fail("the minimum " + std::string(table_.field(*minimum_)) +
+                  " is above the capacity " + std::to_string(range.capacity) +
+                  (has_capacity ? "" : "; see --capacity"));
     }
     if (has_minimum && range.minimum > 0 && graph_.hyperedges) {
       table_.fail("minimums are for graphs, and the input is a hypergraph");
