@@ -42,6 +42,7 @@ class CapacitiesReader {
     capacity_ = column_where(names_a_capacity);
     name_ = column_of_names(profiles);
     if (!capacity_) capacity_ = column_of_numbers(profiles);
+    side_in_header_ = side_called(table_.name_of(*name_));
     if (minimum_ && defaults.is_perfect) {
       lines_.fail_at(0, "--perfect sets each minimum to its capacity, so column " +
                             table_.describe(*minimum_) + " does not apply");
@@ -111,6 +112,17 @@ class CapacitiesReader {
     return columns[0];
   }
 
+  /// "1" or "2" if just that column of the graph's table has this name, and else nothing.
+  std::string_view side_called(std::string_view name) const {
+    const std::vector<std::string>& headers = graph_.end_headers;
+    if (!graph_.names.two_sided || headers.size() != 2 || name.empty()) return "";
+    const auto is_called = [&](std::size_t side) {
+      return plain_name(headers[side]) == plain_name(name);
+    };
+    if (is_called(0) == is_called(1)) return "";
+    return is_called(0) ? "1" : "2";
+  }
+
   [[noreturn]] void ask() const {
     lines_.fail_at(
         0, "it is unclear which column has the capacities; call it \"capacity\" in a header; " +
@@ -119,7 +131,9 @@ class CapacitiesReader {
 
   void read_row() {
     const std::string_view name = table_.filled(*name_);
-    const std::string_view side = side_ && graph_.names.two_sided ? table_.field(*side_) : "";
+    const bool is_on_both_sides = graph_.names.find(name, false) && graph_.names.find(name, true);
+    const std::string_view implied = is_on_both_sides ? side_in_header_ : "";
+    const std::string_view side = side_ && graph_.names.two_sided ? table_.field(*side_) : implied;
     if (!side.empty() && side != "1" && side != "2") {
       table_.fail("the side is 1 or 2, and not " + in_quotes(side));
     }
@@ -219,6 +233,7 @@ class CapacitiesReader {
   std::optional<std::size_t> minimum_;
   std::optional<std::size_t> capacity_;
   std::optional<std::size_t> name_;
+  std::string_view side_in_header_;
   std::array<std::uint64_t, 2> given_on_side_{};
   std::vector<AbsentVertex> absent_;
   std::uint64_t unknown_ = 0;

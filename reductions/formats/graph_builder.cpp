@@ -31,7 +31,8 @@ GraphBuilder::GraphBuilder(const LineReader& source, const GraphSettings& settin
 }
 
 void GraphBuilder::add_vertex(std::string_view name) {
-  if (!is_two_sided()) graph_.names.first.add(name);
+  (is_two_sided() ? without_side_ : graph_.names.first).add(name);
+  source_.check_limit(without_side_.size(), limits_.vertices, "vertices");
   source_.check_limit(graph_.names.count(), limits_.vertices, "vertices");
 }
 
@@ -152,6 +153,7 @@ GraphFile GraphBuilder::finish() {
   warn_of_lookalikes(graph_.names.second, source_);
   warn_of_lookalikes(graph_.class_names, source_, "classes");
   if (declared_) name_numbered_vertices();
+  keep_vertices_without_side();
   graph_.names.number_second_side(graph_.pairs);
   const EdgesOfRows heaviest = [&] {
     return heaviest_of_pairs(graph_.pairs, graph_.names.count(), weights_, source_.reading().stop);
@@ -162,6 +164,28 @@ GraphFile GraphBuilder::finish() {
   graph_.weight_places = weights.places;
   drop_loops();
   return std::move(graph_);
+}
+
+int GraphBuilder::sides_with_minimums() const {
+  const AssignmentSettings& assignment = settings_.assignment;
+  if (assignment.perfect) return 2;
+  return (assignment.minimum > 0 ? 1 : 0) +
+         (assignment.second_minimum.value_or(assignment.minimum) > 0 ? 1 : 0);
+}
+
+/// Only its edges show the side of a node. One that has none matters only if it has a minimum.
+void GraphBuilder::keep_vertices_without_side() {
+  VertexNames& names = graph_.names;
+  std::uint64_t left_out = 0;
+  for (VertexId vertex = 0; vertex < without_side_.size() && sides_with_minimums() > 0; ++vertex) {
+    const std::string_view name = without_side_[vertex];
+    if (names.first.find(name) || names.second.find(name)) continue;
+    if (sides_with_minimums() == 2) names.first.add(name);
+    if (sides_with_minimums() == 1) ++left_out;
+  }
+  if (left_out == 0) return;
+  source_.warn("left out " + counted(left_out, "node") +
+               " with no edge, and so of neither side; no minimum applies there");
 }
 
 /// Where the header claims far more vertices than the edges could touch, only those in use exist.
@@ -183,6 +207,8 @@ void GraphBuilder::name_numbered_vertices() {
     }
     return;
   }
+  if (sides_with_minimums() > 0)
+    source_.fail_at(0, "most vertices have no edge, so they can meet no minimum");
   source_.reading().notes.emplace_back("vertices without an edge are left out");
   for (auto& [first, second] : graph_.pairs) {
     first = name(names.first, first);

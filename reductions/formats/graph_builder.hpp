@@ -64,6 +64,8 @@ class GraphBuilder {
  private:
   void number_named_edges();
   void take_attributes();
+  int sides_with_minimums() const;
+  void keep_vertices_without_side();
   void name_numbered_vertices();
   void drop_loops();
 
@@ -74,6 +76,7 @@ class GraphBuilder {
   bool wants_weights_;
   bool wants_classes_;
   GraphFile graph_;
+  NameTable without_side_;  // the declared nodes of a graph with two sides
   PairQueue named_;
   DecimalColumn weights_;
   std::optional<std::array<VertexId, 2>> declared_;

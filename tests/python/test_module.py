@@ -237,5 +237,10 @@ def test_an_impossible_assignment_speaks_of_the_callers_vertices():
         locis.bmatch(BIDS, require=[("Ida", "Jon")])
     with pytest.raises(locis.Error, match="minimum of 'Ida', 2, is above"):
         locis.bmatch(BIDS, minimum=2)
+    lonely = networkx.Graph([("a", "b")])
+    lonely.add_node("c")
+    for keywords in ({"perfect": True}, {"minimum": 1}):
+        with pytest.warns(locis.InputWarning, match="first 'c'"):
+            assert locis.bmatch(lonely, **keywords).details["shortfall"]["vertices"] == ["c"]
     with pytest.warns(locis.InputWarning, match="first 'Eve' - 3"):
         locis.bmatch(BIDS, forbid=[("Eve", 3)])

@@ -1,8 +1,8 @@
 """Small files in many spellings, each with the result that its author meant.
 
-A case in *.cases starts with the line "=== FILE | COMMAND AND FLAGS | EXPECTED", and the file's text
-follows. EXPECTED is "error: PATTERN", the optimum, or "unsatisfiable". Those may be followed by
-"warning: PATTERN", without which there must be no warning, or by "shows: PATTERN" for the JSON
+A case in *.cases starts with the line "=== FILE | COMMAND AND FLAGS | EXPECTED", and the file's
+text follows. EXPECTED is "error: PATTERN", the optimum, or "unsatisfiable". Those may be followed
+by "warning: PATTERN", without which there must be no warning, or by "shows: PATTERN" for the JSON
 answer. A line "--- FILE" starts a second file.
 """
 import json

@@ -45,7 +45,8 @@ class Kinds(enum.Enum):
 class TimedSettings:
     def __init__(self, columns: str, resolution: str, time_format: str, delta: int | None,
                  gamma: int | None, weigh_by_labels: bool, bipartite: bool,
-                 instants: Instants | None, duration_unit: str, table: TableSettings, /) -> None: ...
+                 instants: Instants | None, duration_unit: str, table: TableSettings,
+                 /) -> None: ...
 
 
 @final

@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 import warnings
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Iterable, Mapping, Sequence, Union
 
 from . import _core
@@ -29,7 +29,8 @@ def spelled(name: Any, names: Names | None) -> str:
     return names.add(name) if names else quoted(name)
 
 
-def capacities_input(capacities: Capacities, names: Names | None) -> _core.Input | None:
+def capacities_input(capacities: Capacities, names: Names | None,
+                     perfect: bool) -> _core.Input | None:
     if not isinstance(capacities, Mapping):
         if capacities is not None and names:
             raise TypeError("with rows, a frame or a graph, capacities must be a dict")
@@ -38,7 +39,8 @@ def capacities_input(capacities: Capacities, names: Names | None) -> _core.Input
     lines, unknown = ["name,capacity,minimum" if has_minimums else "name,capacity"], []
     for name, given in capacities.items():
         first, second = one_or_two(f"the capacity of {name!r}", given)
-        if names and name not in names.numbers and (second is None or first == 0):
+        has_minimum = first > 0 and (perfect or second is not None)
+        if names and name not in names.numbers and not has_minimum:
             unknown.append(name)
         elif second is None:
             lines.append(f"{spelled(name, names)},{first}{',' if has_minimums else ''}")
@@ -75,12 +77,25 @@ class Demands:
     require: Pairs
     forbid: Pairs
 
+    def with_isolated(self, nodes: Iterable[Any]) -> Demands:
+        """A graph's rows leave out its nodes with no edge, which cannot meet a minimum."""
+        def least(name: str, counts: Any) -> int:
+            return min(each for each in one_or_two(name, counts) if each is not None)
+
+        capacity = 1 if self.capacity is None else least("capacity", self.capacity)
+        minimum = capacity if self.perfect else least("minimum", self.minimum)
+        if minimum == 0 or not isinstance(self.capacities, (Mapping, type(None))):
+            return self
+        ranges = dict.fromkeys(nodes, capacity if self.perfect else (minimum, capacity))
+        return replace(self, capacities={**ranges, **(self.capacities or {})})
+
     def settings(self, names: Names | None
                  ) -> tuple[int | None, _core.Input | None, _core.AssignmentSettings]:
         """The first capacity, the table of capacities, and the rest. `names` is None for a file."""
         capacity, second_capacity = ((None, None) if self.capacity is None
                                      else one_or_two("capacity", self.capacity))
         minimum, second_minimum = one_or_two("minimum", self.minimum)
-        return capacity, capacities_input(self.capacities, names), _core.AssignmentSettings(
+        capacities = capacities_input(self.capacities, names, self.perfect)
+        return capacity, capacities, _core.AssignmentSettings(
             minimum, second_capacity, second_minimum, self.perfect, self.minimize, self.most_edges,
             pairs_input("require", self.require, names), pairs_input("forbid", self.forbid, names))

@@ -22,6 +22,8 @@ def read_graph(source: Any, roles: list[str], names: Names, demands: Demands, bi
         bipartite = bipartite or table.has_two_sides(places)
         data, text = table.as_input(places, names, skip_incomplete)
         layout = table.settings(skip_incomplete)
+        if hasattr(source, "edges") and hasattr(source, "nodes"):
+            demands = demands.with_isolated([node for node in source if node not in names.numbers])
     capacity, capacities, assignment = demands.settings(None if file else names)
     return data, _core.GraphSettings(capacity, capacities, bipartite, weighted, text,
                                      format if file else "table", layout, assignment)

@@ -173,17 +173,17 @@ TEST_F(Program, CompletesCommandsFlagsAndValues) {
 }
 
 TEST_F(Program, AnImpossibleAssignmentEndsWithStatus20UnlessItIsJson) {
-  box.write("path", "a b\nb c\n");
-  const Outcome plain = box.run("locis bmatch path --perfect --report page.html");
+  box_.write("path", "a b\nb c\n");
+  const Outcome plain = box_.run("locis bmatch path --perfect --report page.html");
   EXPECT_EQ(plain.status, 20);
   EXPECT_THAT(plain.out, testing::HasSubstr("at fault     a, c\n"));
-  EXPECT_THAT(box.read("page.html"), testing::HasSubstr("need 2 ends of edges"));
-  EXPECT_EQ(box.run("locis bmatch path --perfect --json --certificate > answer").status, 0);
-  EXPECT_EQ(box.run("locis verify bmatch path --perfect --solution answer --strict").status, 0);
-  EXPECT_EQ(box.run("locis verify bmatch path --minimum 1 --capacity 2 --solution answer --strict")
+  EXPECT_THAT(box_.read("page.html"), testing::HasSubstr("need 2 ends of edges"));
+  EXPECT_EQ(box_.run("locis bmatch path --perfect --json --certificate > answer").status, 0);
+  EXPECT_EQ(box_.run("locis verify bmatch path --perfect --solution answer --strict").status, 0);
+  EXPECT_EQ(box_.run("locis verify bmatch path --minimum 1 --capacity 2 --solution answer --strict")
                 .status,
             1);
-  EXPECT_EQ(box.run("locis verify bmatch path --solution answer").status, 1);
+  EXPECT_EQ(box_.run("locis verify bmatch path --solution answer").status, 1);
 }
 
 }  // namespace
