@@ -10,7 +10,7 @@ import numbers
 import re
 import warnings
 from dataclasses import dataclass
-from typing import Any, Hashable, Iterable, Iterator, Mapping, Sequence, Union
+from typing import Any, Callable, Hashable, Iterable, Iterator, Mapping, Sequence, Union
 
 from . import _core
 from ._arguments import text_of
@@ -145,7 +145,8 @@ class Table:
         if len(set(places.values())) < len(places):
             raise _core.Error("two roles have the same column")
         classes = Names()
-        spell = {"u": names.add, "v": names.add, "class": classes.add}
+        spell: dict[str, Callable[[Any], str]] = {
+            "u": names.add, "v": names.add, "class": classes.add}
         fields = [(names.add if is_later_end(role) else spell.get(role, quoted), place)
                   for role, place in places.items()]
         needed = [] if skip_incomplete else [not is_later_end(role) for role in places]
