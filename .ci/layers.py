@@ -13,6 +13,8 @@ LAYERS = [
     ["reductions/export", "reductions/verify"],
     ["reductions/matchoid"],
     ["reductions/bmatch", "reductions/maxsat", "reductions/system", "reductions/timed"],
+    ["reductions/loading"],
+    ["reductions/claim"],
     ["reductions/frontend"],
     ["reductions/answer", "reductions/formats"],
     ["reductions/table"],

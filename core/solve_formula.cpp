@@ -36,7 +36,8 @@ class FormulaDriver {
   FormulaDriver(const Formula& formula, const Options& options, Stop& stop)
       : formula_(formula), options_(options), stop_(stop), run_(options, statistics_) {}
 
-  FormulaResult solve() {
+  FormulaResult solve(std::optional<Valuation> start) {
+    if (start) offer(std::move(*start));
     const std::size_t size = formula_.variable_count + formula_.hard.size() + formula_.soft.size();
     const std::size_t reserve = tuning::kReservedBytes + tuning::kReservedBytesEach * size;
     result_.stop_reason = search_until_stopped([&] { dispatch(); }, reserve, stop_);
@@ -119,8 +120,9 @@ class FormulaDriver {
 
 }  // namespace
 
-FormulaResult solve_formula(const Formula& formula, const Options& options, Stop& stop) {
-  return FormulaDriver(formula, options, stop).solve();
+FormulaResult solve_formula(const Formula& formula, const Options& options, Stop& stop,
+                            std::optional<Valuation> start) {
+  return FormulaDriver(formula, options, stop).solve(std::move(start));
 }
 
 }  // namespace locis::detail

@@ -26,7 +26,9 @@ struct FormulaResult {
 };
 
 /// Finds an assignment of little cost. No clause may repeat a variable, and no soft one may be
-/// empty or weigh 0. An algorithm of the paper needs a formula without hard clauses.
-FormulaResult solve_formula(const Formula& formula, const Options& options, Stop& stop);
+/// empty or weigh 0. An algorithm of the paper needs a formula without hard clauses. The run never
+/// ends above the cost of `start`, which satisfies the hard clauses.
+FormulaResult solve_formula(const Formula& formula, const Options& options, Stop& stop,
+                            std::optional<Valuation> start = std::nullopt);
 
 }  // namespace locis::detail

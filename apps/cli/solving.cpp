@@ -71,6 +71,19 @@ Flag input_flag(std::string& file) {
       text_flag("FILE", "FILE", "The input, plain or compressed; - is standard input", file));
 }
 
+Flag file_flag(std::string name, std::string help, std::optional<Input>& target) {
+  return {std::move(name), "FILE", std::move(help),
+          [&target](const std::string& path) { target = Input::file(path); }};
+}
+
+std::vector<std::string> paths_of(std::initializer_list<std::optional<Input>> inputs) {
+  std::vector<std::string> paths;
+  for (const std::optional<Input>& input : inputs) {
+    if (input) paths.push_back(input->is_standard_input() ? "-" : input->name());
+  }
+  return paths;
+}
+
 std::vector<Flag> search_flags(Options& options) {
   return {
       number_flag("--time-limit", "S", "Wall seconds for the whole run; 0 for none (default 10)",
@@ -108,6 +121,8 @@ Command solve_command(const Kind& kind) {
       {{"--algorithm", "A", "The full solver (default), CaDiCaL alone, or one of the paper's",
         [request](const std::string& name) { request->options.algorithm = algorithm_named(name); },
         algorithm_names()}});
+  command.add({file_flag("--start", "An earlier answer or a plan, which the run never ends below",
+                         request->start)});
   command.add(search_flags(request->options));
   command.add(answer_flags(*request));
   command.add(kind.output_flags);
@@ -119,8 +134,9 @@ Command solve_command(const Kind& kind) {
   return command;
 }
 
-LoadedInput load(const Reader& read, const std::string& file, const Options& options, bool quiet) {
-  LoadedInput loaded(read, Input::file(file), options);
+LoadedInput load(const Reader& read, const std::string& file, const Options& options, bool quiet,
+                 const std::optional<Input>& start) {
+  LoadedInput loaded(read, Input::file(file), options, start);
   for (const std::string& note : loaded.notes()) {
     if (!quiet) tell(note);
   }
@@ -142,7 +158,7 @@ Status solve_request(const Reader& read, const SolveRequest& request,
     throw Error("--json and --output - cannot share standard output");
   Options options = request.options;
   options.cancel = &interruption();
-  const LoadedInput loaded = load(read, request.file, options, request.quiet);
+  const LoadedInput loaded = load(read, request.file, options, request.quiet, request.start);
 
   History history;
   Answer answer = solve_in_view(loaded, request, options, history);

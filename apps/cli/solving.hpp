@@ -8,7 +8,7 @@
 
 #include "apps/cli/command.hpp"
 #include "reductions/answer/output_file.hpp"
-#include "reductions/frontend/loaded_input.hpp"
+#include "reductions/loading/loaded_input.hpp"
 
 namespace locis::detail {
 
@@ -19,6 +19,7 @@ struct SolveRequest {
   /// `file` and every other file that is read.
   std::vector<std::string> inputs;
   Options options;
+  std::optional<Input> start;
   bool json = false;
   std::string output;
   std::string report;
@@ -56,11 +57,15 @@ Command solve_command(const Kind& kind);
 
 /// The argument FILE.
 Flag input_flag(std::string& file);
+Flag file_flag(std::string name, std::string help, std::optional<Input>& target);
+/// As the command line spells them, for those that are given.
+std::vector<std::string> paths_of(std::initializer_list<std::optional<Input>> inputs);
 /// --time-limit, --work-limit, --threads, --seed, --memory-limit and --without.
 std::vector<Flag> search_flags(Options& options);
 
 /// Reads, and shows the reader's warnings and, unless `quiet`, its notes.
-LoadedInput load(const Reader& read, const std::string& file, const Options& options, bool quiet);
+LoadedInput load(const Reader& read, const std::string& file, const Options& options, bool quiet,
+                 const std::optional<Input>& start = std::nullopt);
 
 /// Reads and solves until the limit or a signal, hands the answer to `show`, and writes --output
 /// and --report. Throws ReadingStopped.

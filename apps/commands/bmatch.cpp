@@ -10,28 +10,6 @@
 namespace locis::detail {
 namespace {
 
-/// "B", or "B1,B2" for the two columns.
-template <class First>
-Flag counts_flag(const std::string& name, std::string value_name, std::string help, First& first,
-                 std::optional<std::uint32_t>& second) {
-  return {name, std::move(value_name), std::move(help),
-          [name, &first, &second](const std::string& text) {
-            const auto count = [&](const std::string& part) {
-              return static_cast<std::uint32_t>(
-                  parse_count(name, part, std::numeric_limits<std::uint32_t>::max()));
-            };
-            const std::size_t comma = text.find(',');
-            first = count(text.substr(0, comma));
-            second = comma == std::string::npos ? std::nullopt
-                                                : std::optional(count(text.substr(comma + 1)));
-          }};
-}
-
-Flag file_flag(std::string name, std::string help, std::optional<Input>& target) {
-  return {std::move(name), "FILE", std::move(help),
-          [&target](const std::string& path) { target = Input::file(path); }};
-}
-
 std::vector<Flag> assignment_flags(AssignmentSettings& settings) {
   return {
       counts_flag("--minimum", "A",
@@ -84,12 +62,7 @@ void add_graph_flags(Kind& kind, GraphSettings& settings, const std::string& col
     kind.flags.insert(kind.flags.end(), some.begin(), some.end());
   }
   kind.other_inputs = [&settings] {
-    std::vector<std::string> paths;
-    for (const auto& input :
-         {settings.capacities, settings.assignment.require, settings.assignment.forbid}) {
-      if (input) paths.push_back(input->is_standard_input() ? "-" : input->name());
-    }
-    return paths;
+    return paths_of({settings.capacities, settings.assignment.require, settings.assignment.forbid});
   };
 }
 

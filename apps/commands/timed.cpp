@@ -28,6 +28,12 @@ Kind timed_kind() {
        "Weigh each edge by its number of labels",
        [settings](const std::string&) { settings->weigh_by_labels = true; },
        {"labels"}},
+      counts_flag(
+          "--capacity", "C",
+          "The most edges that a vertex has at one time (default 1); C1,C2 for the two columns",
+          settings->capacity, settings->second_capacity),
+      file_flag("--capacities", "A table of names and capacities, for the vertices that differ",
+                settings->capacities),
       switch_flag("--bipartite", "The two columns name different vertices", settings->bipartite),
       {"--instants",
        "I",
@@ -40,11 +46,14 @@ Kind timed_kind() {
                 settings->duration_unit),
   };
   for (Flag& flag : table_flags(settings->table)) flags.push_back(std::move(flag));
-  return {"timed", "Timed matching: the most pairs, such that no vertex has two at the same time",
-          "datasets/meetings.csv --resolution 30m", std::move(flags),
+  return {"timed",
+          "Timed matching: the most pairs, such that no vertex has two at the same time",
+          "datasets/meetings.csv --resolution 30m",
+          std::move(flags),
           [settings](const Input& input, Reading& reading) {
             return read_timed(input, *settings, reading);
-          }};
+          },
+          [settings] { return paths_of({settings->capacities}); }};
 }
 
 }  // namespace locis::detail

@@ -2,7 +2,7 @@
 // gives the status and the values of the first `variables` variables.
 #pragma once
 
-#include "reductions/verify/claim.hpp"
+#include "reductions/claim/claim.hpp"
 
 namespace locis::detail {
 

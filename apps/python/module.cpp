@@ -77,6 +77,7 @@ void bind_call(py::module_& module, const char* name,
 void bind_settings(py::module_& module) {
   using Count = std::optional<std::uint32_t>;
   using Labels = std::optional<std::int64_t>;
+  using Table = std::optional<Input>;
   using std::string;
   py::class_<Input>(module, "Input")
       .def_static("file", &Input::file)
@@ -89,20 +90,21 @@ void bind_settings(py::module_& module) {
       .value("drop", Instants::drop);
   py::class_<TimedSettings>(module, "TimedSettings")
       .def(py::init<string, string, string, Labels, Labels, bool, bool, std::optional<Instants>,
-                    string, TableSettings>());
-  py::class_<MaxsatSettings>(module, "MaxsatSettings").def(py::init<bool>());
-  using Table = std::optional<Input>;
+                    string, TableSettings, std::uint32_t, Count, Table, Table>());
+  py::class_<MaxsatSettings>(module, "MaxsatSettings").def(py::init<bool, Table>());
   py::class_<AssignmentSettings>(module, "AssignmentSettings")
       .def(py::init<std::uint32_t, Count, Count, bool, bool, bool, Table, Table>());
   py::class_<GraphSettings>(module, "GraphSettings")
-      .def(py::init<Count, Table, bool, bool, string, string, TableSettings, AssignmentSettings>());
+      .def(py::init<Count, Table, bool, bool, string, string, TableSettings, AssignmentSettings,
+                    Table>());
   py::class_<MatchoidSettings>(module, "MatchoidSettings").def(py::init<GraphSettings, Count>());
 }
 
 std::string solve_any_system(const Input& input, const NamedTest& test, std::optional<double> k,
-                             const Options& options) {
+                             const std::optional<Input>& start, const Options& options) {
   return solve_interruptibly(options, [&](const Options& run) {
-    return test ? solve_tested_system(input, test, k, run) : solve_system(input, run);
+    return test ? solve_tested_system(input, test, k, start, run)
+                : solve_system(input, {start}, run);
   });
 }
 

@@ -1,6 +1,6 @@
 #include "apps/python/tested_system.hpp"
 
-#include "reductions/frontend/loaded_input.hpp"
+#include "reductions/loading/loaded_input.hpp"
 #include "reductions/system/system.hpp"
 
 namespace locis::detail {
@@ -48,11 +48,11 @@ class TestedInstance final : public SystemInstance {
 }  // namespace
 
 Answer solve_tested_system(const Input& input, const NamedTest& test, std::optional<double> k,
-                           const Options& options) {
+                           const std::optional<Input>& start, const Options& options) {
   const auto read = [&](const Input& source, Reading& reading) {
     return std::make_unique<TestedInstance>(read_system(source, reading), test, k);
   };
-  return solve_input(read, input, options);
+  return solve_input(read, input, options, start);
 }
 
 }  // namespace locis::detail

@@ -16,6 +16,6 @@ using NamedTest = std::function<bool(const std::string& vertex, const std::vecto
 
 /// The edges and weights are those of a system file, whose own rules must allow everything.
 Answer solve_tested_system(const Input& input, const NamedTest& test, std::optional<double> k,
-                           const Options& options);
+                           const std::optional<Input>& start, const Options& options);
 
 }  // namespace locis::detail

@@ -142,7 +142,8 @@ void solve_clause_form(const Formula& formula, FormulaIncumbent& incumbent, cons
   if (has_assignment(incumbent)) {
     inner.tighten_cutoff(incumbent.value() - offset);
     const Valuation start = incumbent.solution();
-    if (simplified.formula.hard.empty()) inner.offer(start, simplified.formula.cost_of(start));
+    if (simplified.formula.hard_clauses_hold(start))
+      inner.offer(start, simplified.formula.cost_of(start));
   }
   take_turns(simplified.formula, inner, run, stop);
 }

@@ -75,6 +75,13 @@ struct Formula {
   Cost total_weight() const { return std::accumulate(weights.begin(), weights.end(), Cost{0}); }
   std::uint32_t slot_count() const { return 2 * (variable_count + 1); }
 
+  bool hard_clauses_hold(const Valuation& assignment) const {
+    for (std::uint32_t clause = 0; clause < hard.size(); ++clause) {
+      if (!holds(assignment, hard[clause])) return false;
+    }
+    return true;
+  }
+
   /// The hard clauses are not looked at.
   Cost cost_of(const Valuation& assignment) const {
     Cost cost = 0;

@@ -2,12 +2,11 @@
 #include "core/local/timed.hpp"
 
 #include <algorithm>
-#include <numeric>
 
+#include "core/local/occupancy.hpp"
+#include "core/local/scheduling.hpp"
 #include "core/local/timeline.hpp"
 #include "core/support/index_sets.hpp"
-#include "core/support/lists.hpp"
-#include "core/support/sort.hpp"
 
 namespace locis::detail {
 namespace {
@@ -21,77 +20,21 @@ EdgeId first_holder(const Occupancy& occupancy, Ranges ranges) {
   return kNone;
 }
 
-std::uint32_t length(PointRange range) { return range.end - range.begin; }
-
-struct Job {
-  EdgeId edge;
-  PointRange longest;
-  Ranges ranges;
-};
-
-/// The heaviest jobs whose longest ranges are disjoint: interval scheduling, which is exact.
-Weight schedule(const Hypergraph& graph, std::vector<Job>& jobs, std::vector<EdgeId>& chosen) {
-  Stop never;
-  sort_by_key(
-      jobs, [](const Job& job) { return job.longest.end; }, never);
-  if (graph.has_unit_weights()) {
-    Weight count = 0;
-    Point free_from = 0;
-    for (const Job& job : jobs) {
-      if (job.longest.begin < free_from) continue;
-      free_from = job.longest.end;
-      chosen.push_back(job.edge);
-      ++count;
-    }
-    return count;
-  }
-  const auto ended_before = [&](std::size_t job) {
-    return std::ranges::upper_bound(jobs, jobs[job].longest.begin, {},
-                                    [](const Job& other) { return other.longest.end; }) -
-           jobs.begin();
-  };
-  std::vector<Weight> best(jobs.size() + 1, 0);
-  for (std::size_t job = 0; job < jobs.size(); ++job) {
-    best[job + 1] = std::max(best[job], best[ended_before(job)] + graph.weight(jobs[job].edge));
-  }
-  for (std::size_t count = jobs.size(); count > 0;) {
-    const bool taken = best[count] > best[count - 1];
-    if (taken) chosen.push_back(jobs[count - 1].edge);
-    count = taken ? ended_before(count - 1) : count - 1;
-  }
-  return best.back();
-}
-
-/// Greedy, by the fewest points for the weight.
 void pack_greedily(const Hypergraph& graph, Point point_count, const std::vector<Job>& jobs,
                    std::vector<EdgeId>& chosen) {
-  struct Ranked {
-    std::int64_t cost;
-    const Job* job;
-  };
   // Kept between calls, so that a call on a few edges of a hub does not pay for all its points.
   thread_local Occupancy occupancy;
   if (occupancy.point_count() < point_count) occupancy = Occupancy(point_count);
-  std::vector<Ranked> ranked;
-  ranked.reserve(jobs.size());
-  for (const Job& job : jobs) {
-    std::int64_t points = 0;
-    for (const PointRange range : job.ranges) points += length(range);
-    if (!graph.has_unit_weights()) points = (points << 24) / (graph.weight(job.edge) + 1);
-    ranked.push_back({points, &job});
-  }
-  Stop never;
-  sort_by_key(
-      ranked, [](const Ranked& each) { return each.cost; }, never);
+  std::vector<const Job*> taken = cheapest_first(graph, jobs);
   chosen.reserve(chosen.size() + jobs.size());
-  std::erase_if(ranked, [&](const Ranked& each) {
-    if (first_holder(occupancy, each.job->ranges) != kNone) return true;
-    for (const PointRange range : each.job->ranges) occupancy.hold(range, each.job->edge);
-    chosen.push_back(each.job->edge);
+  std::erase_if(taken, [&](const Job* job) {
+    if (first_holder(occupancy, job->ranges) != kNone) return true;
+    for (const PointRange range : job->ranges) occupancy.hold(range, job->edge);
+    chosen.push_back(job->edge);
     return false;
   });
-  for (const Ranked& each : ranked) {
-    for (const PointRange range : each.job->ranges) occupancy.release(range);
+  for (const Job* const job : taken) {
+    for (const PointRange range : job->ranges) occupancy.release(range);
   }
 }
 
@@ -138,18 +81,12 @@ class TimedSystem final : public LocalSystem {
   /// Exact when each edge is one range. Otherwise this is set packing: the answer is greedy, and
   /// the bound comes from keeping only each edge's longest range.
   Weight oracle(const Site& site, EdgeSpan candidates, std::vector<EdgeId>& chosen) const override {
-    chosen.assign(candidates.begin(), candidates.end());
-    if (candidates.size() < 2) return site.graph.weight_of(chosen);
+    if (candidates.size() < 2) {
+      chosen.assign(candidates.begin(), candidates.end());
+      return site.graph.weight_of(chosen);
+    }
     thread_local std::vector<Job> jobs;
-    jobs.clear();
-    bool scattered = false;
-    std::erase_if(chosen, [&](EdgeId edge) {
-      const Ranges ranges = timeline_.ranges(site, edge);
-      if (ranges.empty()) return false;
-      jobs.push_back({edge, std::ranges::max(ranges, {}, length), ranges});
-      scattered = scattered || ranges.size() > 1;
-      return true;
-    });
+    const bool scattered = split_into_jobs(timeline_, site, candidates, chosen, jobs);
     const std::size_t unopposed = chosen.size();
     Weight bound = site.graph.weight_of(chosen);
     bound += schedule(site.graph, jobs, chosen);
@@ -160,77 +97,16 @@ class TimedSystem final : public LocalSystem {
     return bound;
   }
 
-  /// An edge displaces no more edges than overlap it, which is the paper's k, and no more than one
-  /// for each of its points.
   std::optional<double> k(const Site& site) const override {
-    const PointRange points = timeline_.points_at(site.vertex);
-    if (length(points) < 2) return 1;
-    std::vector<std::uint32_t> begun_before(length(points) + 1, 0);
-    std::vector<std::uint32_t> ended_by(length(points) + 1, 0);
-    const std::size_t degree = site.edges().size();
-    for (std::size_t nth = 0; nth < degree; ++nth) {
-      for (const PointRange range : timeline_.ranges_of_nth(site, nth)) {
-        ++begun_before[range.begin - points.begin + 1];
-        ++ended_by[range.end - points.begin];
-      }
-    }
-    std::partial_sum(begun_before.begin(), begun_before.end(), begun_before.begin());
-    std::partial_sum(ended_by.begin(), ended_by.end(), ended_by.begin());
-    std::size_t most = 1;
-    for (std::size_t nth = 0; nth < degree; ++nth) {
-      std::size_t displaced = 0;
-      for (const PointRange range : timeline_.ranges_of_nth(site, nth)) {
-        const std::uint32_t overlapping =
-            begun_before[range.end - points.begin] - ended_by[range.begin - points.begin] - 1;
-        displaced += std::min(overlapping, length(range));
-      }
-      most = std::max(most, std::min(displaced, degree - 1));
-    }
-    return static_cast<double>(most);
+    return timeline_.most_displaced(site);
   }
 
   std::unique_ptr<LocalTracker> track(const Hypergraph& /*graph*/) const override {
     return std::make_unique<TimedTracker>(timeline_);
   }
 
-  /// One row for each point that does not merely repeat a part of the point before or after it.
   bool write_rows(const Site& site, RowSink& sink) const override {
-    struct Present {
-      EdgeId edge;
-      Point until;
-    };
-    const PointRange points = timeline_.points_at(site.vertex);
-    if (length(points) == 0) return true;
-    const auto arrivals = group<Present>(length(points), [&](const auto& emit) {
-      for (std::size_t nth = 0; nth < site.edges().size(); ++nth) {
-        for (const PointRange range : timeline_.ranges_of_nth(site, nth)) {
-          emit(range.begin - points.begin, Present{site.edges()[nth], range.end});
-        }
-      }
-    });
-    std::vector<Present> present;
-    std::vector<EdgeId> row;
-    Point first_leaving = kNone;
-    bool grew = false;
-    for (Point point = points.begin; point < points.end; ++point) {
-      for (const Present& arrival : arrivals[point - points.begin]) {
-        present.push_back(arrival);
-        first_leaving = std::min(first_leaving, arrival.until);
-        grew = true;
-      }
-      if (first_leaving > point + 1) continue;
-      row.clear();
-      first_leaving = kNone;
-      std::erase_if(present, [&](const Present& each) {
-        row.push_back(each.edge);
-        if (each.until == point + 1) return true;
-        first_leaving = std::min(first_leaving, each.until);
-        return false;
-      });
-      if (grew && !sink.add_row(row, 1)) return false;
-      grew = false;
-    }
-    return true;
+    return timeline_.write_rows(site, 1, sink);
   }
 
  private:
@@ -248,12 +124,19 @@ LocalSystemPtr timed_system(const Hypergraph& graph, const IntervalsAt& interval
 namespace locis {
 
 LocalSystemPtr timed_system(const Hypergraph& graph, const Lists<Interval>& intervals) {
+  return timed_system(graph, intervals, std::vector<std::uint32_t>(graph.vertex_count(), 1));
+}
+
+LocalSystemPtr timed_system(const Hypergraph& graph, const Lists<Interval>& intervals,
+                            std::vector<std::uint32_t> capacities) {
   if (intervals.size() != graph.edge_count()) {
     throw Error("there must be one list of intervals for each edge");
   }
+  if (capacities.size() != graph.vertex_count())
+    throw Error("there must be one capacity for each vertex");
   detail::Stop never;
   return detail::timed_system(
-      graph, [&](VertexId, EdgeId edge) { return intervals[edge]; }, never);
+      graph, [&](VertexId, EdgeId edge) { return intervals[edge]; }, std::move(capacities), never);
 }
 
 }  // namespace locis

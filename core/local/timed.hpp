@@ -15,4 +15,8 @@ using IntervalsAt = std::function<std::span<const Interval>(VertexId vertex, Edg
 /// reference to its arguments. Throws Stopped.
 LocalSystemPtr timed_system(const Hypergraph& graph, const IntervalsAt& intervals, Stop& stop);
 
+/// The same, where vertex v has up to capacities[v] edges at one time. With 0 it has none at all.
+LocalSystemPtr timed_system(const Hypergraph& graph, const IntervalsAt& intervals,
+                            std::vector<std::uint32_t> capacities, Stop& stop);
+
 }  // namespace locis::detail

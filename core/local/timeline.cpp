@@ -1,8 +1,9 @@
 #include "core/local/timeline.hpp"
 
 #include <algorithm>
-#include <bit>
+#include <numeric>
 
+#include "core/support/lists.hpp"
 #include "core/support/sort.hpp"
 
 namespace locis::detail {
@@ -118,51 +119,70 @@ void Timeline::index_pins(const Hypergraph& graph, Stop& stop) {
   }
 }
 
-Occupancy::Occupancy(Point points) : held_(points) {
-  std::size_t bits = points;
-  do {
-    bits = bits / 64 + 1;
-    begins_.emplace_back(bits, 0);
-  } while (bits > 1);
-}
-
-EdgeId Occupancy::holder(PointRange range) const {
-  const Point begin = last_begin_up_to(range.end - 1);
-  return begin != kNone && held_[begin].end > range.begin ? held_[begin].edge : kNone;
-}
-
-void Occupancy::hold(PointRange range, EdgeId edge) {
-  held_[range.begin] = {range.end, edge};
-  Point bit = range.begin;
-  for (auto& level : begins_) {
-    level[bit / 64] |= std::uint64_t{1} << (bit % 64);
-    bit /= 64;
-  }
-}
-
-void Occupancy::release(PointRange range) {
-  Point bit = range.begin;
-  for (auto& level : begins_) {
-    level[bit / 64] &= ~(std::uint64_t{1} << (bit % 64));
-    bit /= 64;
-    if (level[bit] != 0) break;
-  }
-}
-
-Point Occupancy::last_begin_up_to(Point point) const {
-  const auto highest = [](std::uint64_t word) { return 63U - std::countl_zero(word); };
-  for (std::size_t level = 0; level < begins_.size(); ++level) {
-    const std::uint64_t word =
-        begins_[level][point / 64] & (~std::uint64_t{0} >> (63 - point % 64));
-    if (word != 0) {
-      point = point / 64 * 64 + highest(word);
-      while (level-- > 0) point = point * 64 + highest(begins_[level][point]);
-      return point;
+double Timeline::most_displaced(const Site& site) const {
+  const PointRange points = points_at(site.vertex);
+  if (points.length() < 2) return 1;
+  std::vector<std::uint32_t> begun_before(points.length() + 1, 0);
+  std::vector<std::uint32_t> ended_by(points.length() + 1, 0);
+  const std::size_t degree = site.edges().size();
+  for (std::size_t nth = 0; nth < degree; ++nth) {
+    for (const PointRange range : ranges_of_nth(site, nth)) {
+      ++begun_before[range.begin - points.begin + 1];
+      ++ended_by[range.end - points.begin];
     }
-    if (point < 64) break;
-    point = point / 64 - 1;
   }
-  return kNone;
+  std::partial_sum(begun_before.begin(), begun_before.end(), begun_before.begin());
+  std::partial_sum(ended_by.begin(), ended_by.end(), ended_by.begin());
+  std::size_t most = 1;
+  for (std::size_t nth = 0; nth < degree; ++nth) {
+    std::size_t displaced = 0;
+    for (const PointRange range : ranges_of_nth(site, nth)) {
+      const std::uint32_t overlapping =
+          begun_before[range.end - points.begin] - ended_by[range.begin - points.begin] - 1;
+      displaced += std::min(overlapping, range.length());
+    }
+    most = std::max(most, std::min(displaced, degree - 1));
+  }
+  return static_cast<double>(most);
+}
+
+bool Timeline::write_rows(const Site& site, std::uint32_t capacity, RowSink& sink) const {
+  struct Present {
+    EdgeId edge;
+    Point until;
+  };
+  const PointRange points = points_at(site.vertex);
+  if (points.length() == 0) return true;
+  const auto arrivals = group<Present>(points.length(), [&](const auto& emit) {
+    for (std::size_t nth = 0; nth < site.edges().size(); ++nth) {
+      for (const PointRange range : ranges_of_nth(site, nth)) {
+        emit(range.begin - points.begin, Present{site.edges()[nth], range.end});
+      }
+    }
+  });
+  std::vector<Present> present;
+  std::vector<EdgeId> row;
+  Point first_leaving = kNone;
+  bool grew = false;
+  for (Point point = points.begin; point < points.end; ++point) {
+    for (const Present& arrival : arrivals[point - points.begin]) {
+      present.push_back(arrival);
+      first_leaving = std::min(first_leaving, arrival.until);
+      grew = true;
+    }
+    if (first_leaving > point + 1) continue;
+    row.clear();
+    first_leaving = kNone;
+    std::erase_if(present, [&](const Present& each) {
+      row.push_back(each.edge);
+      if (each.until == point + 1) return true;
+      first_leaving = std::min(first_leaving, each.until);
+      return false;
+    });
+    if (grew && !sink.add_row(row, capacity)) return false;
+    grew = false;
+  }
+  return true;
 }
 
 }  // namespace locis::detail

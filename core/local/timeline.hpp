@@ -21,6 +21,8 @@ using Point = std::uint32_t;
 struct PointRange {
   Point begin = 0;
   Point end = 0;
+
+  std::uint32_t length() const { return end - begin; }
 };
 
 class Timeline {
@@ -41,34 +43,18 @@ class Timeline {
   }
   Point point_count() const { return first_point_.back(); }
 
+  /// An edge displaces no more edges than overlap it, which is the paper's k, and no more than one
+  /// for each of its points. That holds for any capacity.
+  double most_displaced(const Site& site) const;
+  /// One row for each point that does not merely repeat a part of the point before or after it.
+  bool write_rows(const Site& site, std::uint32_t capacity, RowSink& sink) const;
+
  private:
   void index_pins(const Hypergraph& graph, Stop& stop);
 
   Lists<PointRange> ranges_;                // parallel to the graph's all_edges_at()
   std::vector<std::uint32_t> list_of_pin_;  // parallel to all_ends(); kNone for an empty list
   std::vector<Point> first_point_{0};
-};
-
-/// Disjoint ranges, each held by an edge, with an overlap query in time log(points) / log(64).
-class Occupancy {
- public:
-  explicit Occupancy(Point points = 0);
-
-  Point point_count() const { return static_cast<Point>(held_.size()); }
-  /// An edge that holds a point of the range, or kNone.
-  EdgeId holder(PointRange range) const;
-  void hold(PointRange range, EdgeId edge);
-  void release(PointRange range);
-
- private:
-  struct Held {
-    Point end;
-    EdgeId edge;
-  };
-  Point last_begin_up_to(Point point) const;
-
-  std::vector<Held> held_;                          // valid where a range begins
-  std::vector<std::vector<std::uint64_t>> begins_;  // a 64-ary tree of bits, leaves first
 };
 
 }  // namespace locis::detail

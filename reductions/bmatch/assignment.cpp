@@ -10,7 +10,7 @@
 
 namespace locis::detail {
 
-Answer AssignmentInstance::solve(const Options& options, Stop& stop) const {
+Answer AssignmentInstance::solve(const Options& options, const Start& start, Stop& stop) const {
   if (is_from_paper(options.algorithm)) {
     throw Error("the algorithm " + name_of(options.algorithm) +
                 " is not for assignments; use auto or exact");
@@ -18,6 +18,7 @@ Answer AssignmentInstance::solve(const Options& options, Stop& stop) const {
   const SystemInstance& rewarded = *demands_.rewarded;
   Options search = options;
   search.on_progress = nullptr;  // its values would count the rewards
+  if (start.edges) search.start = with_spare_edges(*start.edges);
   Result result = detail::solve(rewarded.system(), search, stop);
   const double solve_seconds = stop.seconds_elapsed();
   Answer answer = answer_of_run(rewarded, result, options);
@@ -26,6 +27,8 @@ Answer AssignmentInstance::solve(const Options& options, Stop& stop) const {
   std::vector<EdgeId> edges = std::move(result.edges);
   rewarded.drop_negative_edges(edges);
   std::erase_if(edges, [&](EdgeId edge) { return edge >= system().graph().edge_count(); });
+  // A run that is cut short may have traded a minimum for another reward.
+  if (start.edges && !meets_demands(edges)) edges = *start.edges;
   const bool is_solution = meets_demands(edges);
   if (is_solution) answer.solution = lift(edges);
   const Weight value = is_solution ? verify(answer.solution) : 0;
@@ -44,6 +47,27 @@ Answer AssignmentInstance::solve(const Options& options, Stop& stop) const {
   answer.value = amount(value);
   answer.status = value == bound ? Status::optimal : Status::feasible;
   return answer;
+}
+
+std::vector<EdgeId> AssignmentInstance::with_spare_edges(std::vector<EdgeId> edges) const {
+  const Hypergraph& graph = demands_.rewarded->system().graph();
+  std::vector<std::uint32_t> beyond_minimum(graph.vertex_count(), 0);
+  for (const EdgeId edge : edges) {
+    for (const VertexId end : graph.ends(edge)) ++beyond_minimum[end];
+  }
+  for (VertexId vertex = 0; vertex < demands_.minimums.size(); ++vertex) {
+    beyond_minimum[vertex] -= demands_.minimums[vertex];
+  }
+  // Each such edge takes the place of a spare one.
+  for (EdgeId edge = system().graph().edge_count(); edge < graph.edge_count(); ++edge) {
+    std::uint32_t& beyond = beyond_minimum[graph.ends(edge)[1]];
+    if (beyond == 0) {
+      edges.push_back(edge);
+    } else {
+      --beyond;
+    }
+  }
+  return edges;
 }
 
 bool AssignmentInstance::meets_demands(EdgeSpan edges) const {

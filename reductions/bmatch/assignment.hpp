@@ -20,9 +20,12 @@ class AssignmentInstance final : public GraphInstance {
       : GraphInstance(std::move(read), rows, stop), demands_(reduce_demands(file(), rows, stop)) {}
 
   const Demands* demands() const override { return &demands_; }
-  Answer solve(const Options& options, Stop& stop) const override;
+  Answer solve(const Options& options, const Start& start, Stop& stop) const override;
 
  private:
+  /// For a solution: those edges of the rewarded instance that earn all its rewards.
+  std::vector<EdgeId> with_spare_edges(std::vector<EdgeId> edges) const;
+  /// For edges in ascending order.
   bool meets_demands(EdgeSpan edges) const;
 
   Demands demands_;

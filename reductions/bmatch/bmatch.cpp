@@ -1,7 +1,7 @@
 #include "reductions/bmatch/bmatch.hpp"
 
 #include "reductions/bmatch/assignment.hpp"
-#include "reductions/frontend/loaded_input.hpp"
+#include "reductions/loading/loaded_input.hpp"
 
 namespace locis {
 
@@ -28,7 +28,7 @@ Answer solve_bmatch(const Input& input, const GraphSettings& settings, const Opt
   const auto read = [&](const Input& source, detail::Reading& reading) {
     return detail::read_bmatch(source, settings, reading);
   };
-  return detail::solve_input(read, input, options);
+  return detail::solve_input(read, input, options, settings.start);
 }
 
 }  // namespace locis

@@ -4,7 +4,7 @@
 #include <functional>
 #include <map>
 
-#include "reductions/bmatch/capacities.hpp"
+#include "reductions/frontend/capacities.hpp"
 #include "reductions/frontend/edge_names.hpp"
 #include "reductions/frontend/listed_edges.hpp"
 #include "reductions/input/text.hpp"
@@ -134,13 +134,10 @@ void read_demands(const GraphSettings& settings, const LineReader& source, Graph
   if ((assignment.second_capacity || assignment.second_minimum) && !graph.names.two_sided) {
     source.fail_at(0, "a capacity or a minimum for each column needs --bipartite");
   }
-  const DefaultLoads defaults = default_loads(settings);
-  for (VertexId vertex = 0; vertex < graph.names.count(); ++vertex) {
-    const LoadRange& range = defaults.of_side[graph.names.is_on_second_side(vertex) ? 1 : 0];
-    graph.minimums.push_back(range.minimum);
-    graph.capacities.push_back(range.capacity);
-  }
-  if (settings.capacities) read_capacities(*settings.capacities, defaults, source.reading(), graph);
+  read_capacities(
+      settings.capacities, default_loads(settings), source.reading(),
+      {graph.names, graph.pairs, graph.end_headers, graph.capacities, graph.minimums,
+       graph.hyperedges ? "minimums are for graphs, and the input is a hypergraph" : ""});
   if (assignment.perfect) graph.minimums = graph.capacities;
   check_loads_fit(graph);
   if (std::ranges::all_of(graph.minimums, std::logical_not())) graph.minimums = {};

@@ -25,7 +25,7 @@ std::string FormulaInstance::lift(const Valuation& assignment) const {
   return values;
 }
 
-Answer FormulaInstance::solve(const Options& options, Stop& stop) const {
+Answer FormulaInstance::solve(const Options& options, const Start& start, Stop& stop) const {
   if (is_from_paper(options.algorithm) && totals().hard_count > 0) {
     throw Error("the algorithm " + name_of(options.algorithm) + " does not apply: the file has " +
                 counted(totals().hard_count, "hard clause") +
@@ -41,7 +41,15 @@ Answer FormulaInstance::solve(const Options& options, Stop& stop) const {
       options.on_progress(progress);
     };
   }
-  FormulaResult result = solve_formula(formula, search, stop);
+  std::optional<Valuation> first;
+  if (start.values) {
+    first.emplace(formula.variable_count + 1, 0);
+    for (Variable variable = 1; variable < first->size(); ++variable) {
+      const std::size_t place = reduced().names[variable] - 1;
+      (*first)[variable] = place < start.values->size() && (*start.values)[place] == '1' ? 1 : 0;
+    }
+  }
+  FormulaResult result = solve_formula(formula, search, stop, std::move(first));
 
   Answer answer;
   answer.solve_seconds = stop.seconds_elapsed();

@@ -43,7 +43,7 @@ class FormulaInstance : public Instance {
   virtual Cost verify(std::string_view assignment) const = 0;
 
   /// Throws Error for an algorithm of the paper if there are hard clauses.
-  Answer solve(const Options& options, Stop& stop) const final;
+  Answer solve(const Options& options, const Start& start, Stop& stop) const final;
 
  private:
   /// The false soft clauses of an assignment that passed its check, if the answer is to list them.

@@ -10,6 +10,7 @@
 #include <optional>
 #include <string>
 #include <variant>
+#include <vector>
 
 #include "locis/answer.hpp"
 #include "locis/input.hpp"
@@ -22,6 +23,14 @@ namespace locis::detail {
 class Violation : public Error {
  public:
   using Error::Error;
+};
+
+/// A solution that a run never ends below. It has passed the instance's check.
+struct Start {
+  /// Of a SystemInstance.
+  std::optional<std::vector<EdgeId>> edges = {};
+  /// Of a FormulaInstance: a 1 for each true variable of the input.
+  std::optional<std::string> values = {};
 };
 
 class SystemInstance;
@@ -46,7 +55,7 @@ class Instance {
 
   /// Solves, lifts and verifies. LoadedInput fills in the problem, the algorithm, the reader's
   /// messages, and the times but for `solve_seconds`.
-  virtual Answer solve(const Options& options, Stop& stop) const = 0;
+  virtual Answer solve(const Options& options, const Start& start, Stop& stop) const = 0;
   /// About how long it takes to lift, verify and write an answer, given the time that reading took.
   /// The search ends that much before the time limit.
   virtual double finishing_seconds(double reading_seconds) const { return reading_seconds; }

@@ -9,9 +9,10 @@
 
 namespace locis::detail {
 
-/// A limit on how many of these edges share no time: of those at the busiest time, only one counts.
-/// Each edge has intervals that are not empty, and may overlap each other.
-inline std::uint32_t most_disjoint(const Lists<Interval>& times) {
+/// A limit on how many of these edges can be chosen: of those at the busiest time, only `capacity`
+/// count. Each edge has intervals that are not empty, and may overlap each other.
+inline std::uint32_t most_within_capacity(const Lists<Interval>& times, std::uint32_t capacity) {
+  if (capacity == 0) return 0;
   std::vector<std::tuple<std::int64_t, bool, std::uint32_t>> events;
   for (std::uint32_t edge = 0; edge < times.size(); ++edge) {
     for (const Interval& interval : times[edge]) {
@@ -22,12 +23,12 @@ inline std::uint32_t most_disjoint(const Lists<Interval>& times) {
   std::ranges::sort(events);
   std::vector<std::uint32_t> open(times.size(), 0);
   std::uint32_t present = 0;
-  std::uint32_t busiest = 1;
+  std::uint32_t busiest = capacity;
   for (const auto& [time, starts, edge] : events) {
     if (starts && open[edge]++ == 0) busiest = std::max(busiest, ++present);
     if (!starts && --open[edge] == 0) --present;
   }
-  return times.size() + 1 - busiest;
+  return times.size() - (busiest - capacity);
 }
 
 }  // namespace locis::detail

@@ -17,14 +17,29 @@ struct RowCollector final : RowSink {
   Packing rows;
 };
 
-void write_timed_default(const Lists<Interval>& held, SystemExport& to) {
-  TextWriter& out = to.file().begin_default() << R"({"type": "timed", "intervals": {)";
-  write_joined(all_below(held.size()), out, [&](EdgeId edge) {
+void write_timed_rule(const Lists<Interval>& held, EdgeSpan edges, std::uint32_t capacity,
+                      const SystemExport& to, TextWriter& out) {
+  out << R"({"type": "timed", )";
+  if (capacity != 1) out << R"("capacity": )" << capacity << ", ";
+  write_joined(edges, out << R"("intervals": {)", [&](EdgeId edge) {
     write_joined(held[edge], out << "\n  " << JsonText{to.id_of(edge)} << ": [",
                  [&](Interval time) { out << '[' << time.start << ", " << time.end << ']'; });
     out << ']';
   });
   out << "}}";
+}
+
+void write_timed_rules(const SystemInstance& instance, SystemExport& to) {
+  const Hypergraph& graph = instance.system().graph();
+  const std::vector<EdgeId> all = all_below(graph.edge_count());
+  const Lists<Interval> held = instance.held_times(instance.lift(all)).value();
+  const std::uint32_t usual = graph.vertex_count() == 0 ? 1 : instance.edges_at_a_time(0);
+  write_timed_rule(held, all, usual, to, to.file().begin_default());
+  for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    const std::uint32_t capacity = instance.edges_at_a_time(vertex);
+    if (capacity == usual || graph.edges_at(vertex).empty()) continue;
+    write_timed_rule(held, graph.edges_at(vertex), capacity, to, to.begin_rule(vertex));
+  }
 }
 
 }  // namespace
@@ -73,7 +88,7 @@ void SystemInstance::write_system_file(TextWriter& out) const {
   const Hypergraph& graph = system().graph();
   SystemExport to(*this, out);
   if (held_times({})) {
-    write_timed_default(*held_times(lift(all_below(graph.edge_count()))), to);
+    write_timed_rules(*this, to);
   } else {
     write_uniform_rule(1, to.file().begin_default());
     for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {

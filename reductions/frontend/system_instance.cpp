@@ -24,8 +24,10 @@ void SystemInstance::drop_negative_edges(std::vector<EdgeId>& edges) const {
   if (!weights.empty()) std::erase_if(edges, [&](EdgeId edge) { return weights[edge] < 0; });
 }
 
-Answer SystemInstance::solve(const Options& options, Stop& stop) const {
-  Result result = detail::solve(system(), options, stop);
+Answer SystemInstance::solve(const Options& options, const Start& start, Stop& stop) const {
+  Options search = options;
+  if (start.edges) search.start = *start.edges;
+  Result result = detail::solve(system(), search, stop);
   const double solve_seconds = stop.seconds_elapsed();
   Answer answer = answer_of_run(*this, result, options);
   answer.solve_seconds = solve_seconds;

@@ -43,6 +43,9 @@ class SystemInstance : public Instance {
   /// So that a set weighs in the input what it does in the system.
   void drop_negative_edges(std::vector<EdgeId>& edges) const;
 
+  /// For an instance that has `held_times`.
+  virtual std::uint32_t edges_at_a_time(VertexId /*vertex*/) const { return 1; }
+
   /// Null unless it is an assignment. The system then holds only its capacities.
   virtual const Demands* demands() const { return nullptr; }
 
@@ -60,7 +63,7 @@ class SystemInstance : public Instance {
     return {};
   }
 
-  Answer solve(const Options& options, Stop& stop) const override;
+  Answer solve(const Options& options, const Start& start, Stop& stop) const override;
   void write_system_file(TextWriter& out) const final;
 
  protected:

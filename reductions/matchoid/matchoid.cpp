@@ -3,7 +3,7 @@
 #include "reductions/bmatch/bmatch.hpp"
 #include "reductions/bmatch/read_demands.hpp"
 #include "reductions/formats/recognise.hpp"
-#include "reductions/frontend/loaded_input.hpp"
+#include "reductions/loading/loaded_input.hpp"
 #include "reductions/system/system.hpp"
 
 namespace locis {
@@ -37,7 +37,7 @@ Answer solve_matchoid(const Input& input, const MatchoidSettings& settings,
   const auto read = [&](const Input& source, detail::Reading& reading) {
     return detail::read_matchoid(source, settings, reading);
   };
-  return detail::solve_input(read, input, options);
+  return detail::solve_input(read, input, options, settings.graph.start);
 }
 
 }  // namespace locis

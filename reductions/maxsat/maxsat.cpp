@@ -1,6 +1,6 @@
 #include "reductions/maxsat/maxsat.hpp"
 
-#include "reductions/frontend/loaded_input.hpp"
+#include "reductions/loading/loaded_input.hpp"
 
 namespace locis {
 
@@ -15,7 +15,7 @@ Answer solve_maxsat(const Input& input, const MaxsatSettings& settings, const Op
   const auto read = [&](const Input& source, detail::Reading& reading) {
     return detail::read_maxsat(source, settings, reading);
   };
-  return detail::solve_input(read, input, options);
+  return detail::solve_input(read, input, options, settings.start);
 }
 
 }  // namespace locis

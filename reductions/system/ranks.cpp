@@ -168,7 +168,8 @@ std::vector<std::uint32_t> prefix_ranks(const SystemFile& file, VertexId vertex,
 std::uint32_t rank_limit(const SystemFile& file, VertexId vertex, EdgeSpan edges) {
   if (edges.empty()) return 0;
   if (file.rule_at(vertex).type != RuleType::timed) return prefix_ranks(file, vertex, edges).back();
-  return most_disjoint(intervals_of(facts_of(file, vertex, edges)));
+  return most_within_capacity(intervals_of(facts_of(file, vertex, edges)),
+                              file.rule_at(vertex).number);
 }
 
 double seconds_to_check_vectors(const SystemFile& file) {

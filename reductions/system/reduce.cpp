@@ -112,7 +112,12 @@ class LocalSystems {
       }
       return std::span<const Interval>(intervals);
     };
-    return timed_ = timed_system(file_.graph, intervals_at, stop_);
+    std::vector<std::uint32_t> capacities;
+    for (const std::uint32_t rule : file_.rule_of_vertex) {
+      capacities.push_back(file_.rules[rule].type == RuleType::timed ? file_.rules[rule].number
+                                                                     : 1);
+    }
+    return timed_ = timed_system(file_.graph, intervals_at, std::move(capacities), stop_);
   }
 
   const SystemFile& file_;

@@ -65,9 +65,11 @@ void RuleReader::read(JsonValue rule, std::optional<VertexId> only_at) {
   only_at_ = only_at;
   described_.clear();
   const RuleType type = type_of(rule);
-  unknown_.look_at(rule, {"type", field_of(type), type == RuleType::linear ? "prime" : "type"});
+  unknown_.look_at(rule, {"type", field_of(type), type == RuleType::linear ? "prime" : "type",
+                          type == RuleType::timed ? "capacity" : "type"});
   Rule& read = file_.rules.emplace_back(
       Rule{type, 0, static_cast<std::uint32_t>(file_.set_capacities.size()), rule.line()});
+  if (type == RuleType::timed) read.number = rule.find("capacity") ? capacity_of(rule) : 1;
   if (type == RuleType::linear) {
     const JsonValue prime = rule.at("prime");
     read.number = static_cast<std::uint32_t>(prime.integer("the prime", 2, kNone));

@@ -1,6 +1,6 @@
 #include "reductions/system/system.hpp"
 
-#include "reductions/frontend/loaded_input.hpp"
+#include "reductions/loading/loaded_input.hpp"
 
 namespace locis {
 
@@ -11,7 +11,11 @@ std::unique_ptr<detail::SystemFileInstance> detail::read_system(const Input& inp
 }
 
 Answer solve_system(const Input& input, const Options& options) {
-  return detail::solve_input(detail::read_system, input, options);
+  return solve_system(input, {}, options);
+}
+
+Answer solve_system(const Input& input, const SystemSettings& settings, const Options& options) {
+  return detail::solve_input(detail::read_system, input, options, settings.start);
 }
 
 }  // namespace locis

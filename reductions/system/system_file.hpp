@@ -20,7 +20,7 @@ inline constexpr std::array<std::string_view, 8> kRuleTypeNames = {
 /// An entry of "vertices", or "default".
 struct Rule {
   RuleType type = RuleType::uniform;
-  /// The capacity of a uniform rule, or the prime of a linear one.
+  /// The capacity of a uniform or timed rule, or the prime of a linear one.
   std::uint32_t number = 0;
   /// Where the capacities of its sets begin in `set_capacities`.
   std::uint32_t first_set = 0;

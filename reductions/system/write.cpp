@@ -59,6 +59,7 @@ void SystemFileInstance::write_rule(VertexId vertex, SystemExport& file) const {
       out << R"("prime": )" << rule.number << ", ";
       return copy_facts(file_, vertex, "vectors", file, out);
     case RuleType::timed:
+      if (rule.number != 1) out << R"("capacity": )" << rule.number << ", ";
       return copy_facts(file_, vertex, "intervals", file, out);
     default:
       return copy_sets(file_, vertex, file, out);

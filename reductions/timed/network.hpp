@@ -34,6 +34,8 @@ struct TemporalNetwork {
   /// Empty without a weight column. They may be negative.
   std::vector<Weight> weights;
   int weight_places = 0;
+  /// The most edges that each vertex has at one time.
+  std::vector<std::uint32_t> capacities;
 
   std::uint32_t row_count() const { return static_cast<std::uint32_t>(pairs.size()); }
   Interval labels(std::uint32_t row) const {

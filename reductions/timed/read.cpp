@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "reductions/formats/recognise.hpp"
+#include "reductions/frontend/capacities.hpp"
 #include "reductions/input/dates.hpp"
 #include "reductions/input/lookalikes.hpp"
 #include "reductions/input/text.hpp"
@@ -110,6 +111,19 @@ void weigh_rows(const DecimalColumn& column, TemporalNetwork& network, const Lin
   network.weight_places = weights.places;
 }
 
+void read_timed_capacities(const TimedSettings& settings, Reading& reading,
+                           TemporalNetwork& network) {
+  if (settings.second_capacity && !network.names.two_sided) {
+    throw Error("a capacity for each column needs --bipartite");
+  }
+  const DefaultLoads defaults{
+      {{{0, settings.capacity}, {0, settings.second_capacity.value_or(settings.capacity)}}}};
+  std::vector<std::uint32_t> minimums;
+  read_capacities(settings.capacities, defaults, reading,
+                  {network.names, network.pairs, network.end_headers, network.capacities, minimums,
+                   "timed matching has no minimums"});
+}
+
 TimedRows read_rows(LineReader& lines, const TimedSettings& settings,
                     const std::optional<Span>& resolution, TemporalNetwork& network) {
   const std::string format = marked_format(lines);
@@ -135,6 +149,7 @@ TemporalNetwork read_problem(LineReader& lines, const TimedSettings& settings) {
   warn_of_lookalikes(network.names.first, lines);
   warn_of_lookalikes(network.names.second, lines);
   network.names.number_second_side(network.pairs);
+  read_timed_capacities(settings, lines.reading(), network);
 
   if (span && span->in_seconds && !rows.units.are_known) {
     if (rows.times.spelling == Spelling::number) check_numbers_are_seconds(rows.times, lines);

@@ -183,8 +183,8 @@ TimedSystem reduce(const TemporalNetwork& network, const LineReader& source) {
                     : label_edges(group_by_pair(network, stop), network, source);
   std::vector<Weight> given = lift_negative_weights(edges.weights);
   Hypergraph graph = graph_of(edges, network.names.count(), source);
-  LocalSystemPtr local =
-      timed_system(graph, intervals_with_lookahead(graph, edges.intervals), stop);
+  LocalSystemPtr local = timed_system(graph, intervals_with_lookahead(graph, edges.intervals),
+                                      network.capacities, stop);
   return {System(std::move(graph), std::move(local)), std::move(edges.times), std::move(given)};
 }
 

@@ -1,6 +1,6 @@
 #include "reductions/timed/timed.hpp"
 
-#include "reductions/frontend/loaded_input.hpp"
+#include "reductions/loading/loaded_input.hpp"
 
 namespace locis {
 
@@ -15,7 +15,7 @@ Answer solve_timed(const Input& input, const TimedSettings& settings, const Opti
   const auto read = [&](const Input& source, detail::Reading& reading) {
     return detail::read_timed(source, settings, reading);
   };
-  return detail::solve_input(read, input, options);
+  return detail::solve_input(read, input, options, settings.start);
 }
 
 }  // namespace locis

@@ -21,7 +21,8 @@ struct TimedSystem {
   std::vector<Weight> input_weights;
 };
 
-/// As in the paper: the network's graph, where a vertex allows the edges that share no label.
+/// As in the paper: the network's graph, where a vertex allows the edges of which no more than its
+/// capacity share a label.
 TimedSystem reduce(const TemporalNetwork& network, const LineReader& source);
 
 /// The weight of a solution. Throws Violation.
@@ -41,6 +42,9 @@ class TimedInstance final : public SystemInstance {
   double finishing_seconds(double reading_seconds) const override { return 1.2 * reading_seconds; }
   std::optional<Lists<Interval>> held_times(const Solution& solution) const override {
     return held_labels(network_, solution);
+  }
+  std::uint32_t edges_at_a_time(VertexId vertex) const override {
+    return network_.capacities[vertex];
   }
   const System& system() const override { return reduced_.system; }
   int weight_places() const override { return network_.weight_places; }

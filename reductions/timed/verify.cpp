@@ -1,7 +1,9 @@
 // Checks a timed matching from its names and the table's rows, with nothing of the reduction.
 #include <algorithm>
+#include <functional>
 #include <limits>
 #include <numeric>
+#include <tuple>
 
 #include "core/support/lists.hpp"
 #include "core/support/prefetch.hpp"
@@ -150,6 +152,7 @@ class Check {
       }
     }
     if (network_.rules.hold == 0) held_ = std::move(present);
+    if (network_.rules.hold > 0) check_times_differ(leader);
     if (!weights_.empty()) find_weights(rows, leader);
   }
 
@@ -185,11 +188,43 @@ class Check {
 
   void check_uses(VertexId vertex, std::vector<Use>& uses) const {
     std::ranges::sort(uses, {}, [](const Use& use) { return use.labels.start; });
-    for (std::size_t next = 1; next < uses.size(); ++next) {
-      if (uses[next].labels.start >= uses[next - 1].labels.end) continue;
-      throw Violation("at vertex " + in_quotes(network_.names[vertex]) + ", the edges " +
-                      describe(uses[next - 1].edge) + " and " + describe(uses[next].edge) +
-                      " share the time label " + std::to_string(uses[next].labels.start));
+    const auto end_of = [](const Use& use) { return use.labels.end; };
+    // A heap of those that have not ended, with the first to end on top.
+    auto open_end = uses.begin();
+    for (const Use use : uses) {
+      while (open_end != uses.begin() && uses.front().labels.end <= use.labels.start) {
+        std::ranges::pop_heap(uses.begin(), open_end--, std::greater(), end_of);
+      }
+      *open_end++ = use;
+      if (open_end - uses.begin() > network_.capacities[vertex])
+        reject_crowd(vertex, uses.front(), use);
+      std::ranges::push_heap(uses.begin(), open_end, std::greater(), end_of);
+    }
+  }
+
+  [[noreturn]] void reject_crowd(VertexId vertex, const Use& earlier, const Use& last) const {
+    const std::uint32_t capacity = network_.capacities[vertex];
+    const std::string label = " the time label " + std::to_string(last.labels.start);
+    throw Violation("at vertex " + in_quotes(network_.names[vertex]) + ", the " +
+                    (capacity == 1 ? "edges " + describe(earlier.edge) + " and " +
+                                         describe(last.edge) + " share" + label
+                                   : "edge " + describe(last.edge) + " passes the capacity of " +
+                                         std::to_string(capacity) + " at" + label));
+  }
+
+  /// With a capacity above 1, no overlap would show a repeat.
+  void check_times_differ(const std::vector<std::uint32_t>& leader) const {
+    std::vector<std::tuple<std::uint32_t, std::int64_t, std::uint32_t>> chosen;
+    for (std::uint32_t edge = 0; edge < size(); ++edge) {
+      const auto holds_several = [&](VertexId end) { return network_.capacities[end] > 1; };
+      if (std::ranges::all_of(pairs_[edge], holds_several))
+        chosen.emplace_back(leader[edge], *solution_.time(edge), edge);
+    }
+    std::ranges::sort(chosen);
+    for (std::size_t next = 1; next < chosen.size(); ++next) {
+      const auto [pair, time, edge] = chosen[next];
+      if (pair == std::get<0>(chosen[next - 1]) && time == std::get<1>(chosen[next - 1]))
+        reject_repeat(solution_, edge);
     }
   }
 
@@ -214,10 +249,10 @@ Lists<Interval> held_labels(const TemporalNetwork& network, const Solution& solu
 
 RankLimit TimedInstance::rank_limit() const {
   const Solution every_edge = lift(all_below(system().graph().edge_count()));
-  return [held = held_labels(network_, every_edge)](VertexId /*vertex*/, EdgeSpan edges) {
+  return [this, held = held_labels(network_, every_edge)](VertexId vertex, EdgeSpan edges) {
     Lists<Interval> times;
     for (const EdgeId edge : edges) times.add(held[edge]);
-    return most_disjoint(times);
+    return most_within_capacity(times, network_.capacities[vertex]);
   };
 }
 

@@ -4,11 +4,11 @@
 
 #include "core/support/index_sets.hpp"
 #include "core/support/lists.hpp"
+#include "reductions/claim/name_index.hpp"
 #include "reductions/frontend/certificate.hpp"
 #include "reductions/frontend/edge_names.hpp"
 #include "reductions/input/text.hpp"
 #include "reductions/verify/graph_facts.hpp"
-#include "reductions/verify/name_index.hpp"
 #include "reductions/verify/odd_sets.hpp"
 #include "reductions/verify/verdict.hpp"
 

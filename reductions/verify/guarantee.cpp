@@ -6,9 +6,9 @@
 
 #include "core/support/lists.hpp"
 #include "core/support/wide.hpp"
+#include "reductions/claim/name_index.hpp"
 #include "reductions/input/text.hpp"
 #include "reductions/verify/graph_facts.hpp"
-#include "reductions/verify/name_index.hpp"
 
 namespace locis::detail {
 namespace {

@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
+#include "reductions/claim/claim.hpp"
 #include "reductions/frontend/system_instance.hpp"
-#include "reductions/verify/claim.hpp"
 
 namespace locis::detail {
 

@@ -244,3 +244,24 @@ def test_an_impossible_assignment_speaks_of_the_callers_vertices():
             assert locis.bmatch(lonely, **keywords).details["shortfall"]["vertices"] == ["c"]
     with pytest.warns(locis.InputWarning, match="first 'Eve' - 3"):
         locis.bmatch(BIDS, forbid=[("Eve", 3)])
+
+
+def test_a_timed_vertex_may_hold_several_edges():
+    rows = [("Ida", "Hall", 1, 5), ("Jon", "Hall", 2, 6), ("Kai", "Hall", 3, 7)]
+    assert locis.timed(rows, capacities={"Hall": 2}).value == 2
+    assert locis.timed(rows, bipartite=True, capacity=(1, 3)).value == 3
+
+
+@pytest.mark.parametrize("solve, source, keywords", [
+    (locis.timed, [((1, 2), "b", 1), ("b", "c", 1), ("b", "d", 2)], {"delta": 1}),
+    (locis.timed, [("a", "b", 1), ("b", "c", 1), ("b", "d", 2)], {}),
+    (locis.bmatch, BIDS, {"weighted": True}),
+    (locis.matchoid, [("Ida", 1, "x"), ("Ida", 2, "y")], {"capacity": 2}),
+    (locis.system, [("a", "b", "c"), ("c", "d"), ("a", "e")], {"capacity": 1}),
+    (locis.maxsat, [[1], [2], [-1, 3]], {"hard": [[-1, -2]]}),
+])
+def test_a_run_goes_on_from_a_result_or_its_solution(solve, source, keywords):
+    best = solve(source, **keywords)
+    assert solve(source, work_limit=1, **keywords).value != best.value
+    for start in (best, best.solution):
+        assert solve(source, work_limit=1, start=start, **keywords).value == best.value

@@ -12,6 +12,7 @@ time_limit    wall seconds; 0 for none
 work_limit    deterministic steps; 0 for none
 threads       0 for all cores
 seed          with a work limit and one thread, the same seed gives the same answer
+start         an earlier result, its solution, or the path of an answer; the run never ends below it
 memory_limit  bytes, or a size such as "2G", for the whole process; 0 for none
 without       the names of engines to leave out
 stats         details["engines"] then tells what each engine did

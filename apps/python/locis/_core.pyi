@@ -46,12 +46,13 @@ class TimedSettings:
     def __init__(self, columns: str, resolution: str, time_format: str, delta: int | None,
                  gamma: int | None, weigh_by_labels: bool, bipartite: bool,
                  instants: Instants | None, duration_unit: str, table: TableSettings,
-                 /) -> None: ...
+                 capacity: int, second_capacity: int | None, capacities: Input | None,
+                 start: Input | None, /) -> None: ...
 
 
 @final
 class MaxsatSettings:
-    def __init__(self, list_falsified: bool, /) -> None: ...
+    def __init__(self, list_falsified: bool, start: Input | None, /) -> None: ...
 
 
 @final
@@ -65,7 +66,7 @@ class AssignmentSettings:
 class GraphSettings:
     def __init__(self, capacity: int | None, capacities: Input | None, bipartite: bool,
                  weighted: bool, columns: str, format: str, table: TableSettings,
-                 assignment: AssignmentSettings, /) -> None: ...
+                 assignment: AssignmentSettings, start: Input | None, /) -> None: ...
 
 
 @final
@@ -80,7 +81,7 @@ def matchoid(input: Input, settings: MatchoidSettings, options: Options, /) -> s
 
 
 def system(input: Input, test: Callable[[str, list[int]], bool] | None, k: float | None,
-           options: Options, /) -> str: ...
+           start: Input | None, options: Options, /) -> str: ...
 
 
 def timed_columns(sample: Input, given: str, has_header: bool, /) -> dict[str, int]: ...

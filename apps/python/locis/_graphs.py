@@ -7,12 +7,14 @@ from . import _core
 from ._arguments import file_input, optional_count, options_of
 from ._demands import Capacities, Counts, Demands, Pairs
 from ._result import Result, result_of
+from ._start import Start, start_of_edges
 from ._tables import Columns, Names, columns_text, edge_places, table_of
 
 
 def read_graph(source: Any, roles: list[str], names: Names, demands: Demands, bipartite: bool,
                weighted: bool, columns: Columns, format: str, header: bool | None,
-               skip_incomplete: bool, sheet: str) -> tuple[_core.Input, _core.GraphSettings]:
+               skip_incomplete: bool, sheet: str,
+               start: Start) -> tuple[_core.Input, _core.GraphSettings]:
     file = data = file_input(source)
     text = columns_text(columns)
     layout = _core.TableSettings(header, skip_incomplete, sheet)
@@ -26,7 +28,8 @@ def read_graph(source: Any, roles: list[str], names: Names, demands: Demands, bi
             demands = demands.with_isolated([node for node in source if node not in names.numbers])
     capacity, capacities, assignment = demands.settings(None if file else names)
     return data, _core.GraphSettings(capacity, capacities, bipartite, weighted, text,
-                                     format if file else "table", layout, assignment)
+                                     format if file else "table", layout, assignment,
+                                     start_of_edges(start, None if file else names))
 
 
 def bmatch(source: Any, *, capacity: Counts = 1, capacities: Capacities = None,
@@ -35,7 +38,7 @@ def bmatch(source: Any, *, capacity: Counts = 1, capacities: Capacities = None,
            bipartite: bool = False, weighted: bool = False, columns: Columns = None,
            format: str = "", header: bool | None = None, skip_incomplete: bool = False,
            sheet: str = "", algorithm: str = "auto", time_limit: float = 10, work_limit: int = 0,
-           threads: int = 0, seed: int = 1,
+           threads: int = 0, seed: int = 1, start: Start = None,
            memory_limit: int | str = 0, without: Iterable[str] = (), stats: bool = False) -> Result:
     """The most edges, or the heaviest, with from its minimum to its capacity at each vertex.
 
@@ -46,7 +49,7 @@ def bmatch(source: Any, *, capacity: Counts = 1, capacities: Capacities = None,
     names = Names()
     demands = Demands(capacity, capacities, minimum, perfect, minimize, most_edges, require, forbid)
     data, settings = read_graph(source, ["u", "v"], names, demands, bipartite, weighted, columns,
-                                format, header, skip_incomplete, sheet)
+                                format, header, skip_incomplete, sheet, start)
     options = options_of(algorithm, time_limit, work_limit, threads, seed, memory_limit, without,
                          stats)
     with names.in_errors():
@@ -60,7 +63,7 @@ def matchoid(source: Any, *, per_class: int | None = None, capacity: Counts | No
              weighted: bool = False, columns: Columns = None, format: str = "",
              header: bool | None = None, skip_incomplete: bool = False, sheet: str = "",
              algorithm: str = "auto", time_limit: float = 10, work_limit: int = 0,
-             threads: int = 0, seed: int = 1,
+             threads: int = 0, seed: int = 1, start: Start = None,
              memory_limit: int | str = 0, without: Iterable[str] = (),
              stats: bool = False) -> Result:
     """The most edges that are independent in the matroid at each vertex.
@@ -72,7 +75,7 @@ def matchoid(source: Any, *, per_class: int | None = None, capacity: Counts | No
     names = Names()
     demands = Demands(capacity, capacities, minimum, perfect, minimize, most_edges, require, forbid)
     data, settings = read_graph(source, ["u", "v", "class"], names, demands, bipartite, weighted,
-                                columns, format, header, skip_incomplete, sheet)
+                                columns, format, header, skip_incomplete, sheet, start)
     rules = _core.MatchoidSettings(settings, optional_count("per_class", per_class))
     options = options_of(algorithm, time_limit, work_limit, threads, seed, memory_limit, without,
                          stats)

@@ -9,6 +9,7 @@ from typing import Any, Iterable, Iterator, Sequence
 from . import _core
 from ._arguments import file_input, options_of
 from ._result import Result, result_of
+from ._start import Start, start_of_literals
 from ._tables import is_missing, table_of
 
 
@@ -42,6 +43,7 @@ def clause_lines(clauses: Any, weights: Sequence[str] | str, kind: str) -> Itera
 def maxsat(source: Any = (), *, weights: Iterable[float] | None = None,
            hard: Iterable[Iterable[int]] = (), falsified: bool = False, algorithm: str = "auto",
            time_limit: float = 10, work_limit: int = 0, threads: int = 0, seed: int = 1,
+           start: Start = None,
            memory_limit: int | str = 0, without: Iterable[str] = (), stats: bool = False) -> Result:
     """An assignment that satisfies the hard clauses, and the most weight of the soft ones.
 
@@ -57,4 +59,5 @@ def maxsat(source: Any = (), *, weights: Iterable[float] | None = None,
         data = _core.Input.text(text or "p cnf 0 0", "the clauses")
     options = options_of(algorithm, time_limit, work_limit, threads, seed, memory_limit, without,
                          stats)
-    return result_of(_core.maxsat(data, _core.MaxsatSettings(falsified), options))
+    settings = _core.MaxsatSettings(falsified, start_of_literals(start))
+    return result_of(_core.maxsat(data, settings, options))

@@ -7,6 +7,7 @@ from typing import Any, Callable, Iterable, Sequence
 from . import _core
 from ._arguments import count, file_input, options_of
 from ._result import Result, result_of
+from ._start import Start, start_of_edges, start_of_ids
 from ._tables import Names, edge_places, is_missing, table_of
 
 Edge = tuple[Any, ...]
@@ -41,10 +42,26 @@ def system_text(edges: Sequence[Edge], weights: Sequence[Any], capacity: int, na
     return '{"default":' + rule + ',"edges":[' + ",\n".join(lines) + "]}"
 
 
+def places_of(start: Any, edges: Sequence[Edge]) -> list[int]:
+    """Of repeated edges, each that the start names takes the first that is left."""
+    if isinstance(start, Result):
+        return start.ids or []
+    free: dict[Edge, list[int]] = {}
+    for place, edge in reversed(list(enumerate(edges))):
+        free.setdefault(edge, []).append(place)
+    places = []
+    for edge in start:
+        if not free.get(tuple(edge)):
+            raise _core.Error(f"the start has {edge!r}, which is no edge of the input")
+        places.append(free[tuple(edge)].pop())
+    return places
+
+
 def system(source: Any, *, independent: Callable[[Any, list[Edge]], object] | None = None,
            k: float | None = None, capacity: int | None = None,
            weights: Iterable[float] | str | None = None, algorithm: str = "auto",
            time_limit: float = 10, work_limit: int = 0, threads: int = 0, seed: int = 1,
+           start: Start = None,
            memory_limit: int | str = 0, without: Iterable[str] = (), stats: bool = False) -> Result:
     """The heaviest set of edges that is independent at every vertex.
 
@@ -63,7 +80,7 @@ def system(source: Any, *, independent: Callable[[Any, list[Edge]], object] | No
     if data := file_input(source):
         if any(each is not None for each in (independent, k, capacity, weights)):
             raise _core.Error("a system file states its own rules and weights")
-        return result_of(_core.system(data, None, None, options))
+        return result_of(_core.system(data, None, None, start_of_edges(start, None), options))
     if (independent is None) == (capacity is None):
         raise _core.Error("edges need either independent or capacity")
 
@@ -76,6 +93,7 @@ def system(source: Any, *, independent: Callable[[Any, list[Edge]], object] | No
         assert independent
         return bool(independent(names.object_of(vertex), [edges[place] for place in chosen]))
 
-    result = result_of(_core.system(data, None if independent is None else test, k, options))
+    first = None if start is None else start_of_ids(places_of(start, edges))
+    result = result_of(_core.system(data, None if independent is None else test, k, first, options))
     places = [int(each) for each in result.ids or []]
     return dataclasses.replace(result, solution=[edges[place] for place in places], ids=places)

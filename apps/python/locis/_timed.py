@@ -6,7 +6,9 @@ from typing import Any, Iterable, Sequence
 
 from . import _core
 from ._arguments import file_input, optional_count, options_of, text_of
+from ._demands import Capacities, Counts, capacities_input, one_or_two
 from ._result import Result, result_of
+from ._start import Start, start_of_edges
 from ._tables import Columns, Names, Table, columns_text, is_list, table_of
 
 ROLES = ("u", "v", "t", "end", "duration", "date", "end_date", "year", "month", "day", "hour",
@@ -44,12 +46,13 @@ def with_single_times(table: Table, place: int) -> Table:
 def timed(source: Any, *, columns: Columns = None,
           resolution: float | str | datetime.timedelta | None = None, time_format: str = "",
           delta: int | None = None, gamma: int | None = None, weight: str | None = None,
+          capacity: Counts = 1, capacities: Capacities = None,
           bipartite: bool = False, instants: str | None = None, duration_unit: str = "",
           header: bool | None = None, skip_incomplete: bool = False, sheet: str = "",
           algorithm: str = "auto", time_limit: float = 10, work_limit: int = 0, threads: int = 0,
-          seed: int = 1,
+          seed: int = 1, start: Start = None,
           memory_limit: int | str = 0, without: Iterable[str] = (), stats: bool = False) -> Result:
-    """The most pairs, such that no vertex has two of them at the same time.
+    """The most pairs, such that no vertex has more than its capacity of them at one time.
 
     `source` is a path, rows (u, v, t) or (u, v, start, end), a pandas frame, or a NetworkX graph
     whose edges have a time or a list of times. `weight` is "labels", or names a column.
@@ -71,10 +74,13 @@ def timed(source: Any, *, columns: Columns = None,
             table = with_single_times(table, places["t"])
         data, roles = table.as_input(places, names, skip_incomplete)
         layout = table.settings(skip_incomplete)
+    numbered = None if file_input(source) else names
     settings = _core.TimedSettings(
         roles, text_of(resolution), time_format, optional_count("delta", delta, 2**62),
         optional_count("gamma", gamma, 2**62), weight == "labels", bipartite, INSTANTS[instants],
-        duration_unit, layout)
+        duration_unit, layout, *one_or_two("capacity", capacity),
+        capacities_input(capacities, numbered, False),
+        start_of_edges(start, numbered, has_times=bool(delta or gamma)))
     options = options_of(algorithm, time_limit, work_limit, threads, seed, memory_limit, without,
                          stats)
     return result_of(_core.timed(data, settings, options), names.object_of)

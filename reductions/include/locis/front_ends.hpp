@@ -2,6 +2,9 @@
 //
 // The settings are the command line's flags. The time limit covers the whole call. Each throws
 // InputError for a fault in the input, and Error for bad settings or if time runs out in reading.
+//
+// The setting `start` is an answer in any form that `locis verify` reads. The run never ends below
+// it.
 #pragma once
 
 #include <cstdint>
@@ -46,6 +49,12 @@ struct TimedSettings {
   /// Such as "minutes", for durations that are bare numbers. Empty to take it from the header.
   std::string duration_unit = {};
   TableSettings table = {};
+  /// The most edges that a vertex has at one time; with two sides, it may differ for the second.
+  std::uint32_t capacity = 1;
+  std::optional<std::uint32_t> second_capacity = {};
+  /// A table of names and capacities, for the vertices that differ.
+  std::optional<Input> capacities = {};
+  std::optional<Input> start = {};
 };
 
 /// Timed matching on a table of contacts or intervals, or on dynamic GEXF.
@@ -55,6 +64,7 @@ Answer solve_timed(const Input& input, const TimedSettings& settings = {},
 struct MaxsatSettings {
   /// Fills in Assignment::falsified.
   bool list_falsified = false;
+  std::optional<Input> start = {};
 };
 
 /// Weighted partial MAX-SAT on a DIMACS CNF or WCNF file. `Options::start` is not used.
@@ -93,13 +103,14 @@ struct GraphSettings {
   std::string format;
   TableSettings table = {};
   AssignmentSettings assignment = {};
+  std::optional<Input> start = {};
 };
 
 /// b-matching on a graph or hypergraph.
 Answer solve_bmatch(const Input& input, const GraphSettings& settings = {},
                     const Options& options = {});
 
-/// For a graph whose edges have a class. A system file takes none of them.
+/// For a graph whose edges have a class. A system file takes only `graph.start`.
 struct MatchoidSettings {
   /// Its `columns` also has the role "class".
   GraphSettings graph;
@@ -113,5 +124,11 @@ Answer solve_matchoid(const Input& input, const MatchoidSettings& settings = {},
 
 /// A system file with any local systems.
 Answer solve_system(const Input& input, const Options& options = {});
+
+struct SystemSettings {
+  std::optional<Input> start = {};
+};
+
+Answer solve_system(const Input& input, const SystemSettings& settings, const Options& options);
 
 }  // namespace locis

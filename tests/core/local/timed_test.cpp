@@ -4,6 +4,7 @@
 #include <gtest/gtest.h>
 
 #include "core/forms/selection.hpp"
+#include "core/paper/paper.hpp"
 #include "core/solve.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/random_systems.hpp"
@@ -23,15 +24,20 @@ Lists<Interval> random_intervals(Random& random, EdgeId edges, unsigned most_eac
   return intervals;
 }
 
-System by_definition(const Hypergraph& graph, const Lists<Interval>& intervals) {
-  return {graph, custom_system([&intervals](VertexId, EdgeSpan edges) {
-            for (const EdgeId a : edges) {
-              for (const EdgeId b : edges) {
-                for (const Interval x : intervals[a]) {
-                  for (const Interval y : intervals[b]) {
-                    if (a != b && x.start < y.end && y.start < x.end) return false;
-                  }
-                }
+/// Without capacities, each is 1.
+System by_definition(const Hypergraph& graph, const Lists<Interval>& intervals,
+                     const std::vector<std::uint32_t>& capacities = {}) {
+  return {graph, custom_system([&intervals, capacities](VertexId vertex, EdgeSpan edges) {
+            for (const EdgeId arriving : edges) {
+              for (const Interval arrival : intervals[arriving]) {
+                const auto is_present = [&](EdgeId edge) {
+                  return std::ranges::any_of(intervals[edge], [&](Interval time) {
+                    return time.start <= arrival.start && arrival.start < time.end;
+                  });
+                };
+                if (std::ranges::count_if(edges, is_present) >
+                    (capacities.empty() ? 1 : capacities[vertex]))
+                  return false;
               }
             }
             return true;
@@ -39,14 +45,18 @@ System by_definition(const Hypergraph& graph, const Lists<Interval>& intervals) 
 }
 
 TEST(Timed, EveryFormAgreesWithTheDefinition) {
-  for (unsigned seed = 0; seed < 600; ++seed) {
+  for (unsigned seed = 0; seed < 2400; ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
     const Hypergraph graph = random_hypergraph(random, Shape::multigraph, 10, 1 + seed % 2 * 6);
     const unsigned most_each = 1 + seed % 3;
-    const auto intervals = random_intervals(random, graph.edge_count(), most_each, 14);
-    const System system(graph, timed_system(graph, intervals));
-    const System defined = by_definition(graph, intervals);
+    const bool holds_several = seed % 4 > 1;
+    const auto intervals =
+        random_intervals(random, graph.edge_count(), most_each, holds_several ? 6 : 14);
+    std::vector<std::uint32_t> capacities(graph.vertex_count(), 1);
+    for (auto& capacity : capacities) capacity = holds_several ? (1 + random.below(7)) / 2 : 1;
+    const System system(graph, timed_system(graph, intervals, capacities));
+    const System defined = by_definition(graph, intervals, capacities);
     const Weight optimum = brute_force_optimum(defined);
     EXPECT_EQ(brute_force_optimum(system), optimum);
     detail::Stop never;
@@ -63,11 +73,19 @@ TEST(Timed, EveryFormAgreesWithTheDefinition) {
     for (VertexId v = 1; v < graph.vertex_count(); ++v) star.set_local_system(v, only_from_0);
     EXPECT_TRUE(star.independent(chosen));
     EXPECT_GE(bound, brute_force_optimum(star));
-    EXPECT_TRUE(most_each > 1 || bound == graph.weight_of(chosen));
+    const bool is_exact = most_each == 1 && (capacities[0] < 2 || graph.has_unit_weights());
+    EXPECT_TRUE(!is_exact || bound == graph.weight_of(chosen));
 
     Options options;
-    options.algorithm = Algorithm::maximal;
-    EXPECT_GE(solve(system, options).upper_bound, optimum);  // rests on k
+    for (const Algorithm algorithm : {Algorithm::maximal, Algorithm::ordered, Algorithm::decom,
+                                      Algorithm::exact, Algorithm::automatic}) {
+      options.algorithm = algorithm;
+      const Result result = solve(system, options);
+      EXPECT_TRUE(defined.independent(result.edges));
+      EXPECT_GE(result.upper_bound, optimum);  // for `maximal` it rests on k
+      EXPECT_TRUE(!result.guarantee || result.guarantee->ratio * result.value >= optimum - 1e-9);
+      EXPECT_TRUE(result.optimal() || detail::is_from_paper(algorithm));
+    }
   }
 }
 
@@ -96,6 +114,41 @@ TEST(Timed, TrackerFollowsAddsAndRemovesAtAHub) {
     fits ? selection.add(edge) : selection.blockers_at(0, edge, blockers);
     for (const EdgeId blocker : blockers) {
       EXPECT_TRUE(selection.contains(blocker) && !fits_with(blocker));
+    }
+  }
+}
+
+TEST(Timed, TrackerCountsTheEdgesAtEachTime) {
+  constexpr EdgeId kStarEdges = 300;
+  Lists<VertexId> ends;
+  for (EdgeId edge = 0; edge < kStarEdges; ++edge) ends.add({0, edge + 1});
+  const Hypergraph graph(kStarEdges + 1, ends);
+  for (const std::uint32_t capacity : {1, 2, 5}) {
+    Random random(capacity);
+    const auto intervals = random_intervals(random, kStarEdges, 3, 100);
+    std::vector<std::uint32_t> capacities(graph.vertex_count(), 3);
+    capacities[0] = capacity;
+    const System system(graph, timed_system(graph, intervals, capacities));
+    const System defined = by_definition(graph, intervals, capacities);
+    detail::Selection selection(system);
+    for (unsigned step = 0; step < 1000; ++step) {
+      const EdgeId edge = random.below(kStarEdges);
+      if (selection.contains(edge)) {
+        selection.remove(edge);
+        continue;
+      }
+      std::vector<EdgeId> with_it(selection.chosen_at(0).begin(), selection.chosen_at(0).end());
+      with_it.push_back(edge);
+      ASSERT_EQ(selection.can_add(edge), defined.independent(with_it));
+      if (selection.can_add(edge)) {
+        selection.add(edge);
+        continue;
+      }
+      std::vector<EdgeId> crowd;
+      selection.blockers_at(0, edge, crowd);
+      crowd.push_back(edge);
+      EXPECT_EQ(crowd.size(), capacity + 1);
+      EXPECT_FALSE(defined.independent(crowd));
     }
   }
 }

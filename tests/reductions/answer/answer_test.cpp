@@ -2,8 +2,8 @@
 
 #include "reductions/answer/escape.hpp"
 #include "reductions/answer/formats.hpp"
-#include "reductions/frontend/loaded_input.hpp"
 #include "reductions/frontend/system_instance.hpp"
+#include "reductions/loading/loaded_input.hpp"
 #include "reductions/table/table.hpp"
 
 namespace locis::test {

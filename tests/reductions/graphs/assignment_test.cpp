@@ -8,8 +8,8 @@
 #include "apps/benchmarks/lemon/peer.hpp"
 #include "reductions/answer/amounts.hpp"
 #include "reductions/bmatch/bmatch.hpp"
-#include "reductions/frontend/loaded_input.hpp"
 #include "reductions/input/text.hpp"
+#include "reductions/loading/loaded_input.hpp"
 #include "reductions/matchoid/matchoid.hpp"
 #include "reductions/verify/verdict.hpp"
 #include "tests/support/errors.hpp"
@@ -249,7 +249,7 @@ TEST(Assignment, AStoppedRunClaimsNothingFalse) {
     options.certificate = seed % 3 == 0;
     const detail::LoadedInput loaded(made.reader(), made.input(), options);
     detail::Stop stop = detail::Stop::at_poll(1 + Random(seed).below(100));
-    const Answer answer = loaded.instance().solve(options, stop);
+    const Answer answer = loaded.instance().solve(options, {}, stop);
     const auto optimum = made.optimum();
     ++counts[answer.status];
     if (!optimum) {

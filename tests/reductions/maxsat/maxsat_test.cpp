@@ -152,7 +152,7 @@ TEST(Maxsat, StaysTrueWhenStoppedAtAnyPoll) {
       options.algorithm = algorithm;
       for (std::uint64_t poll = 1;; poll += 1 + poll / (poll < 3000 ? 16 : 2)) {
         detail::Stop stop = detail::Stop::at_poll(poll);
-        const Answer answer = instance->solve(options, stop);
+        const Answer answer = instance->solve(options, {}, stop);
         expect_true(answer, optimum);
         if (answer.stop_reason == StopReason::finished) break;
       }

@@ -3,9 +3,9 @@
 
 #include "reductions/answer/amounts.hpp"
 #include "reductions/answer/spelling.hpp"
+#include "reductions/claim/claim.hpp"
 #include "reductions/input/json.hpp"
 #include "reductions/input/text.hpp"
-#include "reductions/verify/claim.hpp"
 
 namespace locis::detail {
 namespace {

@@ -1,7 +1,7 @@
 #include <algorithm>
 
+#include "reductions/claim/claim.hpp"
 #include "reductions/input/words.hpp"
-#include "reductions/verify/claim.hpp"
 
 namespace locis::detail {
 namespace {

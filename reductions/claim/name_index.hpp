@@ -19,6 +19,9 @@ class NameIndex {
 
  private:
   std::optional<VertexId> find_vertex(std::string_view name, bool on_second_side) const;
+  /// These two give kNone for an edge that the input lacks.
+  std::vector<EdgeId> edges_by_id(const Solution& named) const;
+  std::vector<EdgeId> edges_by_ends(const Solution& named) const;
 
   const SystemInstance& instance_;
   NameTable vertices_;

@@ -1,4 +1,4 @@
-#include "reductions/bmatch/capacities.hpp"
+#include "reductions/frontend/capacities.hpp"
 
 #include <algorithm>
 #include <iterator>
@@ -29,7 +29,7 @@ bool names_a_capacity(std::string_view name) {
 class CapacitiesReader {
  public:
   CapacitiesReader(const Input& input, const DefaultLoads& defaults, Reading& reading,
-                   GraphFile& graph)
+                   const VertexLoads& graph)
       : lines_(input, reading),
         table_(lines_, {2, {"capacity", "minimum", "side"}}),
         defaults_(defaults),
@@ -164,8 +164,8 @@ class CapacitiesReader {
                   " is above the capacity " + std::to_string(range.capacity) +
                   (has_capacity ? "" : "; see --capacity"));
     }
-    if (has_minimum && range.minimum > 0 && graph_.hyperedges) {
-      table_.fail("minimums are for graphs, and the input is a hypergraph");
+    if (has_minimum && range.minimum > 0 && !graph_.refusal_of_minimums.empty()) {
+      table_.fail(graph_.refusal_of_minimums);
     }
     // A small capacity frees a vertex from the rest of the default minimum.
     if (has_capacity) range.minimum = std::min(range.minimum, range.capacity);
@@ -227,7 +227,7 @@ class CapacitiesReader {
   LineReader lines_;
   TableReader table_;
   const DefaultLoads& defaults_;
-  GraphFile& graph_;
+  const VertexLoads& graph_;
   std::vector<bool> is_given_;
   std::optional<std::size_t> side_;
   std::optional<std::size_t> minimum_;
@@ -243,9 +243,14 @@ class CapacitiesReader {
 
 }  // namespace
 
-void read_capacities(const Input& input, const DefaultLoads& defaults, Reading& reading,
-                     GraphFile& graph) {
-  CapacitiesReader(input, defaults, reading, graph).read();
+void read_capacities(const std::optional<Input>& table, const DefaultLoads& defaults,
+                     Reading& reading, const VertexLoads& vertices) {
+  for (VertexId vertex = 0; vertex < vertices.names.count(); ++vertex) {
+    const LoadRange& range = defaults.of_side[vertices.names.is_on_second_side(vertex) ? 1 : 0];
+    vertices.minimums.push_back(range.minimum);
+    vertices.capacities.push_back(range.capacity);
+  }
+  if (table) CapacitiesReader(*table, defaults, reading, vertices).read();
 }
 
 }  // namespace locis::detail

@@ -1,4 +1,4 @@
-#include "reductions/verify/claim.hpp"
+#include "reductions/claim/claim.hpp"
 
 #include "reductions/frontend/formula_instance.hpp"
 #include "reductions/frontend/listed_edges.hpp"

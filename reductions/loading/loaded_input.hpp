@@ -22,7 +22,8 @@ class LoadedInput {
   enum class Threads : bool { join, leave };
 
   /// Reads under the limits and cancellation of `options`. The work limit is for solving only.
-  LoadedInput(const Reader& read, const Input& input, const Options& options);
+  LoadedInput(const Reader& read, const Input& input, const Options& options,
+              const std::optional<Input>& start = std::nullopt);
 
   const Instance& instance() const { return *instance_; }
   const std::vector<std::string>& warnings() const { return warnings_; }
@@ -37,6 +38,7 @@ class LoadedInput {
   double search_seconds(double time_limit) const;
 
   std::unique_ptr<Instance> instance_;
+  Start start_;
   bool has_rounded_weights_ = false;
   std::vector<std::string> warnings_;
   std::vector<std::string> notes_;
@@ -45,8 +47,9 @@ class LoadedInput {
 };
 
 /// The whole of a public call.
-inline Answer solve_input(const Reader& read, const Input& input, const Options& options) {
-  return LoadedInput(read, input, options).solve(options);
+inline Answer solve_input(const Reader& read, const Input& input, const Options& options,
+                          const std::optional<Input>& start = std::nullopt) {
+  return LoadedInput(read, input, options, start).solve(options);
 }
 
 }  // namespace locis::detail

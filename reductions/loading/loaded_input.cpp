@@ -1,13 +1,24 @@
-#include "reductions/frontend/loaded_input.hpp"
+#include "reductions/loading/loaded_input.hpp"
 
 #include <algorithm>
 #include <stdexcept>
 
+#include "core/paper/paper.hpp"
 #include "core/run/engine_id.hpp"
+#include "reductions/answer/spelling.hpp"
+#include "reductions/loading/start.hpp"
 
 namespace locis::detail {
 
-LoadedInput::LoadedInput(const Reader& read, const Input& input, const Options& options) {
+LoadedInput::LoadedInput(const Reader& read, const Input& input, const Options& options,
+                         const std::optional<Input>& start) {
+  if (start && is_from_paper(options.algorithm)) {
+    throw Error("the algorithm " + name_of(options.algorithm) +
+                " takes no start; use auto or exact");
+  }
+  if (start && start->is_standard_input() && input.is_standard_input()) {
+    throw Error("the input and the start cannot both be standard input");
+  }
   engines_named(options.without);  // a wrong name should not wait for the reading
   Options clock;
   clock.time_limit = options.time_limit;
@@ -17,6 +28,7 @@ LoadedInput::LoadedInput(const Reader& read, const Input& input, const Options& 
   Reading reading(stop);
   try {
     instance_ = read(input, reading);
+    if (start) start_ = read_start(*start, *instance_, reading);
   } catch (const Stopped&) {
     switch (stop.reason()) {
       case StopReason::cancelled:
@@ -60,7 +72,7 @@ Answer LoadedInput::solve(const Options& options, Threads threads) const {
   Stop stop(search);
   Answer answer;
   try {
-    answer = instance_->solve(search, stop);
+    answer = instance_->solve(search, start_, stop);
   } catch (const Violation& violation) {
     throw std::logic_error(std::string("the answer failed its check: ") + violation.what());
   }
