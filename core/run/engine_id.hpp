@@ -32,6 +32,7 @@ enum class EngineId : std::uint8_t {
   restart,
   branching,
   annealing,
+  tempering,
   dive,
   recombination,
   regions,

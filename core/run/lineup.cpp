@@ -49,6 +49,8 @@ constexpr LineupRow kLineup[] = {
   {{packing},                  dive,               Role::search, {0.6, 0.25}},
   {{packing},                  recombination,      Role::search, {0.6, 0.25}},
   {{packing},                  regions,            Role::search, {0.6, 0.25}},
+  // It joins only where the LP is too weak to guide the others.
+  {{packing},                  tempering,          Role::search, {3, 1}},
   // A neighbourhood opens none of its own.
   {{neighbourhood},            annealing,          Role::search, {0.5, 0.5}},
   {{neighbourhood},            dive,               Role::search, {0.5, 0.5}},

@@ -130,6 +130,7 @@ class CapacitiesReader {
   }
 
   void read_row() {
+    if (!name_) ask();
     const std::string_view name = table_.filled(*name_);
     const bool is_on_both_sides = graph_.names.find(name, false) && graph_.names.find(name, true);
     const std::string_view implied = is_on_both_sides ? side_in_header_ : "";

@@ -32,8 +32,7 @@ bool Enumeration::suits(const Model& model, const Conflicts& conflicts) {
                      tuning::kLeastDensityToEnumerate * items * items;
   if (items > (dense ? tuning::kMostDenseItemsToEnumerate : tuning::kMostItemsToEnumerate))
     return false;
-  return std::ranges::all_of(all_below(model.item_count()),
-                             [&](Item item) { return conflicts.is_plain(item); });
+  return conflicts.are_all_rules();
 }
 
 Enumeration::Enumeration(const Model& model, const Conflicts& conflicts, SetIncumbent& incumbent)

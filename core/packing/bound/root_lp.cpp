@@ -27,6 +27,7 @@ bool RootLp::take_turn(std::uint64_t /*work*/, Stop& stop) {
   if (warm) recent_bounds_.push_back(best_.fractional());
   if (recent_bounds_.size() > tuning::kRoundsToJudgeAStall) recent_bounds_.pop_front();
   if (can_judge_a_stall() && !incumbent_.settled()) {
+    component_.has_weak_lp = gap() > tuning::kWeakLpGap * best_.fractional();
     plan_restart(stop);
     plan_branching();
   }

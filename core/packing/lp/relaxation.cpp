@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "core/packing/lp/simplex.hpp"
 #include "core/run/tuning/packing.hpp"
 #include "core/support/lists.hpp"
 #include "core/support/random.hpp"
@@ -91,10 +92,14 @@ LinearRelaxation::LinearRelaxation(const Packing& packing, Stop& stop)
       point_(packing.item_count(), 0),
       reduced_costs_(packing.item_count(), 0) {
   unit_ = (1 + std::accumulate(weights_.begin(), weights_.end(), 0.0)) / (1.0 + weights_.size());
+  Inequalities rows;
+  rows.terms.reserve(packing.row_count(), packing.rows.entries().size());
   for (Row row = 0; row < packing.row_count(); ++row) {
     stop.check(packing.rows[row].size());
-    inequalities_.add_row(packing.rows[row], packing.capacities[row]);
+    rows.add_row(packing.rows[row], packing.capacities[row]);
   }
+  inequalities_ = std::make_shared<Inequalities>(std::move(rows));
+  if (has_few_rows(packing)) sifting_.emplace();
 }
 
 void LinearRelaxation::choose_working_set(WorkingSet& working, Stop& stop) {
@@ -113,12 +118,12 @@ void LinearRelaxation::choose_working_set(WorkingSet& working, Stop& stop) {
   }
   stop.check(4 * point_.size());
   Lists<Term> kept;
-  for (std::uint32_t row = 0; row < inequalities_.size(); ++row) {
-    stop.check(4 + inequalities_.terms[row].size());
-    const double slack = inequalities_.slack(row, point_);
+  for (std::uint32_t row = 0; row < inequalities_->size(); ++row) {
+    stop.check(4 + inequalities_->terms[row].size());
+    const double slack = inequalities_->slack(row, point_);
     if (!first && duals_[row] == 0 && slack > tuning::kSlackMargin) continue;
     float norm = 1;
-    for (const Term term : inequalities_.terms[row]) {
+    for (const Term term : inequalities_->terms[row]) {
       if (column_of[term.item] == kNone) continue;
       kept.push({column_of[term.item], term.coefficient});
       if (point_[term.item] > 0 || first) norm += term.coefficient * term.coefficient;
@@ -148,7 +153,7 @@ void LinearRelaxation::choose_working_set(WorkingSet& working, Stop& stop) {
   }
 }
 
-void LinearRelaxation::iterate(unsigned passes, Stop& stop) {
+void LinearRelaxation::make_passes(unsigned passes, Stop& stop) {
   WorkingSet working;
   choose_working_set(working, stop);
   std::vector<float> dual_sums(working.rows.size(), 0);
@@ -168,7 +173,22 @@ void LinearRelaxation::iterate(unsigned passes, Stop& stop) {
     duals_[working.rows[row]] = dual < 1e-6F ? 0 : dual * unit_;
     mean_duals_[working.rows[row]] = dual_sums[row] / averaged * unit_;
   }
-  dual_bound_ = DualBound(weights_, inequalities_, mean_duals_, stop);
+}
+
+void LinearRelaxation::sift(unsigned passes, Stop& stop) {
+  try {
+    sifting_->solve(weights_, *inequalities_, is_fixed_,
+                    1 + passes / tuning::kPassesForASiftingRound, point_, duals_, stop);
+    mean_duals_ = duals_;
+  } catch (const SimplexFailure&) {
+    sifting_.reset();
+  }
+}
+
+void LinearRelaxation::iterate(unsigned passes, Stop& stop) {
+  if (sifting_) sift(passes, stop);
+  if (!sifting_) make_passes(passes, stop);
+  dual_bound_ = DualBound(weights_, *inequalities_, mean_duals_, stop);
   for (Item item = 0; item < point_.size(); ++item) {
     reduced_costs_[item] = dual_bound_.reduced_cost(item) / unit_;
     if (is_fixed_[item]) dual_bound_.assume(item, point_[item] > 0);
@@ -182,35 +202,43 @@ double LinearRelaxation::point_weight() const {
 }
 
 std::size_t LinearRelaxation::add_cuts(const Inequalities& cuts) {
-  const std::size_t before = inequalities_.size();
+  const std::size_t before = inequalities_->size();
+  if (cuts.size() == 0) return 0;
+  Inequalities all;
+  all.terms.reserve(before + cuts.size(),
+                    inequalities_->terms.entries().size() + cuts.terms.entries().size());
+  all = *inequalities_;
   for (std::uint32_t cut = 0; cut < cuts.size(); ++cut) {
     if (!cut_hashes_.insert(hash_of(cuts.terms[cut], cuts.limits[cut])).second) continue;
-    inequalities_.add(cuts.terms[cut], cuts.limits[cut]);
+    all.add(cuts.terms[cut], cuts.limits[cut]);
   }
-  duals_.resize(inequalities_.size(), 0);
-  idle_for_.resize(inequalities_.size(), 0);
-  return inequalities_.size() - before;
+  inequalities_ = std::make_shared<Inequalities>(std::move(all));
+  duals_.resize(inequalities_->size(), 0);
+  idle_for_.resize(inequalities_->size(), 0);
+  return inequalities_->size() - before;
 }
 
 void LinearRelaxation::retire_idle_cuts(Stop& stop) {
   // Where the optimum is degenerate, cuts without a dual still keep the point from going back.
-  const std::size_t own_entries = inequalities_.terms.start(own_rows_);
-  if (inequalities_.terms.entries().size() < 2 * own_entries) return;
-  stop.check(inequalities_.terms.entries().size());
+  const std::size_t own_entries = inequalities_->terms.start(own_rows_);
+  if (inequalities_->terms.entries().size() < 2 * own_entries) return;
+  stop.check(inequalities_->terms.entries().size());
   Inequalities kept;
-  for (std::uint32_t row = 0; row < inequalities_.size(); ++row) {
+  for (std::uint32_t row = 0; row < inequalities_->size(); ++row) {
     const std::uint8_t idle = duals_[row] > 0 || row < own_rows_ ? 0 : idle_for_[row] + 1;
     if (idle > tuning::kMostIdleRounds) {
-      cut_hashes_.erase(hash_of(inequalities_.terms[row], inequalities_.limits[row]));
+      cut_hashes_.erase(hash_of(inequalities_->terms[row], inequalities_->limits[row]));
       continue;
     }
+    if (sifting_) sifting_->move_row(row, kept.size());
     duals_[kept.size()] = duals_[row];
     idle_for_[kept.size()] = idle;
-    kept.add(inequalities_.terms[row], inequalities_.limits[row]);
+    kept.add(inequalities_->terms[row], inequalities_->limits[row]);
   }
-  inequalities_ = std::move(kept);
-  duals_.resize(inequalities_.size());
-  idle_for_.resize(inequalities_.size());
+  inequalities_ = std::make_shared<Inequalities>(std::move(kept));
+  if (sifting_) sifting_->keep_rows(inequalities_->size());
+  duals_.resize(inequalities_->size());
+  idle_for_.resize(inequalities_->size());
 }
 
 }  // namespace locis::detail

@@ -2,13 +2,17 @@
 //
 // A pass costs the entries of the items and inequalities of a working set, and any moment's duals
 // give a true bound. So it scales to any size, starts warm after cuts are added, and yields a point
-// inside the optimal face, which makes deeper cuts than a simplex vertex does.
+// inside the optimal face, which makes deeper cuts than a simplex vertex does. But it
+// converges slowly where a few rows hold very many items, and there sifting takes its place.
 #pragma once
 
+#include <memory>
+#include <optional>
 #include <unordered_set>
 #include <vector>
 
 #include "core/packing/lp/inequalities.hpp"
+#include "core/packing/lp/sifting.hpp"
 
 namespace locis::detail {
 
@@ -32,7 +36,7 @@ class LinearRelaxation {
   /// Forgets the cuts that have had no dual for some calls.
   void retire_idle_cuts(Stop& stop);
 
-  const Inequalities& inequalities() const { return inequalities_; }
+  const Inequalities& inequalities() const { return *inequalities_; }
   const std::vector<double>& duals() const { return duals_; }
   const std::vector<float>& point() const { return point_; }
   /// The duals over the latest passes, which swing less. Valid until the cuts change.
@@ -47,11 +51,13 @@ class LinearRelaxation {
  private:
   struct WorkingSet;
 
+  void make_passes(unsigned passes, Stop& stop);
+  void sift(unsigned passes, Stop& stop);
   void choose_working_set(WorkingSet& working, Stop& stop);
 
   const std::vector<Weight>& weights_;
   double unit_;
-  Inequalities inequalities_;
+  std::shared_ptr<const Inequalities> inequalities_;  // copies share them until their cuts change
   std::uint32_t own_rows_;
   std::vector<double> duals_;
   std::vector<double> mean_duals_;
@@ -61,6 +67,7 @@ class LinearRelaxation {
   std::vector<float> point_;
   std::vector<float> reduced_costs_;
   DualBound dual_bound_;
+  std::optional<Sifting> sifting_;
 };
 
 }  // namespace locis::detail

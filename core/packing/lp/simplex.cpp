@@ -98,6 +98,16 @@ bool Simplex::solve(double cutoff, int most_pivots, Stop& stop) {
   return clp_->status() != kClpIterationLimit;
 }
 
+void Simplex::solve_to_optimum(Method method, Stop& stop) {
+  static_assert(kBasic == ClpSimplex::basic && kAtZero == ClpSimplex::atLowerBound);
+  const PivotCounter counter(stop, work_per_pivot_);
+  use([&](ClpSimplex& clp) {
+    clp.passInEventHandler(&counter);
+    method == Method::primal ? clp.primal() : clp.dual();
+  });
+  stop.check(kPivotsPerFactorization * work_per_pivot_);
+}
+
 double Simplex::objective() const { return -clp_->objectiveValue() * unit_; }
 
 std::vector<float> Simplex::point() const {

@@ -17,7 +17,7 @@ class SimplexFailure : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// Clp's dual simplex method on a relaxation whose items get fixed and released. It stays silent,
+/// Clp's simplex method on a relaxation whose items get fixed and released. It stays silent,
 /// and looks at the Stop after every pivot. What it returns is never trusted: see DualBound.
 class Simplex {
  public:
@@ -33,11 +33,19 @@ class Simplex {
   /// true; or returns false after `most_pivots`. Throws Stopped.
   bool solve(double cutoff, int most_pivots, Stop& stop);
 
+  enum class Method : bool { primal, dual };
+  /// Throws Stopped.
+  void solve_to_optimum(Method method, Stop& stop);
+
   double objective() const;
   std::vector<float> point() const;
   std::vector<double> duals() const;
 
+  /// A status for each item, and then for each inequality.
   using Basis = std::vector<unsigned char>;
+  static constexpr unsigned char kBasic = 1;
+  static constexpr unsigned char kAtZero = 3;
+  static bool is_basic(unsigned char status) { return status % 8 == kBasic; }
   Basis basis() const;
   void restore(const Basis& basis);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "core/packing/model/model.hpp"
@@ -21,9 +22,13 @@ class Conflicts {
   }
   /// Whether all the item's rows are narrow, so that only its neighbours can keep it out.
   bool is_plain(Item item) const { return is_plain_[item]; }
+  /// Whether every item is plain.
+  bool are_all_rules() const {
+    return std::find(is_plain_.begin(), is_plain_.end(), false) == is_plain_.end();
+  }
 
  private:
-  std::size_t widest_;
+  std::size_t widest_ = 0;
   Lists<Item> neighbours_;
   std::vector<bool> is_plain_;
 };

@@ -4,6 +4,7 @@
 
 #include "core/forms/crossover.hpp"
 #include "core/forms/packing.hpp"
+#include "core/run/tuning/packing.hpp"
 #include "core/support/index_sets.hpp"
 #include "core/support/lists.hpp"
 
@@ -20,6 +21,12 @@ struct Model : Packing {
 
   Lists<Row> rows_of;
 };
+
+/// A shape in which each row is very wide, so that pairs of items say little.
+inline bool has_few_rows(const Packing& packing) {
+  return packing.row_count() <= tuning::kFewRows &&
+         packing.item_count() >= tuning::kManyItemsPerRow * packing.row_count();
+}
 
 /// The crossover of core/forms, for items that fit together.
 inline void cross_into(SetIncumbent& incumbent, ItemSpan offered, const Model& model, Stop& stop) {

@@ -70,6 +70,9 @@ struct Component {
   /// What reduced costs leave open, once that is worth a restart.
   Published<Fixing> fixing;
 
+  /// Even with cuts, the root LP is far above the incumbent.
+  std::atomic<bool> has_weak_lp = false;
+
   SolutionPool pool;
   std::atomic<std::uint64_t> search_work = 0;
   std::atomic<unsigned> dives = 0;

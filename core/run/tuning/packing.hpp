@@ -17,8 +17,15 @@ inline constexpr std::uint64_t kWorkPerItemBetweenLifts = 20;
 
 /// A wider row gives no pairs, so a hub never becomes its square.
 inline constexpr std::size_t kWidestNarrowRow = 1000;
-/// That width falls until the pairs are no more than this, which is 400 MB.
-inline constexpr std::size_t kMostConflictPairs = 100'000'000;
+/// That width falls until the distinct pairs are no more than so many, and so many more for each
+/// entry of the rows, up to 400 MB. With few rows and many items, wider rows than
+/// pairs are used all or none, and only within the first number: pairs would only repeat what the
+/// rows say.
+inline constexpr double kPairsAlwaysAllowed = 3e6;
+inline constexpr double kPairsPerEntry = 48;
+inline constexpr double kMostConflictPairs = 1e8;
+/// Rows overlap, so the share of the pairs that are distinct is estimated from this many items.
+inline constexpr std::uint32_t kItemsSampledForPairs = 200;
 /// Up to this many items, a bit matrix notes the pairs that cliques cover, and so skips most rows.
 inline constexpr std::uint32_t kMostItemsForPairMatrix = 5000;
 /// Noting a wider clique there costs more than it saves.
@@ -59,6 +66,22 @@ inline constexpr float kDualStep = 0.8F;
 inline constexpr float kLeastCurvature = 0.1F;
 /// A cut goes once it has had no dual for more rounds than this.
 inline constexpr std::uint8_t kMostIdleRounds = 2;
+
+// Sifting.
+
+/// It serves a packing that has few rows: up to so many, with at least so many items for each.
+inline constexpr std::uint32_t kFewRows = 2500;
+inline constexpr std::uint32_t kManyItemsPerRow = 20;
+/// So that a call takes about as long as with the other method.
+inline constexpr unsigned kPassesForASiftingRound = 3;
+/// Each row brings in so many items in a round. More make the simplex method slower than they save
+/// rounds.
+inline constexpr std::size_t kPricedForARow = 3;
+inline constexpr double kPricingNoise = 0.2;
+/// In shares of an item's weight: what it must gain to come in, and what it may lose to be there
+/// from the start.
+inline constexpr double kLeastPricedGain = 1e-6;
+inline constexpr double kNearlyPriced = 0.01;
 
 // Rounds at the root.
 
@@ -150,6 +173,22 @@ inline constexpr double kMostFavour = 6;
 /// range.
 inline constexpr double kLeastTolerance = 0.1;
 inline constexpr double kMostTolerance = 0.6;
+
+// Tempering. Temperatures are in mean weights of the incumbent's items.
+
+/// It joins once the LP, with its first cuts, is still this share above the incumbent.
+inline constexpr double kWeakLpGap = 0.02;
+/// Above this, one trade of temperatures between whole solutions is too seldom accepted.
+inline constexpr std::uint32_t kMostItemsToTemper = 10'000;
+/// Solutions freeze below the first temperature, and melt above the second.
+inline constexpr double kColdestReplica = 0.11;
+inline constexpr double kHottestReplica = 0.23;
+inline constexpr std::size_t kReplicas = 6;
+inline constexpr unsigned kSweepsBetweenTrades = 20;
+/// Sweeps take their random numbers from a table of this size, each from another place.
+inline constexpr std::uint32_t kTemperingDraws = 1U << 14;
+/// So that the crossover at its end costs little.
+inline constexpr std::uint64_t kTemperingTurn = 2'000'000;
 
 // Dives.
 
