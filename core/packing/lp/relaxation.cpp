@@ -13,6 +13,7 @@ namespace locis::detail {
 namespace {
 
 constexpr std::uint32_t kColumnsBetweenPolls = 4096;
+constexpr std::size_t kColumnsSortedTogether = 2048;
 
 std::uint64_t hash_of(std::span<const Term> terms, std::uint32_t limit) {
   std::uint64_t hash = limit;
@@ -104,12 +105,28 @@ LinearRelaxation::LinearRelaxation(const Packing& packing, Stop& stop)
 
 void LinearRelaxation::choose_working_set(WorkingSet& working, Stop& stop) {
   const bool first = mean_duals_.empty();
+  std::vector<std::pair<std::uint32_t, double>> slacks;
+  std::vector<std::uint32_t> lengths(point_.size(), 0);
+  for (std::uint32_t row = 0; row < inequalities_->size(); ++row) {
+    stop.check(4 + inequalities_->terms[row].size());
+    const double slack = inequalities_->slack(row, point_);
+    if (!first && duals_[row] == 0 && slack > tuning::kSlackMargin) continue;
+    slacks.emplace_back(row, slack);
+    for (const Term term : inequalities_->terms[row]) ++lengths[term.item];
+  }
   for (Item item = 0; item < point_.size(); ++item) {
     if (is_fixed_[item]) continue;
     if (point_[item] > 0 ||
         reduced_costs_[item] > -tuning::kReducedCostMargin * (1 + weights_[item] / unit_)) {
       working.items.push_back(item);
     }
+  }
+  // A pass is far quicker if the processor can foresee how long each column is.
+  for (std::size_t start = 0; start < working.items.size(); start += kColumnsSortedTogether) {
+    const auto block =
+        std::span(working.items)
+            .subspan(start, std::min(kColumnsSortedTogether, working.items.size() - start));
+    std::ranges::stable_sort(block, {}, [&](Item item) { return lengths[item]; });
   }
   std::vector<std::uint32_t> column_of(point_.size(), kNone);
   for (const Item item : working.items) {
@@ -118,10 +135,7 @@ void LinearRelaxation::choose_working_set(WorkingSet& working, Stop& stop) {
   }
   stop.check(4 * point_.size());
   Lists<Term> kept;
-  for (std::uint32_t row = 0; row < inequalities_->size(); ++row) {
-    stop.check(4 + inequalities_->terms[row].size());
-    const double slack = inequalities_->slack(row, point_);
-    if (!first && duals_[row] == 0 && slack > tuning::kSlackMargin) continue;
+  for (const auto& [row, slack] : slacks) {
     float norm = 1;
     for (const Term term : inequalities_->terms[row]) {
       if (column_of[term.item] == kNone) continue;

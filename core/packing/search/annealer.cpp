@@ -12,6 +12,7 @@ namespace {
 
 constexpr Item kSeveral = kNone - 1;
 constexpr std::size_t kOffersBetweenPolls = 1024;
+constexpr std::size_t kOffersDrawnTogether = 64;
 
 /// -ln of a uniform number, to within 0.06, from the bits of a float.
 float exponential(std::uint64_t random_bits) {
@@ -53,23 +54,35 @@ std::vector<Item> Annealer::chosen() const {
 
 void Annealer::sweep(ItemSpan offered, double temperature, Stop& stop) {
   const auto heat = static_cast<float>(std::min(temperature, 1e16));
+  std::array<std::pair<Item, float>, kOffersDrawnTogether> hopeful{};
+  // Copies, which the compiler may keep in registers.
+  Random random(random_.next());
+  const char* const is_chosen = is_chosen_.data();
+  const Rejection* const rejections = rejections_.data();
   for (std::size_t first = 0; first < offered.size(); first += kOffersBetweenPolls) {
     const ItemSpan batch =
         offered.subspan(first, std::min(kOffersBetweenPolls, offered.size() - first));
-    for (std::size_t i = 0; i < batch.size(); ++i) {
-      const std::uint64_t bits = random_.next();
-      const Item item = batch[((bits & 0xffffffff) * batch.size()) >> 32];
-      if (is_chosen_[item] != 0) continue;
-      const auto allowed_loss = static_cast<Weight>(heat * exponential(bits));
-      const Rejection rejection = rejections_[item];
-      if ((is_chosen_[rejection.first] & is_chosen_[rejection.second]) != 0 &&
-          rejection.loss > allowed_loss)
-        continue;
-      if (!offer(item, allowed_loss)) continue;
-      [[maybe_unused]] const Weight before = value_;
-      for (const Item victim : victims_) evict(victim);
-      insert(item);
-      assert(before - value_ <= allowed_loss);
+    for (std::size_t drawn = 0; drawn < batch.size(); drawn += kOffersDrawnTogether) {
+      // Most offers fail on sight. Sorting those out with no branch is far quicker.
+      std::size_t count = 0;
+      for (std::size_t left = std::min(kOffersDrawnTogether, batch.size() - drawn); left > 0;
+           --left) {
+        const std::uint64_t bits = random.next();
+        const Item item = batch[((bits & 0xffffffff) * batch.size()) >> 32];
+        const float allowed_loss = heat * exponential(bits);
+        const Rejection rejection = rejections[item];
+        const int still_blocked = is_chosen[rejection.first] & is_chosen[rejection.second] &
+                                  static_cast<int>(rejection.loss > allowed_loss);
+        hopeful[count] = {item, allowed_loss};
+        count += 1 - (is_chosen[item] | still_blocked);
+      }
+      for (const auto& [item, allowed_loss] : std::span(hopeful).first(count)) {
+        if (is_chosen[item] != 0 || !offer(item, static_cast<Weight>(allowed_loss))) continue;
+        [[maybe_unused]] const Weight before = value_;
+        for (const Item victim : victims_) evict(victim);
+        insert(item);
+        assert(before - value_ <= static_cast<Weight>(allowed_loss));
+      }
     }
     stop.check(batch.size() + std::exchange(work_, 0) / 3);
   }
@@ -106,7 +119,8 @@ bool Annealer::offer(Item item, Weight allowed_loss) {
     victims_.push_back(victim);
     loss += model_.weights[victim];
     if (loss <= allowed_loss) continue;
-    if (forced && victims_.size() <= 2) rejections_[item] = {victims_.front(), victim, loss};
+    if (forced && victims_.size() <= 2)
+      rejections_[item] = {victims_.front(), victim, static_cast<float>(loss)};
     return false;
   }
   return true;

@@ -32,7 +32,7 @@ class Annealer {
   struct Rejection {
     Item first = 0;
     Item second = 0;
-    Weight loss = 0;
+    float loss = 0;
   };
 
   bool offer(Item item, Weight allowed_loss);
