@@ -5,10 +5,12 @@
 #include <utility>
 
 #include "core/oracle/core_handoff.hpp"
+#include "core/oracle/long_intervals.hpp"
 #include "core/oracle/solve_oracle.hpp"
 #include "core/packing/solve_packing.hpp"
 #include "core/paper/paper.hpp"
 #include "core/polynomial/as_matching.hpp"
+#include "core/run/tuning/oracle.hpp"
 #include "core/run/tuning/scheduler.hpp"
 #include "core/support/sort.hpp"
 
@@ -60,10 +62,21 @@ class SystemDriver {
     if (is_done()) return;
     if (!options_.order.empty() && solve_as_matching(system_, incumbent_, run_, stop_)) return;
     const auto packing = packing_form(system_, stop_);
+    price_long_intervals(packing);
+    if (is_done()) return;
     if (!packing) return solve_oracle_form(system_, incumbent_, run_, stop_);
     if (solve_as_matching(*packing, incumbent_, run_, stop_) && is_done()) return;
     if (solve_as_matchoid(system_, incumbent_, run_, stop_) && is_done()) return;
     solve_packing(*packing, incumbent_, run_, stop_);
+  }
+
+  void price_long_intervals(const std::optional<Packing>& packing) {
+    const std::size_t listed =
+        tuning::kListedEntries + tuning::kListedEntriesPerEnd * graph().all_ends().entries().size();
+    if (packing && packing->rows.entries().size() <= tuning::kTimesTooManyEntries * listed) return;
+    // Its bound has no certificate.
+    if (packing && options_.certificate) return;
+    solve_long_intervals(system_, listed, incumbent_, run_, stop_);
   }
 
   bool is_done() const {

@@ -62,10 +62,13 @@ class TimedTracker final : public LocalTracker {
   Occupancy occupancy_;
 };
 
-class TimedSystem final : public LocalSystem {
+class TimedSystem final : public TimelineRules {
  public:
   TimedSystem(const Hypergraph& graph, const IntervalsAt& intervals, Stop& stop)
       : timeline_(graph, intervals, stop) {}
+
+  const Timeline& timeline() const override { return timeline_; }
+  std::uint32_t capacity(const Site& /*site*/) const override { return 1; }
 
   bool independent(const Site& site, EdgeSpan edges) const override {
     std::vector<PointRange> all;

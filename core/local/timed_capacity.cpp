@@ -83,11 +83,14 @@ class TimedCapacityTracker final : public LocalTracker {
   PointLoads loads_;
 };
 
-class TimedCapacitySystem final : public LocalSystem {
+class TimedCapacitySystem final : public TimelineRules {
  public:
   TimedCapacitySystem(const Hypergraph& graph, const IntervalsAt& intervals,
                       std::vector<std::uint32_t> capacities, Stop& stop)
       : timeline_(graph, intervals, stop), capacities_(std::move(capacities)) {}
+
+  const Timeline& timeline() const override { return timeline_; }
+  std::uint32_t capacity(const Site& site) const override { return capacities_[site.vertex]; }
 
   bool independent(const Site& site, EdgeSpan edges) const override {
     if (edges.size() <= capacity(site)) return true;
@@ -136,8 +139,6 @@ class TimedCapacitySystem final : public LocalSystem {
  private:
   /// More rounds would gain little of the bound, and each costs as much as the first.
   static constexpr std::uint32_t kMostRounds = 16;
-
-  std::uint32_t capacity(const Site& site) const { return capacities_[site.vertex]; }
 
   /// That is optimal (Yannakakis and Gavril 1987).
   Weight take_earliest_ends(const Site& site, std::vector<Job>& jobs,

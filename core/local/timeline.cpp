@@ -147,6 +147,11 @@ double Timeline::most_displaced(const Site& site) const {
 }
 
 bool Timeline::write_rows(const Site& site, std::uint32_t capacity, RowSink& sink) const {
+  return sweep_rows(site, {}, [&](Point, EdgeSpan row) { return sink.add_row(row, capacity); });
+}
+
+bool Timeline::sweep_rows(const Site& site, const std::vector<bool>& flags,
+                          const RowAtPoint& take) const {
   struct Present {
     EdgeId edge;
     Point until;
@@ -155,6 +160,7 @@ bool Timeline::write_rows(const Site& site, std::uint32_t capacity, RowSink& sin
   if (points.length() == 0) return true;
   const auto arrivals = group<Present>(points.length(), [&](const auto& emit) {
     for (std::size_t nth = 0; nth < site.edges().size(); ++nth) {
+      if (!flags.empty() && !flags[site.edges()[nth]]) continue;
       for (const PointRange range : ranges_of_nth(site, nth)) {
         emit(range.begin - points.begin, Present{site.edges()[nth], range.end});
       }
@@ -179,7 +185,7 @@ bool Timeline::write_rows(const Site& site, std::uint32_t capacity, RowSink& sin
       first_leaving = std::min(first_leaving, each.until);
       return false;
     });
-    if (grew && !sink.add_row(row, capacity)) return false;
+    if (grew && !take(point, row)) return false;
     grew = false;
   }
   return true;

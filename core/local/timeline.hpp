@@ -6,6 +6,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -48,6 +49,10 @@ class Timeline {
   double most_displaced(const Site& site) const;
   /// One row for each point that does not merely repeat a part of the point before or after it.
   bool write_rows(const Site& site, std::uint32_t capacity, RowSink& sink) const;
+  /// Gets a row with its point, and says whether to go on.
+  using RowAtPoint = std::function<bool(Point point, EdgeSpan row)>;
+  /// The same rows for the edges that are flagged, or for all if there are no flags.
+  bool sweep_rows(const Site& site, const std::vector<bool>& flags, const RowAtPoint& take) const;
 
  private:
   void index_pins(const Hypergraph& graph, Stop& stop);
@@ -55,6 +60,14 @@ class Timeline {
   Lists<PointRange> ranges_;                // parallel to the graph's all_edges_at()
   std::vector<std::uint32_t> list_of_pin_;  // parallel to all_ends(); kNone for an empty list
   std::vector<Point> first_point_{0};
+};
+
+/// A local system whose rows are the points of a timeline, so that they can be priced unlisted.
+class TimelineRules : public LocalSystem {
+ public:
+  virtual const Timeline& timeline() const = 0;
+  /// Of each point of the site. With 0, the site takes no edge at all.
+  virtual std::uint32_t capacity(const Site& site) const = 0;
 };
 
 }  // namespace locis::detail

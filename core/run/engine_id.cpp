@@ -19,6 +19,7 @@ constexpr auto kEngineNames = std::to_array<std::string_view>({
     "presolve",
     "local-bound",
     "lagrangian",
+    "interval-pricing",
     "exchange",
     "exchange-annealing",
     "cliques",

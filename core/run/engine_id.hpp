@@ -22,6 +22,7 @@ enum class EngineId : std::uint8_t {
   // On the oracle form.
   local_bound,
   lagrangian,
+  interval_pricing,
   exchange,
   exchange_annealing,
   // On the packing form.

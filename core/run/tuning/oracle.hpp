@@ -1,6 +1,7 @@
 // The numbers that tune the engines on the oracle form. None can make a result false.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 
@@ -36,5 +37,17 @@ inline constexpr double kComponentTurnGrowth = 1;
 inline constexpr double kSplitStep = 0.4;
 /// No end's share of a weight falls below this, so that it can grow again.
 inline constexpr double kLeastSplitShare = 0.001;
+
+/// For long intervals: the size of the rows that are listed, so many and so many more for each end
+/// of an edge. The packing solver is slow on more.
+inline constexpr std::size_t kListedEntries = 1'000'000;
+inline constexpr std::size_t kListedEntriesPerEnd = 2;
+/// Rows that are this many times larger are left unlisted at first, even if they would fit.
+inline constexpr std::size_t kTimesTooManyEntries = 4;
+/// Up to so many choices of edges are priced, each after these calls of the LP, until the edges
+/// left out add no more than this share to the bound.
+inline constexpr unsigned kMostPricingRounds = 5;
+inline constexpr double kPricingTolerance = 0.001;
+inline constexpr std::array kPricingPasses = {20U, 20U, 20U, 60U, 100U};
 
 }  // namespace locis::detail::tuning

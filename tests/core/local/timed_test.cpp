@@ -4,8 +4,10 @@
 #include <gtest/gtest.h>
 
 #include "core/forms/selection.hpp"
+#include "core/oracle/long_intervals.hpp"
 #include "core/paper/paper.hpp"
 #include "core/solve.hpp"
+#include "tests/support/attempt.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/random_systems.hpp"
 
@@ -151,6 +153,34 @@ TEST(Timed, TrackerCountsTheEdgesAtEachTime) {
       EXPECT_FALSE(defined.independent(crowd));
     }
   }
+}
+
+TEST(Timed, PricingLongIntervalsGivesATrueBoundHoweverFewAreListed) {
+  std::array<unsigned, 2> proved{};
+  for (unsigned seed = 0; seed < 1500; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const Hypergraph graph =
+        random_hypergraph(random, seed % 2 == 0 ? Shape::multigraph : Shape::hypergraph, 12,
+                          std::array<Weight, 3>{1, 9, kNearTheLimit}[seed % 3]);
+    const auto intervals = random_intervals(random, graph.edge_count(), 1 + seed % 7 / 5, 9);
+    std::vector<std::uint32_t> capacities(graph.vertex_count(), 1);
+    for (auto& capacity : capacities) capacity = seed % 5 == 0 ? random.below(3) : 1;
+    const bool lists_all = seed % 4 == 0;
+    const auto solver = [&](const System& system, auto&... rest) {
+      solve_long_intervals(system, lists_all ? 1000 : seed % 12, rest...);
+    };
+    detail::Stop never;
+    const Attempt made =
+        attempt(solver, System(graph, timed_system(graph, intervals, capacities)), never);
+    const System defined = by_definition(graph, intervals, capacities);
+    const Weight optimum = brute_force_optimum(defined);
+    expect_valid(defined, made, optimum);
+    EXPECT_TRUE(!lists_all || made.value == optimum);
+    proved[lists_all ? 1 : 0] += made.proved() ? 1 : 0;
+  }
+  EXPECT_GT(proved[0], 100);
+  EXPECT_GT(proved[1], 150);
 }
 
 TEST(Timed, AutoProvesIntervalForestsWithLinearWork) {

@@ -8,6 +8,7 @@
 #include "core/packing/bound/row_cover.hpp"
 #include "core/packing/lp/cutting.hpp"
 #include "core/packing/lp/fixing.hpp"
+#include "core/packing/lp/simplex.hpp"
 #include "core/packing/model/quick_bound.hpp"
 #include "tests/core/packing/instances.hpp"
 
@@ -50,6 +51,40 @@ TEST(Bound, CutsAndCliquesExcludeNoSolution) {
   }
   EXPECT_GT(cliques, 50U);
   EXPECT_GT(zero_halves, 200U);
+}
+
+/// Of the whole relaxation, with the fixed items.
+double simplex_optimum(const Model& model, const LinearRelaxation& relaxation) {
+  Simplex simplex(model.weights, relaxation.inequalities());
+  for (Item item = 0; item < model.item_count(); ++item) {
+    if (relaxation.is_fixed(item)) simplex.fix(item, relaxation.point()[item] > 0);
+  }
+  Stop never;
+  simplex.solve_to_optimum(Simplex::Method::dual, never);
+  return simplex.objective();
+}
+
+TEST(Bound, SiftingReachesTheOptimumOfTheLpAfterCutsAndFixing) {
+  std::size_t cuts = 0;
+  for (unsigned seed = 0; seed < 150; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const Model model = model_with_few_rows(random, 7 + seed % 9, seed % 3 == 0 ? 2 : 1000);
+    ASSERT_TRUE(has_few_rows(model));
+    Stop never;
+    const Conflicts conflicts(model, never);
+    LinearRelaxation relaxation(model, never);
+    for (unsigned round = 0; round < 6; ++round) {
+      if (round == 4) relaxation.fix(random.below(model.item_count()), seed % 2 == 0);
+      relaxation.iterate(100, never);
+      const double optimum = simplex_optimum(model, relaxation);
+      EXPECT_NEAR(relaxation.dual_bound().fractional(), optimum, 1e-4 * optimum);
+      EXPECT_NEAR(relaxation.point_weight(), optimum, 1e-4 * optimum);
+      EXPECT_TRUE(round >= 4 || relaxation.dual_bound().bound() >= optimum_over_rows(model));
+      cuts += renew_cuts(model, conflicts, relaxation, 20, random, never);
+    }
+  }
+  EXPECT_GT(cuts, 100U);
 }
 
 TEST(Bound, CutsCloseAnOddCycle) {

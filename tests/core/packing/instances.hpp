@@ -20,6 +20,35 @@ inline detail::Model varied_model(unsigned seed, unsigned most_items = 14) {
           never};
 }
 
+/// Each item is in three or four of the rows, which have the capacity 1.
+inline detail::Model model_with_few_rows(Random& random, unsigned row_count, Weight spread) {
+  detail::Packing packing;
+  std::vector<std::vector<detail::Item>> rows(row_count);
+  std::vector<std::uint32_t> order = detail::all_below(row_count);
+  for (detail::Item item = 0; item < 25 * row_count; ++item) {
+    random.shuffle(order);
+    const unsigned size = 3 + random.below(2);
+    for (const std::uint32_t row : std::span(order).first(size)) rows[row].push_back(item);
+    packing.weights.push_back(size * spread + random.below(spread));
+  }
+  for (const auto& row : rows) packing.add_row(row, 1);
+  detail::Stop never;
+  return {std::move(packing), never};
+}
+
+/// For such a model, by going through all sets of rows.
+inline Weight optimum_over_rows(const detail::Model& model) {
+  std::vector<Weight> best(std::size_t{1} << model.row_count(), 0);
+  for (detail::Item item = 0; item < model.item_count(); ++item) {
+    std::size_t own = 0;
+    for (const detail::Row row : model.rows_of[item]) own |= std::size_t{1} << row;
+    for (std::size_t set = own; set < best.size(); set = (set + 1) | own) {
+      best[set] = std::max(best[set], best[set ^ own] + model.weights[item]);
+    }
+  }
+  return best.back();
+}
+
 inline std::vector<std::vector<detail::Item>> all_solutions(const detail::Packing& packing) {
   std::vector<std::vector<detail::Item>> found(1);
   for (detail::Item item = 0; item < packing.item_count(); ++item) {

@@ -6,6 +6,7 @@
 #include "core/packing/bound/enumeration.hpp"
 #include "core/packing/search/annealer.hpp"
 #include "core/packing/search/neighbourhoods.hpp"
+#include "core/packing/search/tempering.hpp"
 #include "core/packing/solve_packing.hpp"
 #include "core/support/lists.hpp"
 #include "tests/core/packing/instances.hpp"
@@ -120,6 +121,41 @@ TEST(SolvePacking, ARestartKeepsTheOptimum) {
     restarted += stats_of(with.engines, "restart").bound_improvements > 0 ? 1 : 0;
   }
   EXPECT_GE(restarted, 5U);
+}
+
+TEST(SolvePacking, FewRowsAndManyItemsEqualBruteForce) {
+  unsigned with_lp = 0;
+  for (unsigned seed = 0; seed < 60; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const Model model = model_with_few_rows(random, 9 + seed % 8,
+                                            std::array<Weight, 3>{2, 1000, 1LL << 31}[seed % 3]);
+    Stop stop(with_work_limit(300'000'000));
+    const Attempt best = solved(model, stop, 1, seed, {"enumeration", "presolve"});
+    EXPECT_EQ(best.value, optimum_over_rows(model));
+    EXPECT_TRUE(best.proved());
+    with_lp += stats_of(best.engines, "lp").bound_improvements > 0 ? 1 : 0;
+  }
+  EXPECT_GT(with_lp, 50U);
+}
+
+TEST(Search, TemperingAloneFindsTheOptimaOfDensePackings) {
+  for (unsigned seed = 0; seed < 30; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    Stop never;
+    Model model(random_packing(random, 90, 400, 5, 1,
+                               std::array<Weight, 3>{1, 20, kNearTheLimit}[seed % 3]),
+                never);
+    SetIncumbent found;
+    found.offer(std::vector<Item>{0}, model.weights[0]);
+    Component component(model, found, detail::Run(), never);
+    const auto search = tempering_search(component, seed, never);
+    for (unsigned turn = 0; turn < 4; ++turn) search->take_turn(0, never);
+    EXPECT_TRUE(fits(model, found.solution()));
+    EXPECT_EQ(found.value(), model.weight_of(found.solution()));
+    EXPECT_EQ(found.value(), solved(model, never).value);
+  }
 }
 
 TEST(SolvePacking, EachSearchAloneImprovesTheGreedyStart) {
