@@ -30,13 +30,14 @@ def start_of_edges(start: Any, names: Names | None, has_times: bool = False) -> 
         return file
     if isinstance(start, Result) and start.ids:
         return start_of_ids(start.ids)
-    edges = []
+    edges: list[dict[str, Any]] = []
     for edge in start.solution if isinstance(start, Result) else start:
         ends = edge[:-1] if has_times else edge
         if names and not all(end in names.numbers for end in ends):
             raise _core.Error(f"the start has {edge!r}, which is no edge of the input")
-        edges.append({"ends": [names.add(end) if names else text_of(end) for end in ends],
-                      **({"time": int(edge[-1])} if has_times else {})})
+        edges.append({"ends": [names.add(end) if names else text_of(end) for end in ends]})
+        if has_times:
+            edges[-1]["time"] = int(edge[-1])
     return as_input({"solution": edges})
 
 
