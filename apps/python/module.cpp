@@ -103,8 +103,8 @@ void bind_settings(py::module_& module) {
 std::string solve_any_system(const Input& input, const NamedTest& test, std::optional<double> k,
                              const std::optional<Input>& start, const Options& options) {
   return solve_interruptibly(options, [&](const Options& run) {
-    return test ? solve_tested_system(input, test, k, start, run)
-                : solve_system(input, {start}, run);
+    if (test) return solve_tested_system(input, test, k, start, run);
+    return start ? solve_system_from(input, *start, run) : solve_system(input, run);
   });
 }
 

@@ -127,11 +127,12 @@ LocalSystemPtr timed_system(const Hypergraph& graph, const IntervalsAt& interval
 namespace locis {
 
 LocalSystemPtr timed_system(const Hypergraph& graph, const Lists<Interval>& intervals) {
-  return timed_system(graph, intervals, std::vector<std::uint32_t>(graph.vertex_count(), 1));
+  return timed_capacity_system(graph, intervals,
+                               std::vector<std::uint32_t>(graph.vertex_count(), 1));
 }
 
-LocalSystemPtr timed_system(const Hypergraph& graph, const Lists<Interval>& intervals,
-                            std::vector<std::uint32_t> capacities) {
+LocalSystemPtr timed_capacity_system(const Hypergraph& graph, const Lists<Interval>& intervals,
+                                     std::vector<std::uint32_t> capacities) {
   if (intervals.size() != graph.edge_count()) {
     throw Error("there must be one list of intervals for each edge");
   }

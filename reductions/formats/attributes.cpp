@@ -1,14 +1,18 @@
 #include "reductions/formats/attributes.hpp"
 
+#include <algorithm>
+
 #include "reductions/input/text.hpp"
 
 namespace locis::detail {
 
 std::string_view label_among(const Attributes& attributes) {
   for (const char* name : {"label", "name"}) {
-    for (auto attribute = attributes.rbegin(); attribute != attributes.rend(); ++attribute) {
-      if (lower_case(attribute->name) == name && !attribute->value.empty()) return attribute->value;
-    }
+    const auto last =
+        std::find_if(attributes.rbegin(), attributes.rend(), [&](const auto& attribute) {
+          return lower_case(attribute.name) == name && !attribute.value.empty();
+        });
+    if (last != attributes.rend()) return last->value;
   }
   return {};
 }

@@ -11,11 +11,11 @@ std::unique_ptr<detail::SystemFileInstance> detail::read_system(const Input& inp
 }
 
 Answer solve_system(const Input& input, const Options& options) {
-  return solve_system(input, {}, options);
+  return detail::solve_input(detail::read_system, input, options);
 }
 
-Answer solve_system(const Input& input, const SystemSettings& settings, const Options& options) {
-  return detail::solve_input(detail::read_system, input, options, settings.start);
+Answer solve_system_from(const Input& input, const Input& start, const Options& options) {
+  return detail::solve_input(detail::read_system, input, options, start);
 }
 
 }  // namespace locis

@@ -122,7 +122,7 @@ std::string stem_of(std::string_view name) {
   if (words.size() > 1 && words[0] == "id") words.erase(words.begin());
   std::string stem = joined(words, "");
   for (const std::string_view suffix : {"id", "name", "s"}) {
-    const std::string shorter = stem.substr(0, stem.size() - std::min(stem.size(), suffix.size()));
+    std::string shorter = stem.substr(0, stem.size() - std::min(stem.size(), suffix.size()));
     if (stem.ends_with(suffix) && shorter.size() > 1 && look_up(stem) == Meaning::unknown &&
         look_up(shorter) != Meaning::unknown) {
       return shorter;

@@ -103,8 +103,8 @@ struct Interval {
 /// No two edges at a vertex of `graph` overlap in time. Edge e is present during intervals[e].
 LocalSystemPtr timed_system(const Hypergraph& graph, const Lists<Interval>& intervals);
 /// Vertex v has at most capacities[v] edges at one time. With 0 it has none at all.
-LocalSystemPtr timed_system(const Hypergraph& graph, const Lists<Interval>& intervals,
-                            std::vector<std::uint32_t> capacities);
+LocalSystemPtr timed_capacity_system(const Hypergraph& graph, const Lists<Interval>& intervals,
+                                     std::vector<std::uint32_t> capacities);
 
 using IndependenceTest = std::function<bool(VertexId vertex, EdgeSpan edges)>;
 using Oracle = std::function<std::vector<EdgeId>(VertexId vertex, EdgeSpan candidates)>;

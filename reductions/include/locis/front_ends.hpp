@@ -125,10 +125,7 @@ Answer solve_matchoid(const Input& input, const MatchoidSettings& settings = {},
 /// A system file with any local systems.
 Answer solve_system(const Input& input, const Options& options = {});
 
-struct SystemSettings {
-  std::optional<Input> start = {};
-};
-
-Answer solve_system(const Input& input, const SystemSettings& settings, const Options& options);
+/// The same with a start.
+Answer solve_system_from(const Input& input, const Input& start, const Options& options = {});
 
 }  // namespace locis

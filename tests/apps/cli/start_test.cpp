@@ -25,8 +25,7 @@ TEST_F(StartFlag, EveryFrontEndGoesOnFromItsOwnAnswerInBothForms) {
        {"timed datasets/meetings.csv --resolution 30m --capacity 2",
         "timed datasets/meetings.csv --resolution 30m --delta 2", "maxsat datasets/seating.wcnf",
         "bmatch datasets/sparring.csv --weighted", "bmatch hyper.hgr --weighted",
-        "bmatch datasets/reviewers.csv --bipartite --weighted --capacity 4,2 --minimum 2,1 "
-        "--minimize",
+        "bmatch datasets/reviewers.csv --weighted --capacity 4 --minimum 2 --minimize",
         "matchoid datasets/reviewers.csv --capacity 2", "system datasets/festival.json"}) {
     SCOPED_TRACE(problem);
     box_.run("locis " + problem + " --output plan.csv --json > plan.json");

@@ -57,7 +57,7 @@ TEST(Timed, EveryFormAgreesWithTheDefinition) {
         random_intervals(random, graph.edge_count(), most_each, holds_several ? 6 : 14);
     std::vector<std::uint32_t> capacities(graph.vertex_count(), 1);
     for (auto& capacity : capacities) capacity = holds_several ? (1 + random.below(7)) / 2 : 1;
-    const System system(graph, timed_system(graph, intervals, capacities));
+    const System system(graph, timed_capacity_system(graph, intervals, capacities));
     const System defined = by_definition(graph, intervals, capacities);
     const Weight optimum = brute_force_optimum(defined);
     EXPECT_EQ(brute_force_optimum(system), optimum);
@@ -130,7 +130,7 @@ TEST(Timed, TrackerCountsTheEdgesAtEachTime) {
     const auto intervals = random_intervals(random, kStarEdges, 3, 100);
     std::vector<std::uint32_t> capacities(graph.vertex_count(), 3);
     capacities[0] = capacity;
-    const System system(graph, timed_system(graph, intervals, capacities));
+    const System system(graph, timed_capacity_system(graph, intervals, capacities));
     const System defined = by_definition(graph, intervals, capacities);
     detail::Selection selection(system);
     for (unsigned step = 0; step < 1000; ++step) {
@@ -172,7 +172,7 @@ TEST(Timed, PricingLongIntervalsGivesATrueBoundHoweverFewAreListed) {
     };
     detail::Stop never;
     const Attempt made =
-        attempt(solver, System(graph, timed_system(graph, intervals, capacities)), never);
+        attempt(solver, System(graph, timed_capacity_system(graph, intervals, capacities)), never);
     const System defined = by_definition(graph, intervals, capacities);
     const Weight optimum = brute_force_optimum(defined);
     expect_valid(defined, made, optimum);
