@@ -65,6 +65,7 @@ class DecimalColumn {
   bool has_only_integers() const { return places_.empty(); }
   /// The least and the largest, if there are only integers, and any.
   std::optional<std::pair<std::int64_t, std::int64_t>> integer_range() const;
+  const std::vector<std::int64_t>& integers() const { return low_; }
   std::vector<std::int64_t> take_integers() { return std::move(low_); }
 
  private:

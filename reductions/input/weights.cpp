@@ -28,6 +28,15 @@ std::optional<std::vector<Weight>> weights_at(int places, const DecimalColumn& c
   return weights;
 }
 
+/// The usual case, with no wide arithmetic for each row.
+std::optional<std::vector<Weight>> small_integers(const DecimalColumn& column) {
+  const auto range = column.integer_range();
+  if (!range) return std::nullopt;
+  const Wide largest = std::max(-Wide{range->first}, Wide{range->second});
+  if (largest * column.size() > kMaxTotalWeight) return std::nullopt;
+  return column.integers();
+}
+
 /// No finer place fits.
 int first_place_to_try(const DecimalColumn& column, const std::vector<std::uint64_t>& edges,
                        Stop& stop) {
@@ -56,6 +65,7 @@ void note_rounding(int places, Reading& reading) {
 ScaledWeights scale_weights(const DecimalColumn& column, const LineReader& source,
                             const EdgesOfRows& edges_of_rows) {
   Reading& reading = source.reading();
+  if (auto whole = small_integers(column)) return {std::move(*whole), 0};
   auto exact = weights_at(column.places(), column, {}, reading.stop);
   if (exact) return {std::move(*exact), column.places()};
   const std::vector<std::uint64_t> edges =

@@ -19,7 +19,9 @@ bool FieldSplitter::split(std::string_view text, std::size_t most) {
     const std::size_t start = at;
     at = field_end(text, start);
     if (joins_dates_) at = date_end(text, start, at);
-    fields_.push_back(trimmed({text.data() + start, at - start}));
+    const std::string_view field(text.data() + start, at - start);
+    const bool is_bare = !field.empty() && is_digit(field.front()) && is_digit(field.back());
+    fields_.push_back(is_bare ? field : trimmed(field));
   }
   return true;
 }
