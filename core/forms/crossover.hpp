@@ -1,5 +1,5 @@
-// The partition crossover of Whitley, Hains and Howe (2009). Where two solutions differ, each
-// connected piece can come from either, so a worse solution can still improve the incumbent.
+// The optimised crossover of Aggarwal, Orlin and Tai (1997). The best mix of two solutions is a
+// minimum cut, so even a worse solution can improve the incumbent.
 #pragma once
 
 #include <span>
@@ -9,7 +9,7 @@
 
 namespace locis::detail {
 
-// Both take each piece from the solution that is heavier there, and from the offered one on a tie.
+// Both follow the offered solution on a tie. A row that cannot hold the two keeps to one of them.
 // They take linear time, and end even if the Stop has, unless the problem is huge: then they throw
 // Stopped.
 

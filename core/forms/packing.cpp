@@ -3,7 +3,7 @@
 namespace locis::detail {
 namespace {
 
-// Staggered long intervals have rows of quadratic size; such a system keeps to its oracle form.
+// Staggered long intervals have rows of quadratic size; such a system gets no packing form.
 constexpr std::size_t kEntriesAlwaysAllowed = 10'000'000;
 constexpr std::size_t kEntriesPerIncidence = 8;
 

@@ -9,7 +9,6 @@
 #include "core/packing/lp/cliques.hpp"
 #include "core/packing/nested_engines.hpp"
 #include "core/packing/search/search.hpp"
-#include "core/packing/search/tempering.hpp"
 #include "core/polynomial/as_matching.hpp"
 #include "core/run/scheduler.hpp"
 #include "core/run/tuning/packing.hpp"
@@ -74,9 +73,6 @@ class ComponentRun final : public Engine {
         return {[this](Stop&) { return std::move(enumeration_); }};
       case EngineId::annealing:
         return {[&on, seed](Stop&) { return annealing_search(on, seed); }};
-      case EngineId::tempering:
-        return {[&on, seed](Stop& stop) { return tempering_search(on, seed, stop); },
-                [&on] { return on.has_weak_lp.load(); }};
       case EngineId::dive:
         return {[&on, seed](Stop&) { return diving_search(on, seed); },
                 [&on] { return on.is_ready_to_dive(); }};

@@ -29,7 +29,6 @@ constexpr auto kEngineNames = std::to_array<std::string_view>({
     "restart",
     "branching",
     "annealing",
-    "tempering",
     "dive",
     "recombination",
     "regions",

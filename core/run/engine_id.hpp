@@ -33,7 +33,6 @@ enum class EngineId : std::uint8_t {
   restart,
   branching,
   annealing,
-  tempering,
   dive,
   recombination,
   regions,

@@ -37,20 +37,19 @@ constexpr LineupRow kLineup[] = {
   {{oracle},                   exchange,           Role::search, {1, 0.3}},
 
   // Guides every search, so it leads at first; it falls back when the cuts stall.
-  {{packing, neighbourhood},   lp,                 Role::bound,  {3, 0.3}},
+  {{packing, neighbourhood},   lp,                 Role::bound,  {3, 0.1}},
   // What reduced costs leave open holds every better solution, and has searches of its own.
   {{packing, neighbourhood},   restart,            Role::bound,  {2, 2}},
   // Its share follows the size that its tree is likely to reach.
   {{packing, neighbourhood},   branching,          Role::bound,  {0.8, 0.1}},
   // The only bound that closes dense components.
   {{packing, neighbourhood},   enumeration,        Role::bound,  {0.4, 0.4}},
-  // The four searches together get about as much as an LP that still gains.
-  {{packing},                  annealing,          Role::search, {0.6, 0.25}},
-  {{packing},                  dive,               Role::search, {0.6, 0.25}},
-  {{packing},                  recombination,      Role::search, {0.6, 0.25}},
-  {{packing},                  regions,            Role::search, {0.6, 0.25}},
-  // It joins only where the LP is too weak to guide the others.
-  {{packing},                  tempering,          Role::search, {3, 1}},
+  // Finds most of the weight, and can still gain after a long while without.
+  {{packing},                  annealing,          Role::search, {1.5, 1}},
+  // These three carry where weights vary and the LP is tight.
+  {{packing},                  dive,               Role::search, {0.6, 0.15}},
+  {{packing},                  recombination,      Role::search, {0.6, 0.15}},
+  {{packing},                  regions,            Role::search, {0.6, 0.15}},
   // A neighbourhood opens none of its own.
   {{neighbourhood},            annealing,          Role::search, {0.5, 0.5}},
   {{neighbourhood},            dive,               Role::search, {0.5, 0.5}},

@@ -27,7 +27,7 @@ bool RootLp::take_turn(std::uint64_t /*work*/, Stop& stop) {
   if (warm) recent_bounds_.push_back(best_.fractional());
   if (recent_bounds_.size() > tuning::kRoundsToJudgeAStall) recent_bounds_.pop_front();
   if (can_judge_a_stall() && !incumbent_.settled()) {
-    component_.has_weak_lp = gap() > tuning::kWeakLpGap * best_.fractional();
+    component_.has_weak_lp = cuts_have_stalled() && gap() > tuning::kWeakLpGap * best_.fractional();
     plan_restart(stop);
     plan_branching();
   }
@@ -36,7 +36,8 @@ bool RootLp::take_turn(std::uint64_t /*work*/, Stop& stop) {
 
 std::optional<double> RootLp::promise() const {
   if (!can_judge_a_stall()) return 1;
-  return cuts_have_stalled() ? 0 : tuning::kPromiseWhileCutting;
+  if (component_.has_weak_lp) return 0;
+  return cuts_have_stalled() ? tuning::kPromiseAfterAStall : tuning::kPromiseWhileCutting;
 }
 
 void RootLp::add_cuts(Stop& stop) {
@@ -76,7 +77,9 @@ void RootLp::plan_branching() {
 }
 
 bool RootLp::can_judge_a_stall() const {
-  return recent_bounds_.size() == tuning::kRoundsToJudgeAStall;
+  if (recent_bounds_.size() < tuning::kRoundsToJudgeAHopelessGap) return false;
+  return recent_bounds_.size() == tuning::kRoundsToJudgeAStall ||
+         gap() > tuning::kHopelessGap * best_.fractional();
 }
 
 bool RootLp::cuts_have_stalled() const {

@@ -39,6 +39,7 @@ void find_row_cover(const Packing& packing, SetIncumbent& incumbent,
   const Model model(packing, stop);
   const Conflicts conflicts(model, stop);
   LinearRelaxation relaxation(model, stop);
+  Random random(0);
   double lowest = HUGE_VAL;
   for (unsigned idle = 0, round = 0; idle < tuning::kCoverRoundsWithoutGain; ++idle, ++round) {
     relaxation.iterate(tuning::kCoverPasses, stop);
@@ -52,7 +53,7 @@ void find_row_cover(const Packing& packing, SetIncumbent& incumbent,
     if (dual_bound.bound() <= incumbent.value()) return;
     if (round % 2 == 0) continue;
     Inequalities cliques;
-    find_clique_cuts(model, conflicts, relaxation.point(), dual_bound, cliques, stop);
+    find_clique_cuts(model, conflicts, relaxation.point(), dual_bound, random, cliques, stop);
     relaxation.add_cuts(cliques);
   }
 }

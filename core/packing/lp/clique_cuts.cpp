@@ -37,7 +37,7 @@ struct SmallCliqueSearch {
   unsigned steps = 0;
 };
 
-/// For each fractional item its fractional neighbours, heaviest first.
+/// For each fractional item its fractional neighbours.
 Lists<Item> fractional_graph(const Conflicts& conflicts, std::span<const float> point, Stop& stop) {
   const auto is_fractional = [&](Item item) {
     return point[item] > tuning::kCliqueNegligible && point[item] < 1 - tuning::kCliqueNegligible;
@@ -48,8 +48,7 @@ Lists<Item> fractional_graph(const Conflicts& conflicts, std::span<const float> 
     around.clear();
     if (is_fractional(item)) {
       std::ranges::copy_if(conflicts.neighbours(item), std::back_inserter(around), is_fractional);
-      std::ranges::sort(around, [&](Item a, Item b) { return point[a] > point[b]; });
-      stop.check(conflicts.neighbours(item).size() + 8 * around.size());
+      stop.check(conflicts.neighbours(item).size());
     }
     graph.add(around);
   }
@@ -59,7 +58,7 @@ Lists<Item> fractional_graph(const Conflicts& conflicts, std::span<const float> 
 }  // namespace
 
 void find_clique_cuts(const Model& model, const Conflicts& conflicts, std::span<const float> point,
-                      const DualBound& dual_bound, Inequalities& cuts, Stop& stop) {
+                      const DualBound& dual_bound, Random& random, Inequalities& cuts, Stop& stop) {
   const Lists<Item> graph = fractional_graph(conflicts, point, stop);
   std::vector<float> priority(point.size());
   for (Item item = 0; item < point.size(); ++item) {
@@ -69,11 +68,15 @@ void find_clique_cuts(const Model& model, const Conflicts& conflicts, std::span<
   CliqueGrower grower(model, conflicts);
   std::vector<SmallCliqueSearch::Set> bit_of(point.size(), 0);
   std::vector<bool> covered(point.size(), false);
+  std::vector<Item> around;
   std::vector<Item> clique;
   for (Item item = 0; item < point.size(); ++item) {
     if (graph[item].size() < 2 || covered[item]) continue;
-    const ItemSpan around =
-        graph[item].first(std::min(graph[item].size(), SmallCliqueSearch::kMostVertices));
+    if (!random.chance(tuning::kSeedsInAClique * point[item])) continue;
+    stop.check(8 * graph[item].size());
+    around.assign(graph[item].begin(), graph[item].end());
+    std::ranges::sort(around, [&](Item a, Item b) { return point[a] > point[b]; });
+    around.resize(std::min(around.size(), SmallCliqueSearch::kMostVertices));
     SmallCliqueSearch search;
     SmallCliqueSearch::Set all = 0;
     for (std::size_t i = 0; i < around.size(); ++i)

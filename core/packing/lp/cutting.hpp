@@ -12,7 +12,8 @@ inline std::size_t renew_cuts(const Model& model, const Conflicts& conflicts,
                               Random& random, Stop& stop) {
   relaxation.retire_idle_cuts(stop);
   Inequalities cuts;
-  find_clique_cuts(model, conflicts, relaxation.point(), relaxation.dual_bound(), cuts, stop);
+  find_clique_cuts(model, conflicts, relaxation.point(), relaxation.dual_bound(), random, cuts,
+                   stop);
   find_zero_half_cuts(relaxation, most_members, random, cuts, stop);
   return relaxation.add_cuts(cuts);
 }

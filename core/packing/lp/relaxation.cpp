@@ -1,19 +1,21 @@
 #include "core/packing/lp/relaxation.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 
 #include "core/packing/lp/simplex.hpp"
 #include "core/run/tuning/packing.hpp"
 #include "core/support/lists.hpp"
-#include "core/support/random.hpp"
 
 namespace locis::detail {
 namespace {
 
 constexpr std::uint32_t kColumnsBetweenPolls = 4096;
 constexpr std::size_t kColumnsSortedTogether = 2048;
+/// Columns are padded to a multiple of this, with entries of no effect.
+constexpr std::size_t kLanes = 4;
 
 std::uint64_t hash_of(std::span<const Term> terms, std::uint32_t limit) {
   std::uint64_t hash = limit;
@@ -51,10 +53,7 @@ struct LinearRelaxation::WorkingSet {
   void move_items(std::uint32_t first, std::uint32_t end) {
     for (std::uint32_t index = first; index < end; ++index) {
       Column& column = columns[index];
-      float reduced_cost = column.weight;
-      for (const Entry entry : entries[index]) {
-        reduced_cost -= entry.coefficient * std::max(0.0F, multipliers[entry.row].estimate);
-      }
+      const float reduced_cost = column.weight - price_of(entries[index]);
       const float value = std::min(1.0F, std::max(0.0F, column.value + reduced_cost * column.step));
       const float change = value - column.value;
       if (change == 0) continue;
@@ -66,11 +65,24 @@ struct LinearRelaxation::WorkingSet {
     }
   }
 
+  /// In several sums, so that no addition waits for the one before.
+  float price_of(std::span<const Entry> column) const {
+    std::array<float, kLanes> sums{};
+    for (std::size_t first = 0; first < column.size(); first += kLanes) {
+      for (std::size_t lane = 0; lane < kLanes; ++lane) {
+        const Entry entry = column[first + lane];
+        sums[lane] += entry.coefficient * std::max(0.0F, multipliers[entry.row].estimate);
+      }
+    }
+    return (sums[0] + sums[1]) + (sums[2] + sums[3]);
+  }
+
   void update_duals() {
     for (std::uint32_t row = 0; row < duals.size(); ++row) {
       const float change =
           tuning::kDualStep * (std::max(0.0F, multipliers[row].estimate) - duals[row]);
       duals[row] += change;
+      travels[row] += std::abs(change);
       multipliers[row].estimate += change;
       if (duals[row] < 1e-12F) duals[row] = 0;
     }
@@ -82,13 +94,15 @@ struct LinearRelaxation::WorkingSet {
   std::vector<std::uint32_t> rows;
   std::vector<Multiplier> multipliers;
   std::vector<float> duals;
+  /// The sum of a dual's changes, whatever their signs.
+  std::vector<float> travels;
 };
 
 LinearRelaxation::LinearRelaxation(const Packing& packing, Stop& stop)
     : weights_(packing.weights),
       own_rows_(packing.row_count()),
       duals_(packing.row_count(), 0),
-      idle_for_(packing.row_count(), 0),
+      histories_(packing.row_count()),
       is_fixed_(packing.item_count(), false),
       point_(packing.item_count(), 0),
       reduced_costs_(packing.item_count(), 0) {
@@ -101,6 +115,16 @@ LinearRelaxation::LinearRelaxation(const Packing& packing, Stop& stop)
   }
   inequalities_ = std::make_shared<Inequalities>(std::move(rows));
   if (has_few_rows(packing)) sifting_.emplace();
+}
+
+/// A dual that only ever moves one way is held back by its penalty, and one that swings is not.
+void LinearRelaxation::History::adapt(double change, double travel) {
+  if (travel < tuning::kLeastDualTravel) return;
+  if (std::abs(change) > tuning::kDriftShare * travel) {
+    stiffness = std::min(stiffness * tuning::kStiffening, tuning::kMostStiffness);
+  } else if (std::abs(change) < tuning::kSwingShare * travel) {
+    stiffness = std::max(stiffness * tuning::kSoftening, tuning::kLeastStiffness);
+  }
 }
 
 void LinearRelaxation::choose_working_set(WorkingSet& working, Stop& stop) {
@@ -121,12 +145,15 @@ void LinearRelaxation::choose_working_set(WorkingSet& working, Stop& stop) {
       working.items.push_back(item);
     }
   }
+  // In one fixed order, the passes can cycle for ever (Chen, He, Ye and Yuan 2016).
   // A pass is far quicker if the processor can foresee how long each column is.
   for (std::size_t start = 0; start < working.items.size(); start += kColumnsSortedTogether) {
     const auto block =
         std::span(working.items)
             .subspan(start, std::min(kColumnsSortedTogether, working.items.size() - start));
-    std::ranges::stable_sort(block, {}, [&](Item item) { return lengths[item]; });
+    random_.shuffle(block);
+    std::ranges::stable_sort(block, {},
+                             [&](Item item) { return (lengths[item] + kLanes - 1) / kLanes; });
   }
   std::vector<std::uint32_t> column_of(point_.size(), kNone);
   for (const Item item : working.items) {
@@ -143,18 +170,25 @@ void LinearRelaxation::choose_working_set(WorkingSet& working, Stop& stop) {
       if (point_[term.item] > 0 || first) norm += term.coefficient * term.coefficient;
     }
     kept.close();
-    const auto penalty =
-        static_cast<float>(tuning::kPenalty * std::pow(norm, tuning::kPenaltyExponent));
+    const auto penalty = static_cast<float>(histories_[row].stiffness * tuning::kPenalty *
+                                            std::pow(norm, tuning::kPenaltyExponent));
     const auto dual = static_cast<float>(duals_[row] / unit_);
     working.rows.push_back(row);
     working.duals.push_back(dual);
     working.multipliers.push_back({static_cast<float>(dual - penalty * slack), penalty});
   }
+  working.multipliers.resize(kept.size() + kLanes, {0, 0});
+  working.travels.resize(kept.size(), 0);
   working.entries = group<WorkingSet::Entry>(working.items.size(), [&](const auto& emit) {
     for (std::uint32_t row = 0; row < kept.size(); ++row) {
       stop.check(1 + kept[row].size());
       for (const Term term : kept[row])
         emit(term.item, WorkingSet::Entry{row, 1.0F * term.coefficient});
+    }
+    for (std::uint32_t index = 0; index < working.items.size(); ++index) {
+      for (std::size_t length = lengths[working.items[index]]; length % kLanes != 0; ++length)
+        emit(index,
+             WorkingSet::Entry{static_cast<std::uint32_t>(kept.size() + length % kLanes), 0});
     }
   });
   for (std::uint32_t index = 0; index < working.columns.size(); ++index) {
@@ -184,6 +218,9 @@ void LinearRelaxation::make_passes(unsigned passes, Stop& stop) {
   mean_duals_.assign(duals_.size(), 0);
   for (std::uint32_t row = 0; row < working.rows.size(); ++row) {
     const float dual = working.duals[row];
+    if (passes >= tuning::kPassesPerRound)
+      histories_[working.rows[row]].adapt(dual - duals_[working.rows[row]] / unit_,
+                                          working.travels[row]);
     duals_[working.rows[row]] = dual < 1e-6F ? 0 : dual * unit_;
     mean_duals_[working.rows[row]] = dual_sums[row] / averaged * unit_;
   }
@@ -228,7 +265,7 @@ std::size_t LinearRelaxation::add_cuts(const Inequalities& cuts) {
   }
   inequalities_ = std::make_shared<Inequalities>(std::move(all));
   duals_.resize(inequalities_->size(), 0);
-  idle_for_.resize(inequalities_->size(), 0);
+  histories_.resize(inequalities_->size());
   return inequalities_->size() - before;
 }
 
@@ -239,20 +276,21 @@ void LinearRelaxation::retire_idle_cuts(Stop& stop) {
   stop.check(inequalities_->terms.entries().size());
   Inequalities kept;
   for (std::uint32_t row = 0; row < inequalities_->size(); ++row) {
-    const std::uint8_t idle = duals_[row] > 0 || row < own_rows_ ? 0 : idle_for_[row] + 1;
-    if (idle > tuning::kMostIdleRounds) {
+    std::uint8_t& idle_for = histories_[row].idle_for;
+    idle_for = duals_[row] > 0 || row < own_rows_ ? 0 : idle_for + 1;
+    if (idle_for > tuning::kMostIdleRounds) {
       cut_hashes_.erase(hash_of(inequalities_->terms[row], inequalities_->limits[row]));
       continue;
     }
     if (sifting_) sifting_->move_row(row, kept.size());
     duals_[kept.size()] = duals_[row];
-    idle_for_[kept.size()] = idle;
+    histories_[kept.size()] = histories_[row];
     kept.add(inequalities_->terms[row], inequalities_->limits[row]);
   }
   inequalities_ = std::make_shared<Inequalities>(std::move(kept));
   if (sifting_) sifting_->keep_rows(inequalities_->size());
   duals_.resize(inequalities_->size());
-  idle_for_.resize(inequalities_->size());
+  histories_.resize(inequalities_->size());
 }
 
 }  // namespace locis::detail

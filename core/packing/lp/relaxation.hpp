@@ -13,6 +13,7 @@
 
 #include "core/packing/lp/inequalities.hpp"
 #include "core/packing/lp/sifting.hpp"
+#include "core/support/random.hpp"
 
 namespace locis::detail {
 
@@ -50,6 +51,16 @@ class LinearRelaxation {
 
  private:
   struct WorkingSet;
+  /// What the rounds so far have shown of an inequality.
+  struct History {
+    /// After a round in which its dual went `travel` in all, and ended `change` from its start.
+    void adapt(double change, double travel);
+
+    /// A factor of its penalty.
+    float stiffness = 1;
+    /// Rounds of cuts with no dual.
+    std::uint8_t idle_for = 0;
+  };
 
   void make_passes(unsigned passes, Stop& stop);
   void sift(unsigned passes, Stop& stop);
@@ -61,13 +72,14 @@ class LinearRelaxation {
   std::uint32_t own_rows_;
   std::vector<double> duals_;
   std::vector<double> mean_duals_;
-  std::vector<std::uint8_t> idle_for_;
+  std::vector<History> histories_;
   std::unordered_set<std::uint64_t> cut_hashes_;
   std::vector<bool> is_fixed_;
   std::vector<float> point_;
   std::vector<float> reduced_costs_;
   DualBound dual_bound_;
   std::optional<Sifting> sifting_;
+  Random random_{0};
 };
 
 }  // namespace locis::detail

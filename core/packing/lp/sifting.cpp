@@ -5,7 +5,6 @@
 
 #include "core/packing/lp/simplex.hpp"
 #include "core/run/tuning/packing.hpp"
-#include "core/support/random.hpp"
 
 namespace locis::detail {
 
@@ -37,11 +36,10 @@ class Sifting::Round {
       for (const Term term : inequalities_.terms[row])
         gains_[term.item] -= duals[row] * term.coefficient;
     }
-    Random noise(++basis_.rounds_);
     for (Item item = 0; item < gains_.size(); ++item) {
       const double excess = gains_[item] - least_gain * static_cast<double>(weights_[item]);
       const bool is_candidate = excess > 0 && column_of_[item] == kNone && !is_fixed_[item];
-      gains_[item] = is_candidate ? excess * (1 + tuning::kPricingNoise * noise.unit()) : 0;
+      gains_[item] = is_candidate ? excess * (1 + tuning::kPricingNoise * basis_.noise_.unit()) : 0;
     }
     const std::size_t before = items_.size();
     for (std::uint32_t row = 0; row < inequalities_.size(); ++row) add_best_of(row);
@@ -121,6 +119,7 @@ class Sifting::Round {
 void Sifting::solve(std::span<const Weight> weights, const Inequalities& inequalities,
                     const std::vector<bool>& is_fixed, unsigned rounds, std::vector<float>& point,
                     std::vector<double>& duals, Stop& stop) {
+  const bool is_first = item_status_.empty();
   item_status_.resize(weights.size(), Simplex::kAtZero);
   row_status_.resize(inequalities.size(), Simplex::kBasic);
   Round round(*this, weights, inequalities, is_fixed, stop);
@@ -129,7 +128,7 @@ void Sifting::solve(std::span<const Weight> weights, const Inequalities& inequal
   }
   // After new cuts or fixed items, the old basis is one for the dual method.
   round.price(duals, -tuning::kNearlyPriced);
-  round.solve(rounds_ == 1, point, duals);
+  round.solve(is_first, point, duals);
   for (; rounds > 1 && round.price(duals, tuning::kLeastPricedGain); --rounds)
     round.solve(true, point, duals);
 }

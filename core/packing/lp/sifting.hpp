@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/packing/lp/inequalities.hpp"
+#include "core/support/random.hpp"
 
 namespace locis::detail {
 
@@ -33,7 +34,7 @@ class Sifting {
 
   std::vector<unsigned char> item_status_;
   std::vector<unsigned char> row_status_;
-  std::uint64_t rounds_ = 0;
+  Random noise_{0};
 };
 
 }  // namespace locis::detail

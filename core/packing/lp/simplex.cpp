@@ -86,26 +86,25 @@ void Simplex::release(Item item) {
   use([&](ClpSimplex& clp) { clp.setColumnBounds(static_cast<int>(item), 0, 1); });
 }
 
-bool Simplex::solve(double cutoff, int most_pivots, Stop& stop) {
+void Simplex::pivot(Method method, double cutoff, int most_pivots, Stop& stop) {
+  static_assert(kBasic == ClpSimplex::basic && kAtZero == ClpSimplex::atLowerBound);
   const PivotCounter counter(stop, work_per_pivot_);
   use([&](ClpSimplex& clp) {
     clp.passInEventHandler(&counter);
     clp.setDualObjectiveLimit(-cutoff / unit_);
     clp.setMaximumIterations(most_pivots);
-    clp.dual();
+    method == Method::primal ? clp.primal() : clp.dual();
   });
   stop.check(kPivotsPerFactorization * work_per_pivot_);
+}
+
+bool Simplex::solve(double cutoff, int most_pivots, Stop& stop) {
+  pivot(Method::dual, cutoff, most_pivots, stop);
   return clp_->status() != kClpIterationLimit;
 }
 
 void Simplex::solve_to_optimum(Method method, Stop& stop) {
-  static_assert(kBasic == ClpSimplex::basic && kAtZero == ClpSimplex::atLowerBound);
-  const PivotCounter counter(stop, work_per_pivot_);
-  use([&](ClpSimplex& clp) {
-    clp.passInEventHandler(&counter);
-    method == Method::primal ? clp.primal() : clp.dual();
-  });
-  stop.check(kPivotsPerFactorization * work_per_pivot_);
+  pivot(method, -COIN_DBL_MAX, COIN_INT_MAX, stop);
 }
 
 double Simplex::objective() const { return -clp_->objectiveValue() * unit_; }

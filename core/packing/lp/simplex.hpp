@@ -52,6 +52,7 @@ class Simplex {
  private:
   template <class Call>
   void use(const Call& call);
+  void pivot(Method method, double cutoff, int most_pivots, Stop& stop);
 
   Abandonable<ClpSimplex> clp_;
   double unit_ = 1;

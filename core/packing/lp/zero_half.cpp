@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <iterator>
 #include <utility>
 
 #include "core/run/tuning/packing.hpp"
@@ -135,9 +134,21 @@ class Separator {
   }
 
   void toggle(Indices& set, const Indices& others) {
-    spare_.clear();
-    std::ranges::set_symmetric_difference(set, others, std::back_inserter(spare_));
-    set.swap(spare_);
+    spare_.resize(std::max(spare_.size(), set.size() + others.size()));
+    // Which of the two is ahead cannot be foreseen, so the merge has no branch.
+    auto own = set.cbegin();
+    auto other = others.begin();
+    auto end = spare_.begin();
+    while (own != set.cend() && other != others.end()) {
+      const std::uint32_t left = *own;
+      const std::uint32_t right = *other;
+      *end = std::min(left, right);
+      end += left != right ? 1 : 0;
+      own += left <= right ? 1 : 0;
+      other += right <= left ? 1 : 0;
+    }
+    end = std::copy(other, others.end(), std::copy(own, set.cend(), end));
+    set.assign(spare_.begin(), end);
   }
 
   void note_if_broken(const Sum& sum) {

@@ -28,6 +28,11 @@ inline bool has_few_rows(const Packing& packing) {
          packing.item_count() >= tuning::kManyItemsPerRow * packing.row_count();
 }
 
+/// Of items that are not none.
+inline double mean_weight(const Packing& packing, ItemSpan items) {
+  return static_cast<double>(packing.weight_of(items)) / static_cast<double>(items.size());
+}
+
 /// The crossover of core/forms, for items that fit together.
 inline void cross_into(SetIncumbent& incumbent, ItemSpan offered, const Model& model, Stop& stop) {
   cross_into(incumbent, offered, model, model.rows_of, stop);

@@ -169,15 +169,18 @@ ConflictRules::Verdict ConflictRules::examine_child(Item child) {
   if (surplus < 0) return Verdict::stuck;
   Item outside = kNone;
   unsigned outside_count = 0;
-  std::size_t looked = 2;
-  for (const Item other : graph_.neighbours(child)) {
+  const ItemSpan around = graph_.neighbours(child);
+  std::size_t looked = 0;
+  while (looked < around.size()) {
+    // From both ends by turns: the list goes row by row, and a shared row is all marked.
+    const Item other = around[looked % 2 == 0 ? looked / 2 : around.size() - 1 - looked / 2];
     ++looked;
     if (marks_.contains(other)) continue;
     outside = other;
     surplus -= graph_.weight(other);
     if (++outside_count > 1 && surplus < 0) break;
   }
-  graph_.stop().check(looked);
+  graph_.stop().check(2 + looked);
   if (surplus >= 0) return Verdict::unconfined;
   if (outside_count > 1 || graph_.degree(outside) > tuning::kHubDegree) return Verdict::stuck;
   confine(outside);

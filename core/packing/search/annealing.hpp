@@ -5,17 +5,17 @@
 
 namespace locis::detail {
 
-/// Temperatures, in typical weights of an item.
-struct Cooling {
-  double hottest;
-  double coldest;
+enum class Heating : bool {
+  /// Hot enough to leave the start behind.
+  melt,
+  /// Only the coldest part of a run.
+  polish
 };
 
-/// One run of the Annealer from `start`, for about `work`, which returns where it ended even if it
-/// is stopped. A solution on the way that beats the incumbent is crossed with it. With a root LP,
-/// items of high reduced cost are left out, and those that the relaxation uses are offered more
-/// often.
+/// One run of simulated annealing from `start`, for about `work`, which returns where it ended even
+/// if it is stopped. Solutions on the way are crossed with the incumbent. The root LP, if there is
+/// one, decides which items are offered a place, and how often.
 std::vector<Item> anneal(Component& component, const LinearRelaxation* root, ItemSpan start,
-                         Cooling cooling, std::uint64_t work, Random& random, Stop& stop);
+                         Heating heating, std::uint64_t work, Random& random, Stop& stop);
 
 }  // namespace locis::detail

@@ -19,6 +19,20 @@ std::vector<std::uint32_t> room_beside(const Model& model, ItemSpan items, Stop&
   return room;
 }
 
+/// The items whose reduced cost is within a tolerance that each call draws anew; all without a
+/// root LP.
+std::vector<bool> promising_items(const Model& model, const LinearRelaxation* root,
+                                  Random& random) {
+  std::vector<bool> promising(model.item_count(), true);
+  if (root == nullptr) return promising;
+  const double tolerance =
+      random.log_uniform(tuning::kLeastTolerance, tuning::kMostTolerance) * root->unit();
+  for (Item item = 0; item < model.item_count(); ++item) {
+    promising[item] = root->dual_bound().reduced_cost(item) > -tolerance;
+  }
+  return promising;
+}
+
 /// Grows a region by freeing the holders that keep out a rival of what is already free.
 class Region {
  public:
@@ -103,18 +117,6 @@ class Region {
 };
 
 }  // namespace
-
-std::vector<bool> promising_items(const Model& model, const LinearRelaxation* root,
-                                  Random& random) {
-  std::vector<bool> promising(model.item_count(), true);
-  if (root == nullptr) return promising;
-  const double tolerance =
-      random.log_uniform(tuning::kLeastTolerance, tuning::kMostTolerance) * root->unit();
-  for (Item item = 0; item < model.item_count(); ++item) {
-    promising[item] = root->dual_bound().reduced_cost(item) > -tolerance;
-  }
-  return promising;
-}
 
 Neighbourhood region_of(const Model& model, ItemSpan solution, const LinearRelaxation* root,
                         std::size_t size, Random& random, Stop& stop) {

@@ -9,10 +9,6 @@
 
 namespace locis::detail {
 
-/// The items whose reduced cost is within a tolerance that each call draws anew; all without a
-/// root LP.
-std::vector<bool> promising_items(const Model& model, const LinearRelaxation* root, Random& random);
-
 struct Neighbourhood {
   /// The items of the solution that stay.
   std::vector<Item> kept;

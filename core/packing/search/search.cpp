@@ -6,6 +6,7 @@
 
 #include "core/packing/search/annealing.hpp"
 #include "core/packing/search/dive.hpp"
+#include "core/run/tuning/annealing.hpp"
 #include "core/run/tuning/packing.hpp"
 
 namespace locis::detail {
@@ -16,11 +17,10 @@ class AnnealingSearch final : public PackingSearch {
 
   std::vector<Item> move_from(const std::vector<Item>& solution, const LinearRelaxation* root,
                               Stop& stop) override {
-    const Cooling cooling{std::lerp(tuning::kLeastHeat, tuning::kMostHeat, random_.unit()),
-                          tuning::kFrozen};
     const std::uint64_t work = std::max(tuning::kLeastSweeps * component_.sweep_work(),
                                         component_.search_work / tuning::kAnnealingOneIn);
-    std::vector<Item> found = anneal(component_, root, solution, cooling, work, random_, stop);
+    std::vector<Item> found =
+        anneal(component_, root, solution, Heating::melt, work, random_, stop);
     component_.pool.add(found);
     return found;
   }
@@ -42,8 +42,9 @@ class DivingSearch final : public PackingSearch {
     dive_work_ += stop.spent() - before;
     if (!rounded) return {};
     dive_.reset();
+    cross_into(component_.incumbent, *rounded, component_.model, stop);
     std::vector<Item> found =
-        anneal(component_, root, *rounded, {tuning::kPolishHottest, tuning::kPolishColdest},
+        anneal(component_, root, *rounded, Heating::polish,
                std::exchange(dive_work_, 0) / tuning::kPolishOneIn, random_, stop);
     component_.pool.add(found);
     return found;

@@ -53,13 +53,24 @@ inline constexpr double kLeftByConflictRules = 0.5;
 // The augmented Lagrangian.
 
 /// In mean weights: an item is in the working set if its reduced cost is nearly 0, and an
-/// inequality if it has a dual or little slack.
+/// inequality if it has a dual or not much slack. Where weights vary, the point strays far in a
+/// round, and a narrower margin makes the rounds diverge.
 inline constexpr double kReducedCostMargin = 0.1;
-inline constexpr double kSlackMargin = 0.2;
+inline constexpr double kSlackMargin = 0.6;
 /// The penalty on an inequality's excess falls with its length. Softer ones make the duals converge
 /// sooner, and the point later.
 inline constexpr double kPenalty = 0.4;
 inline constexpr double kPenaltyExponent = -0.8;
+/// A dual drifts if it ends a round more than the first share of its travel from where it began,
+/// and swings if less than the second. Its penalty then changes by these factors, within these
+/// limits.
+inline constexpr double kDriftShare = 0.9;
+inline constexpr double kSwingShare = 0.4;
+inline constexpr double kLeastDualTravel = 1e-4;
+inline constexpr float kStiffening = 2;
+inline constexpr float kSoftening = 0.8F;
+inline constexpr float kLeastStiffness = 0.5F;
+inline constexpr float kMostStiffness = 100;
 /// The share of the full update that a dual takes; a full one oscillates.
 inline constexpr float kDualStep = 0.8F;
 /// Keeps the step of an item in few rows finite.
@@ -97,8 +108,14 @@ inline constexpr unsigned kMostRoundsBetweenCuts = 3;
 /// Cuts have stalled when this many rounds closed less than this share of the gap.
 inline constexpr std::size_t kRoundsToJudgeAStall = 8;
 inline constexpr double kStallShare = 0.1;
+/// Fewer rounds tell where the gap is this share of the bound.
+inline constexpr std::size_t kRoundsToJudgeAHopelessGap = 2;
+inline constexpr double kHopelessGap = 0.15;
 /// What the LP deserves of its full share once the searches have their duals.
+inline constexpr double kPromiseAfterAStall = 0.1;
 inline constexpr double kPromiseWhileCutting = 1.0 / 3;
+/// The LP is weak if, with its first cuts, it is still this share above the incumbent.
+inline constexpr double kWeakLpGap = 0.02;
 /// A restart pays if reduced costs leave less than this share of the items open.
 inline constexpr double kWorthARestart = 0.7;
 
@@ -109,6 +126,9 @@ inline constexpr float kCliqueNegligible = 0.005F;
 /// Weaker cuts cost more in passes than they gain.
 inline constexpr float kLeastCliqueViolation = 0.02F;
 inline constexpr float kLeastZeroHalfViolation = 0.1F;
+/// An item starts a search with so many times its value as its chance, so that each violated clique
+/// has as many items that do.
+inline constexpr float kSeedsInAClique = 6;
 /// Bounds the search for a clique around one item.
 inline constexpr unsigned kCliqueStepsPerItem = 200;
 /// Items nearer than this to 0 or 1 count as integral in a zero-half sum.
@@ -154,42 +174,6 @@ inline constexpr double kLeastDensityToEnumerate = 0.09;
 /// One step settles most tiny components before an LP is built for them.
 inline constexpr std::uint64_t kEnumerationStep = 300'000;
 
-// Annealing. Temperatures are in typical weights of an item.
-
-/// A run lasts this many sweeps, or one in this many of all search so far, so that runs grow.
-inline constexpr std::uint64_t kLeastSweeps = 20;
-inline constexpr std::uint64_t kAnnealingOneIn = 5;
-/// Each run draws its first temperature from this range, since the best one varies with the model.
-inline constexpr double kLeastHeat = 0.11;
-inline constexpr double kMostHeat = 0.21;
-inline constexpr double kFrozen = 0.07;
-/// Where weights vary, the losses that matter differ from the median by an unknown factor, which
-/// each run draws from this range.
-inline constexpr double kLeastWeightFactor = 0.16;
-inline constexpr double kMostWeightFactor = 1.6;
-/// How many more offers an item at 1 in the relaxation gets, at most.
-inline constexpr double kMostFavour = 6;
-/// In mean weights: a search leaves out items whose reduced cost is worse than a draw from this
-/// range.
-inline constexpr double kLeastTolerance = 0.1;
-inline constexpr double kMostTolerance = 0.6;
-
-// Tempering. Temperatures are in mean weights of the incumbent's items.
-
-/// It joins once the LP, with its first cuts, is still this share above the incumbent.
-inline constexpr double kWeakLpGap = 0.02;
-/// Above this, one trade of temperatures between whole solutions is too seldom accepted.
-inline constexpr std::uint32_t kMostItemsToTemper = 10'000;
-/// Solutions freeze below the first temperature, and melt above the second.
-inline constexpr double kColdestReplica = 0.11;
-inline constexpr double kHottestReplica = 0.23;
-inline constexpr std::size_t kReplicas = 6;
-inline constexpr unsigned kSweepsBetweenTrades = 20;
-/// Sweeps take their random numbers from a table of this size, each from another place.
-inline constexpr std::uint32_t kTemperingDraws = 1U << 14;
-/// So that the crossover at its end costs little.
-inline constexpr std::uint64_t kTemperingTurn = 2'000'000;
-
 // Dives.
 
 /// Annealing gets this many sweeps first, which settle the easy components.
@@ -211,13 +195,13 @@ inline constexpr float kDiveIntegral = 0.015F;
 inline constexpr unsigned kDivePasses = 30;
 inline constexpr unsigned kDiveRoundsBetweenCuts = 4;
 inline constexpr std::size_t kMembersOfADiveCut = 20;
-/// Cool annealing polishes the result, for one in this many of the dive's work.
-inline constexpr std::uint64_t kPolishOneIn = 7;
-inline constexpr double kPolishHottest = 0.09;
-inline constexpr double kPolishColdest = 0.05;
 
 // Neighbourhoods.
 
+/// In mean weights: a region leaves out items whose reduced cost is worse than a draw from this
+/// range.
+inline constexpr double kLeastTolerance = 0.1;
+inline constexpr double kMostTolerance = 0.6;
 /// Regions of these sizes are mostly solved within their work.
 inline constexpr double kSmallestPackingRegion = 500;
 inline constexpr double kLargestPackingRegion = 3000;

@@ -23,6 +23,9 @@ inline constexpr double kShareOfThePaperOnFormulas = 0.5;
 /// With a certificate to find, the packing solver leaves it the rest of the time.
 inline constexpr double kShareBeforeCertificate = 0.75;
 
+/// A crossover nearly always ends in a few rounds, and this keeps the others linear too.
+inline constexpr unsigned kMostCrossoverRounds = 40;
+
 /// Address space that is held back to name, check and write the answer: this much at least, and
 /// this much for each edge, variable or clause.
 inline constexpr std::size_t kReservedBytes = std::size_t{2} << 20;

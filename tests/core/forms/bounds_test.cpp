@@ -1,3 +1,4 @@
+#include "core/forms/closure.hpp"
 #include "core/forms/crossover.hpp"
 #include "core/forms/local_bound.hpp"
 #include "core/forms/local_helpers.hpp"
@@ -35,6 +36,39 @@ TEST(LocalBound, IsTrue) {
     ASSERT_GE(LocalBound(system).of(all_below(system.graph().edge_count()), never),
               brute_force_optimum(system))
         << seed;
+  }
+}
+
+TEST(Closure, IsTheLargestOfTheHeaviestOrAtLeastNoneOrAll) {
+  for (unsigned seed = 0; seed < 1000; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    std::vector<Weight> weights(1 + random.below(10));
+    for (Weight& weight : weights) weight = Weight{random.below(13)} - 6;
+    std::vector<Implication> implications(random.below(2 * weights.size()));
+    for (Implication& each : implications) {
+      each.premise = random.below(weights.size());
+      each.consequence = random.below(weights.size());
+    }
+    const auto worth = [&](unsigned set) {
+      std::pair<Weight, int> weight_and_size{0, std::popcount(set)};
+      for (unsigned node = 0; node < weights.size(); ++node)
+        weight_and_size.first += (set >> node & 1U) * weights[node];
+      for (const auto [premise, consequence] : implications) {
+        if ((set >> premise & 1U) > (set >> consequence & 1U)) weight_and_size.first = -1000;
+      }
+      return weight_and_size;
+    };
+    const auto found = [&](unsigned rounds) {
+      Stop never;
+      const std::vector<bool> flags = heaviest_closure(weights, implications, rounds, never);
+      unsigned set = 0;
+      for (unsigned node = 0; node < flags.size(); ++node) set |= flags[node] ? 1U << node : 0;
+      return set;
+    };
+    const unsigned all = (1U << weights.size()) - 1;
+    EXPECT_EQ(found(100), std::ranges::max(all_below(all + 1), {}, worth));
+    EXPECT_GE(worth(found(0)).first, std::max<Weight>(0, worth(all).first));
   }
 }
 

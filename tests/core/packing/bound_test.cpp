@@ -39,7 +39,8 @@ TEST(Bound, CutsAndCliquesExcludeNoSolution) {
     for (unsigned round = 0; round < 4; ++round) {
       relaxation.iterate(5 + seed % 60, never);
       Inequalities cuts;
-      find_clique_cuts(model, conflicts, relaxation.point(), relaxation.dual_bound(), cuts, never);
+      find_clique_cuts(model, conflicts, relaxation.point(), relaxation.dual_bound(), random, cuts,
+                       never);
       const std::size_t found = cuts.size();
       find_zero_half_cuts(relaxation, 20, random, cuts, never);
       cliques += found;

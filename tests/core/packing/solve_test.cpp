@@ -1,12 +1,15 @@
 // The search, and the packing solver as a whole.
 #include <map>
+#include <set>
 
 #include <gtest/gtest.h>
 
 #include "core/packing/bound/enumeration.hpp"
-#include "core/packing/search/annealer.hpp"
+#include "core/packing/model/greedy.hpp"
+#include "core/packing/search/conflict_walk.hpp"
 #include "core/packing/search/neighbourhoods.hpp"
-#include "core/packing/search/tempering.hpp"
+#include "core/packing/search/row_walk.hpp"
+#include "core/packing/search/search.hpp"
 #include "core/packing/solve_packing.hpp"
 #include "core/support/lists.hpp"
 #include "tests/core/packing/instances.hpp"
@@ -29,31 +32,87 @@ Attempt solved(const Packing& packing, Stop& stop, unsigned threads = 1, std::ui
   return made;
 }
 
-TEST(Search, AnnealingCrossoverAndNeighbourhoodsKeepSolutionsWhole) {
+/// With rates, heats and handicaps of all sizes.
+std::vector<Offer> varied_offers(const Model& model, Random& random) {
+  std::vector<Offer> offers;
+  for (Item item = 0; item < model.item_count(); ++item) {
+    const auto share = [&] { return static_cast<float>(0.1 + random.unit()); };
+    offers.push_back(
+        {item, share(), share(), share() * static_cast<float>(model.weights[item]) / 4});
+  }
+  return offers;
+}
+
+std::unique_ptr<Walk> either_walk(const Model& model, std::span<const Offer> offers,
+                                  unsigned seed) {
+  Stop never;
+  const Conflicts conflicts(model, never);
+  return seed % 2 == 0 && conflicts.are_all_rules()
+             ? conflict_walk(model, conflicts, offers, {}, seed, never)
+             : row_walk(model, offers, {}, seed);
+}
+
+TEST(Search, AWalkReachesTheOptimumAndStopsThere) {
+  for (unsigned seed = 0; seed < 300; ++seed) {
+    const Model model = varied_model(seed, 12);
+    std::vector<Offer> offers;
+    for (Item item = 0; item < model.item_count(); ++item) offers.push_back({item, 0.5F});
+    const auto walk = either_walk(model, offers, seed);
+    const Weight optimum = brute_force_optimum(model);
+    const double temperature = 0.5 * mean_weight(model, all_below(model.item_count()));
+    Stop never;
+    for (unsigned sweep = 0; sweep < 20'000 && walk->value() < optimum; ++sweep)
+      walk->sweep(temperature, optimum - 1, never);
+    EXPECT_EQ(walk->value(), optimum) << seed;
+    EXPECT_TRUE(fits(model, walk->chosen())) << seed;
+  }
+}
+
+TEST(Search, WalksCrossoverAndNeighbourhoodsKeepSolutionsWhole) {
   for (unsigned seed = 0; seed < 300; ++seed) {
     SCOPED_TRACE(seed);
-    const Model model = varied_model(seed, 60);
+    const Model model = varied_model(seed, 90);
     Stop never;
     Random random(seed);
-    Annealer annealer(model, seed);
+    const auto walk = either_walk(model, varied_offers(model, random), seed);
     SetIncumbent incumbent;
     for (unsigned sweep = 0; sweep < 10; ++sweep) {
-      annealer.sweep(all_below(model.item_count()), 0.5 * model.weights[0], never);
-      ASSERT_TRUE(fits(model, annealer.chosen()));
-      ASSERT_EQ(annealer.value(), model.weight_of(annealer.chosen()));
+      walk->sweep(0.5 * model.weights[0], kMaxTotalWeight, never);
+      ASSERT_TRUE(fits(model, walk->chosen()));
+      ASSERT_EQ(walk->value(), model.weight_of(walk->chosen()));
       const Weight before = incumbent.value();
-      cross_into(incumbent, annealer.chosen(), model, never);
+      cross_into(incumbent, walk->chosen(), model, never);
       ASSERT_TRUE(fits(model, incumbent.solution()));
-      ASSERT_GE(incumbent.value(), std::max(before, annealer.value()));
+      ASSERT_GE(incumbent.value(), std::max(before, walk->value()));
     }
     for (const Neighbourhood& around :
          {region_of(model, incumbent.solution(), nullptr, 8, random, never),
-          union_of(model, {incumbent.solution(), annealer.chosen()}, never)}) {
+          union_of(model, {incumbent.solution(), walk->chosen()}, never)}) {
       auto whole = around.open.in_whole(solved(around.open.packing, never).chosen);
       whole.insert(whole.end(), around.kept.begin(), around.kept.end());
       EXPECT_TRUE(fits(model, whole));
       EXPECT_GE(model.weight_of(whole), incumbent.value());
     }
+  }
+}
+
+TEST(Search, CrossoverFindsTheBestMixOfTwoIndependentSets) {
+  for (unsigned seed = 0; seed < 500; ++seed) {
+    Random random(seed);
+    Stop never;
+    const Model model(random_packing(random, 20, 25, 3, 1, seed % 2 == 0 ? 1 : 20), never);
+    SetIncumbent incumbent;
+    std::set<Item> either;
+    for (int parent = 0; parent < 2; ++parent) {
+      std::vector<Item> order = all_below(model.item_count());
+      random.shuffle(order);
+      const std::vector<Item> chosen = take_greedily(model, order, never);
+      either.insert(chosen.begin(), chosen.end());
+      cross_into(incumbent, chosen, model, never);
+    }
+    const Subpacking mixes =
+        SubpackingCutter(model).cut({either.begin(), either.end()}, model.capacities, never);
+    EXPECT_EQ(incumbent.value(), brute_force_optimum(mixes.packing)) << seed;
   }
 }
 
@@ -139,7 +198,7 @@ TEST(SolvePacking, FewRowsAndManyItemsEqualBruteForce) {
   EXPECT_GT(with_lp, 50U);
 }
 
-TEST(Search, TemperingAloneFindsTheOptimaOfDensePackings) {
+TEST(Search, AnnealingAloneFindsTheOptimaOfDensePackings) {
   for (unsigned seed = 0; seed < 30; ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
@@ -150,8 +209,9 @@ TEST(Search, TemperingAloneFindsTheOptimaOfDensePackings) {
     SetIncumbent found;
     found.offer(std::vector<Item>{0}, model.weights[0]);
     Component component(model, found, detail::Run(), never);
-    const auto search = tempering_search(component, seed, never);
-    for (unsigned turn = 0; turn < 4; ++turn) search->take_turn(0, never);
+    component.has_weak_lp = true;
+    const auto search = annealing_search(component, seed);
+    while (component.search_work < 8'000'000) search->take_turn(0, never);
     EXPECT_TRUE(fits(model, found.solution()));
     EXPECT_EQ(found.value(), model.weight_of(found.solution()));
     EXPECT_EQ(found.value(), solved(model, never).value);

@@ -1,16 +1,22 @@
-#include "core/packing/search/annealer.hpp"
+#include "core/packing/search/row_walk.hpp"
 
 #include <algorithm>
 #include <array>
 #include <bit>
 #include <cassert>
 #include <cmath>
+#include <functional>
+#include <limits>
+#include <numeric>
 #include <utility>
+
+#include "core/support/random.hpp"
 
 namespace locis::detail {
 namespace {
 
 constexpr Item kSeveral = kNone - 1;
+constexpr auto kHugeLoss = static_cast<float>(kMaxTotalWeight);
 constexpr std::size_t kOffersBetweenPolls = 1024;
 constexpr std::size_t kOffersDrawnTogether = 64;
 
@@ -22,29 +28,69 @@ float exponential(std::uint64_t random_bits) {
          (0.693147F / (1 << 23));
 }
 
-}  // namespace
+class RowWalk final : public Walk {
+ public:
+  RowWalk(const Model& model, std::span<const Offer> offers, ItemSpan start, std::uint64_t seed);
 
-Annealer::Annealer(const Model& model, std::uint64_t seed)
+  void sweep(double temperature, Weight to_beat, Stop& stop) override;
+  Weight value() const override { return value_; }
+  std::vector<Item> chosen() const override;
+
+ private:
+  struct Prospect {
+    /// Two rivals that cost the item `loss` for as long as both are chosen.
+    Item first = 0;
+    Item second = 0;
+    float loss = -std::numeric_limits<float>::infinity();
+    /// As in its Offer.
+    float heat = 1;
+    float handicap = 0;
+  };
+
+  bool offer(Item item, Weight allowed_loss);
+  Item victim_in(Row row);
+  void insert(Item item);
+  void evict(Item item);
+  [[maybe_unused]] bool agrees_with_recount() const;
+
+  const Model& model_;
+  Random random_;
+  std::vector<Item> offered_;  // each as often as its rate asks
+  std::vector<char> is_chosen_;
+  std::vector<Prospect> prospects_;
+  std::vector<Item> blocker_;  // the holder of a full row of capacity 1, else kNone or kSeveral
+  std::vector<std::uint32_t> load_;
+  std::vector<Item> holders_;  // parallel to the rows' entries, for capacities above 1
+  std::vector<Item> victims_;
+  Weight value_ = 0;
+  std::uint64_t work_ = 0;
+};
+
+RowWalk::RowWalk(const Model& model, std::span<const Offer> offers, ItemSpan start,
+                 std::uint64_t seed)
     : model_(model),
       random_(seed),
       is_chosen_(model.item_count(), 0),
-      rejections_(model.item_count()),
+      prospects_(model.item_count()),
       blocker_(model.row_count(), kNone) {
   if (std::ranges::any_of(model.capacities, [](std::uint32_t room) { return room > 1; })) {
     load_.resize(model.row_count(), 0);
     holders_.resize(model.entry_count());
   }
+  for (const Item item : start) insert(item);
+  const double mean_rate = std::transform_reduce(offers.begin(), offers.end(), 0.0, std::plus(),
+                                                 [](const Offer& each) { return each.rate; }) /
+                           static_cast<double>(offers.size());
+  for (const Offer& each : offers) {
+    const auto copies = static_cast<std::size_t>(each.rate / mean_rate + random_.unit());
+    offered_.insert(offered_.end(), std::max<std::size_t>(copies, is_chosen_[each.item]),
+                    each.item);
+    prospects_[each.item].heat = each.heat;
+    prospects_[each.item].handicap = each.handicap;
+  }
 }
 
-void Annealer::reset(ItemSpan chosen) {
-  std::ranges::fill(is_chosen_, 0);
-  std::ranges::fill(blocker_, kNone);
-  std::ranges::fill(load_, 0);
-  value_ = 0;
-  for (const Item item : chosen) insert(item);
-}
-
-std::vector<Item> Annealer::chosen() const {
+std::vector<Item> RowWalk::chosen() const {
   std::vector<Item> items;
   for (Item item = 0; item < is_chosen_.size(); ++item) {
     if (is_chosen_[item] != 0) items.push_back(item);
@@ -52,16 +98,17 @@ std::vector<Item> Annealer::chosen() const {
   return items;
 }
 
-void Annealer::sweep(ItemSpan offered, double temperature, Stop& stop) {
-  const auto heat = static_cast<float>(std::min(temperature, 1e16));
+void RowWalk::sweep(double temperature, Weight to_beat, Stop& stop) {
+  const auto heat = static_cast<float>(temperature);
   std::array<std::pair<Item, float>, kOffersDrawnTogether> hopeful{};
   // Copies, which the compiler may keep in registers.
   Random random(random_.next());
   const char* const is_chosen = is_chosen_.data();
-  const Rejection* const rejections = rejections_.data();
-  for (std::size_t first = 0; first < offered.size(); first += kOffersBetweenPolls) {
+  const Prospect* const prospects = prospects_.data();
+  for (std::size_t first = 0; first < offered_.size(); first += kOffersBetweenPolls) {
     const ItemSpan batch =
-        offered.subspan(first, std::min(kOffersBetweenPolls, offered.size() - first));
+        std::span(offered_).subspan(first, std::min(kOffersBetweenPolls, offered_.size() - first));
+    stop.check(batch.size() + std::exchange(work_, 0) / 3);
     for (std::size_t drawn = 0; drawn < batch.size(); drawn += kOffersDrawnTogether) {
       // Most offers fail on sight. Sorting those out with no branch is far quicker.
       std::size_t count = 0;
@@ -69,27 +116,29 @@ void Annealer::sweep(ItemSpan offered, double temperature, Stop& stop) {
            --left) {
         const std::uint64_t bits = random.next();
         const Item item = batch[((bits & 0xffffffff) * batch.size()) >> 32];
-        const float allowed_loss = heat * exponential(bits);
-        const Rejection rejection = rejections[item];
-        const int still_blocked = is_chosen[rejection.first] & is_chosen[rejection.second] &
-                                  static_cast<int>(rejection.loss > allowed_loss);
+        const Prospect prospect = prospects[item];
+        const float allowed_loss = heat * prospect.heat * exponential(bits) - prospect.handicap;
+        const int still_blocked = is_chosen[prospect.first] & is_chosen[prospect.second] &
+                                  static_cast<int>(prospect.loss > allowed_loss);
         hopeful[count] = {item, allowed_loss};
         count += 1 - (is_chosen[item] | still_blocked);
       }
-      for (const auto& [item, allowed_loss] : std::span(hopeful).first(count)) {
-        if (is_chosen[item] != 0 || !offer(item, static_cast<Weight>(allowed_loss))) continue;
+      for (const auto& [item, drawn_loss] : std::span(hopeful).first(count)) {
+        const auto allowed_loss =
+            static_cast<Weight>(std::floor(std::clamp(drawn_loss, -kHugeLoss, kHugeLoss)));
+        if (is_chosen[item] != 0 || !offer(item, allowed_loss)) continue;
         [[maybe_unused]] const Weight before = value_;
         for (const Item victim : victims_) evict(victim);
         insert(item);
-        assert(before - value_ <= static_cast<Weight>(allowed_loss));
+        assert(victims_.empty() || before - value_ <= allowed_loss);
+        if (value_ > to_beat) return;
       }
     }
-    stop.check(batch.size() + std::exchange(work_, 0) / 3);
   }
   assert(agrees_with_recount());
 }
 
-bool Annealer::agrees_with_recount() const {
+bool RowWalk::agrees_with_recount() const {
   for (Row row = 0; row < model_.row_count(); ++row) {
     const auto load = static_cast<std::uint32_t>(
         std::ranges::count_if(model_.rows[row], [&](Item item) { return is_chosen_[item] != 0; }));
@@ -100,7 +149,7 @@ bool Annealer::agrees_with_recount() const {
 }
 
 // Whether the item can have a place at a loss of at most `allowed_loss`.
-bool Annealer::offer(Item item, Weight allowed_loss) {
+bool RowWalk::offer(Item item, Weight allowed_loss) {
   victims_.clear();
   work_ += 12;
   Weight loss = -model_.weights[item];
@@ -119,15 +168,18 @@ bool Annealer::offer(Item item, Weight allowed_loss) {
     victims_.push_back(victim);
     loss += model_.weights[victim];
     if (loss <= allowed_loss) continue;
-    if (forced && victims_.size() <= 2)
-      rejections_[item] = {victims_.front(), victim, static_cast<float>(loss)};
+    if (forced && victims_.size() <= 2) {
+      prospects_[item].first = victims_.front();
+      prospects_[item].second = victim;
+      prospects_[item].loss = static_cast<float>(loss);
+    }
     return false;
   }
   return true;
 }
 
 // A holder of a full row of several: one that has to go anyway, or else any.
-Item Annealer::victim_in(Row row) {
+Item RowWalk::victim_in(Row row) {
   work_ += 4;
   for (const Item victim : victims_) {
     if (std::ranges::binary_search(model_.rows_of[victim], row)) return victim;
@@ -135,7 +187,7 @@ Item Annealer::victim_in(Row row) {
   return holders_[model_.rows.start(row) + random_.below(load_[row])];
 }
 
-void Annealer::insert(Item item) {
+void RowWalk::insert(Item item) {
   is_chosen_[item] = 1;
   value_ += model_.weights[item];
   work_ += 8 + model_.rows_of[item].size();
@@ -149,7 +201,7 @@ void Annealer::insert(Item item) {
   }
 }
 
-void Annealer::evict(Item item) {
+void RowWalk::evict(Item item) {
   is_chosen_[item] = 0;
   value_ -= model_.weights[item];
   work_ += 8 + model_.rows_of[item].size();
@@ -161,6 +213,13 @@ void Annealer::evict(Item item) {
     work_ += last;
     *std::find(first, first + last, item) = first[last];
   }
+}
+
+}  // namespace
+
+std::unique_ptr<Walk> row_walk(const Model& model, std::span<const Offer> offers, ItemSpan start,
+                               std::uint64_t seed) {
+  return std::make_unique<RowWalk>(model, offers, start, seed);
 }
 
 }  // namespace locis::detail
