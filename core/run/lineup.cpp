@@ -44,12 +44,12 @@ constexpr LineupRow kLineup[] = {
   {{packing, neighbourhood},   branching,          Role::bound,  {0.8, 0.1}},
   // The only bound that closes dense components.
   {{packing, neighbourhood},   enumeration,        Role::bound,  {0.4, 0.4}},
-  // Finds most of the weight, and can still gain after a long while without.
-  {{packing},                  annealing,          Role::search, {1.5, 1}},
+  // Finds most of the weight, and keeps its full share where the LP is weak.
+  {{packing},                  annealing,          Role::search, {1.5, 0.4}},
   // These three carry where weights vary and the LP is tight.
-  {{packing},                  dive,               Role::search, {0.6, 0.15}},
+  {{packing},                  dive,               Role::search, {0.7, 0.2}},
   {{packing},                  recombination,      Role::search, {0.6, 0.15}},
-  {{packing},                  regions,            Role::search, {0.6, 0.15}},
+  {{packing},                  regions,            Role::search, {0.6, 0.2}},
   // A neighbourhood opens none of its own.
   {{neighbourhood},            annealing,          Role::search, {0.5, 0.5}},
   {{neighbourhood},            dive,               Role::search, {0.5, 0.5}},

@@ -15,10 +15,16 @@ namespace {
 class AnnealingSearch final : public PackingSearch {
   using PackingSearch::PackingSearch;
 
+  std::optional<double> promise() const override {
+    return component_.has_weak_lp ? std::optional(1.0) : std::nullopt;
+  }
+
   std::vector<Item> move_from(const std::vector<Item>& solution, const LinearRelaxation* root,
                               Stop& stop) override {
-    const std::uint64_t work = std::max(tuning::kLeastSweeps * component_.sweep_work(),
-                                        component_.search_work / tuning::kAnnealingOneIn);
+    const std::uint64_t one_in =
+        component_.has_weak_lp ? tuning::kAnnealingOneInWithWeakLp : tuning::kAnnealingOneIn;
+    const std::uint64_t work =
+        std::max(tuning::kLeastSweeps * component_.sweep_work(), component_.search_work / one_in);
     std::vector<Item> found =
         anneal(component_, root, solution, Heating::melt, work, random_, stop);
     component_.pool.add(found);

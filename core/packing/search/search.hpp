@@ -16,6 +16,10 @@ class PackingSearch : public Engine {
   PackingSearch(Component& component, std::uint64_t seed) : component_(component), random_(seed) {}
 
   bool take_turn(std::uint64_t work, Stop& stop) final;
+  /// None where the LP is weak, since most searches follow it.
+  std::optional<double> promise() const override {
+    return component_.has_weak_lp ? std::optional(0.0) : std::nullopt;
+  }
 
  protected:
   /// Items that fit together; none if the move goes on in the next turn. `root` is null until there

@@ -34,7 +34,7 @@ inline constexpr AnnealingRegime kWithEqualWeights{{0.13, 0.18}, 0.66,   {0, 0},
 inline constexpr AnnealingRegime kWithVariedWeights{{0.25, 0.45}, 0.2,    {0.6, 1.2},
                                                     {0.01, 0.08}, {0, 1}, 0.5};
 /// Good solutions have items that the LP does not use.
-inline constexpr AnnealingRegime kWithWeakLp{{0.17, 0.3}, 0.5,    {0, 1},
+inline constexpr AnnealingRegime kWithWeakLp{{0.15, 0.3}, 0.7,    {0, 1},
                                              {0.1, 0.7},  {0, 1}, HUGE_VAL};
 
 /// How often a sweep offers a place to an item at 1 in the LP; the rate follows the square root.
@@ -52,6 +52,8 @@ inline constexpr double kTooHotToCross = 0.3;
 /// A run lasts this many sweeps, or one in this many of all search so far, so that runs grow.
 inline constexpr std::uint64_t kLeastSweeps = 20;
 inline constexpr std::uint64_t kAnnealingOneIn = 10;
+/// Where the LP is weak, the draws matter more than the length, so runs grow more slowly.
+inline constexpr std::uint64_t kAnnealingOneInWithWeakLp = 30;
 
 /// Cool annealing polishes a dive's result, for one in this many of the dive's work. It begins at
 /// this multiple of a full run's last temperature.

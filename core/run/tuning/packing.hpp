@@ -111,9 +111,9 @@ inline constexpr double kStallShare = 0.1;
 /// Fewer rounds tell where the gap is this share of the bound.
 inline constexpr std::size_t kRoundsToJudgeAHopelessGap = 2;
 inline constexpr double kHopelessGap = 0.15;
-/// What the LP deserves of its full share once the searches have their duals.
+/// What the LP deserves of its full share once the searches have their duals, unless it is weak.
 inline constexpr double kPromiseAfterAStall = 0.1;
-inline constexpr double kPromiseWhileCutting = 1.0 / 3;
+inline constexpr double kPromiseWhileCutting = 0.5;
 /// The LP is weak if, with its first cuts, it is still this share above the incumbent.
 inline constexpr double kWeakLpGap = 0.02;
 /// A restart pays if reduced costs leave less than this share of the items open.
@@ -183,7 +183,7 @@ inline constexpr std::uint64_t kSweepsBeforeDives = 30;
 inline constexpr std::uint64_t kLeastSweepsOfADiveTurn = 200;
 /// The share of the fractional mass that a step takes. The first dive is quick, and later ones
 /// approach the finest pace.
-inline constexpr double kFirstPace = 0.15;
+inline constexpr double kFirstPace = 0.07;
 inline constexpr double kFinestPace = 0.015;
 /// Each dive draws the power of the weight in an item's score, and its noise, so that dives differ.
 inline constexpr double kLeastWeightExponent = 0.25;
@@ -192,7 +192,7 @@ inline constexpr double kMostDiveNoise = 0.3;
 /// An item this near to 0 or 1 needs no decision.
 inline constexpr float kDiveIntegral = 0.015F;
 /// Less than at the root, since a dive needs a good point and no bound.
-inline constexpr unsigned kDivePasses = 30;
+inline constexpr unsigned kDivePasses = 15;
 inline constexpr unsigned kDiveRoundsBetweenCuts = 4;
 inline constexpr std::size_t kMembersOfADiveCut = 20;
 
@@ -200,8 +200,8 @@ inline constexpr std::size_t kMembersOfADiveCut = 20;
 
 /// In mean weights: a region leaves out items whose reduced cost is worse than a draw from this
 /// range.
-inline constexpr double kLeastTolerance = 0.1;
-inline constexpr double kMostTolerance = 0.6;
+inline constexpr double kLeastTolerance = 0.3;
+inline constexpr double kMostTolerance = 1;
 /// Regions of these sizes are mostly solved within their work.
 inline constexpr double kSmallestPackingRegion = 500;
 inline constexpr double kLargestPackingRegion = 3000;
