@@ -7,7 +7,7 @@
 
 namespace locis::detail {
 
-/// Simplifies the formula, and lets the engines that suit it take turns.
+/// Presolves and splits the formula, and lets the engines that suit each component take turns.
 void solve_clause_form(const Formula& formula, FormulaIncumbent& incumbent, const Run& run,
                        Stop& stop);
 

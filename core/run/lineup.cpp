@@ -69,18 +69,25 @@ constexpr LineupRow kLineup[] = {
   {{cover},                    steady_weighting,   Role::search, {1, 0.3}},
   {{cover},                    packing_handoff,    Role::bound,  {3, 2}},
   {{cover},                    cores,              Role::bound,  {1.5, 0.4}},
+  // It joins only where the sets are too many for the others.
+  {{cover},                    cover_pricing,      Role::search, {12, 8}},
   // With hard clauses, flips win where those are loose, and SAT calls where they are tight.
-  {{small_partial, large_partial}, steady_weighting, Role::search, {2, 0.8}},
-  {{small_partial, large_partial}, varied_weighting, Role::search, {1, 0.3}},
-  {{small_partial, large_partial}, sat_search,       Role::search, {1.2, 0.25}},
-  {{small_partial, large_partial}, sat_regions,      Role::search, {1, 0.15}},
+  {{small_partial, large_partial}, steady_weighting, Role::search, {1.5, 0.3}},
+  {{small_partial, large_partial}, varied_weighting, Role::search, {1, 0.15}},
+  {{small_partial, large_partial}, sat_search,       Role::search, {2, 0.6}},
+  {{small_partial, large_partial}, sat_regions,      Role::search, {1, 0.1}},
+  // For timetables and the like, where one change takes many flips.
+  {{small_partial, large_partial}, chain_annealing,  Role::search, {2, 0.3}},
+  // Most of its bound comes in its first turns.
+  {{small_partial, large_partial}, core_lp,          Role::bound,  {2, 0.15}},
+  {{small_soft, large_soft},       core_lp,          Role::bound,  {3, 0.1}},
   // It ends with its first answer, so a large share costs little.
-  {{small_soft, small_partial},              plain_sat, Role::bound, {3, 1}},
-  {{random_soft, large_soft, large_partial}, plain_sat, Role::bound, {6, 6}},
-  // The only bound on large formulas; on small dense ones the cores are too many.
+  {{small_soft, small_partial},    plain_sat,        Role::bound,  {3, 1}},
+  {{random_soft, large_soft},      plain_sat,        Role::bound,  {6, 6}},
+  // Proves most large formulas; on small dense ones the cores are too many.
   {{small_soft},                   cores,            Role::bound, {3, 0.3}},
   {{random_soft, large_soft},      cores,            Role::bound, {3, 3}},
-  {{small_partial, large_partial}, cores,            Role::bound, {3, 1}},
+  {{small_partial, large_partial}, cores,            Role::bound, {3, 0.5}},
   // Its share follows the part of its tree that is done.
   {{small_soft},                   branch_and_bound, Role::bound, {12, 0.6}},
   {{small_partial},                branch_and_bound, Role::bound, {12, 0.1}},

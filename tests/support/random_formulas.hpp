@@ -63,6 +63,36 @@ inline detail::Formula varied_formula(std::uint64_t seed) {
   return formula;
 }
 
+/// Gates, copies and loose clauses over 8 to 13 variables, few of which are in soft clauses: what
+/// presolve looks for in an encoding.
+inline detail::Formula encoded_formula(std::uint64_t seed) {
+  detail::Random random(seed);
+  detail::Formula formula;
+  formula.variable_count = 8 + random.below(6);
+  std::vector<std::uint32_t> order = detail::all_below(formula.variable_count);
+  const auto draw = [&] {
+    random.shuffle(order);
+    std::array<int, 4> literals{};
+    for (std::size_t i = 0; i < literals.size(); ++i)
+      literals[i] = detail::literal_of(order[i] + 1, random.chance(0.5));
+    return literals;
+  };
+  for (std::uint32_t left = 3 + random.below(14); left > 0; --left) {
+    const auto [a, b, c, d] = draw();
+    const std::uint32_t kind = random.below(8);
+    if (kind <= 2) formula.hard.add({a, -b});
+    if (kind == 0) formula.hard.add({-a, b});
+    if (kind == 1) formula.hard.add({a, -c});
+    if (kind == 1 || kind >= 5) formula.hard.add({-a, b, c});
+    if (kind >= 3 && kind <= 5) formula.hard.add({random.chance(0.5) ? a : -a, b, c, d});
+  }
+  for (std::uint32_t left = 2 + random.below(9); left > 0; --left) {
+    formula.add_soft(detail::Clause(draw()).first(random.chance(0.7) ? 1 : 2),
+                     random.chance(0.15) ? 100 : 1 + random.below(4));
+  }
+  return formula;
+}
+
 /// kInfiniteCost if a hard clause is false.
 inline detail::Cost true_cost(const detail::Formula& formula, const detail::Valuation& model) {
   for (std::uint32_t clause = 0; clause < formula.hard.size(); ++clause) {

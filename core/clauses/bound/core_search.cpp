@@ -17,7 +17,6 @@ CoreSearch::CoreSearch(const Formula& formula, FormulaIncumbent& incumbent, std:
     stop.check(20 * groups.members[index].size());
     merge_exclusive(groups.members[index], groups.weights[index]);
   }
-  incumbent_.tighten_past_cutoff(paid_);
 }
 
 /// All but one of the terms are false for sure, and the last unless any of them holds.
@@ -32,10 +31,11 @@ void CoreSearch::merge_exclusive(std::span<const std::uint32_t> terms, Cost weig
   solver.add_clause(definition);
   solver.freeze(any);
   terms_.push_back({any, weight});
-  paid_ += weight * (terms.size() - 1);
+  raise(weight * (terms.size() - 1));
 }
 
 bool CoreSearch::take_turn(std::uint64_t work, Stop& stop) {
+  paid_.begin_turn();
   Budget budget(work, stop);
   while (!incumbent_.settled() && !budget.over()) {
     harden(stop);
@@ -67,7 +67,7 @@ void CoreSearch::harden(Stop& stop) {
   const Cost cutoff = incumbent_.cutoff();
   for (Term& term : terms_) {
     stop.check();
-    if (term.weight == 0 || paid_ + term.weight < cutoff) continue;
+    if (term.weight == 0 || paid_.value() + term.weight < cutoff) continue;
     relaxed_.solver().add_clause({term.literal});
     term.weight = 0;
   }
@@ -160,8 +160,8 @@ void CoreSearch::pay(const Core& core) {
 }
 
 void CoreSearch::raise(Cost weight) {
-  paid_ += weight;
-  incumbent_.tighten_past_cutoff(paid_);
+  paid_.raise_to(paid_.value() + weight);
+  incumbent_.tighten_past_cutoff(paid_.value());
 }
 
 /// Adds the sum's next term, after paying for those that cannot hold even alone.

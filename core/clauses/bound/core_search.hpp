@@ -8,6 +8,7 @@
 
 #include <vector>
 
+#include "core/clauses/bound/own_bound.hpp"
 #include "core/clauses/sat/relaxed_formula.hpp"
 #include "core/clauses/sat/totalizer.hpp"
 #include "core/run/engine.hpp"
@@ -22,6 +23,7 @@ class CoreSearch final : public Engine {
              LazyClauses lazy = nullptr);
 
   bool take_turn(std::uint64_t work, Stop& stop) override;
+  std::optional<double> promise() const override { return paid_.promise(incumbent_.cutoff()); }
 
  private:
   /// A goal of the rewritten objective. The latest term of a sum names it.
@@ -57,7 +59,7 @@ class CoreSearch final : public Engine {
   std::vector<Sum> sums_;
   std::vector<std::uint32_t> waiting_sums_;  // their next term is due
   std::vector<Literal> assumptions_;
-  Cost paid_ = 0;
+  OwnBound paid_;
   Cost level_ = kInfiniteCost;  // lighter terms are not assumed yet
   std::uint64_t search_work_ = 0;
 };

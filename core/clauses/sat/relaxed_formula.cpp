@@ -11,24 +11,11 @@ RelaxedFormula::RelaxedFormula(const Formula& formula, FormulaIncumbent& incumbe
       lazy_(std::move(lazy)),
       solver_(formula.literal_count(), seed, stop),
       model_(formula.variable_count + 1, 0) {
-  Variable selectors = 0;
-  for (std::uint32_t i = 0; i < formula.soft.size(); ++i) selectors += formula.soft[i].size() > 1;
-  solver_.declare_variables(formula.variable_count + selectors, stop);
-  auto selector = static_cast<Literal>(formula.variable_count);
+  solver_.declare_variables(variables_with_selectors(formula), stop);
   solver_.add_clauses(formula.hard, stop);
-  std::vector<Literal> relaxed;
-  for (std::uint32_t index = 0; index < formula.soft.size(); ++index) {
-    const Clause clause = formula.soft[index];
-    stop.check(10 * clause.size());
-    const Literal goal = clause.size() == 1 ? clause[0] : ++selector;
-    if (clause.size() > 1) {
-      relaxed.assign(clause.begin(), clause.end());
-      relaxed.push_back(-goal);
-      solver_.add_clause(relaxed);
-    }
-    solver_.freeze(goal);
-    goals_.push_back({goal, formula.weights[index]});
-  }
+  goals_ = goals_of(
+      formula, [&](Clause clause) { solver_.add_clause(clause); }, stop);
+  for (const Goal& goal : goals_) solver_.freeze(goal.literal);
 }
 
 SatAnswer RelaxedFormula::solve(Clause assumptions, Stop& stop, int conflict_limit) {

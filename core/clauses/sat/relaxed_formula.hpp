@@ -4,6 +4,7 @@
 #include <functional>
 #include <vector>
 
+#include "core/clauses/sat/goals.hpp"
 #include "core/clauses/sat/sat_solver.hpp"
 #include "core/forms/formula.hpp"
 
@@ -12,12 +13,6 @@ namespace locis::detail {
 /// Hard clauses that are too many to list. It appends some that the model breaks, if there are
 /// any, and then changes the model into one that is acceptable. Throws Stopped.
 using LazyClauses = std::function<void(Valuation& model, Lists<Literal>& broken, Stop& stop)>;
-
-/// An assignment pays `weight` unless `literal` is true.
-struct Goal {
-  Literal literal = 0;
-  Cost weight = 0;
-};
 
 class RelaxedFormula {
  public:

@@ -9,18 +9,13 @@
 
 namespace locis::detail {
 
-SatImprover::SatImprover(const Formula& formula, FormulaIncumbent& incumbent, std::uint64_t seed,
-                         Stop& stop)
+SatImprover::SatImprover(const Formula& formula, const ShortClauses& short_clauses,
+                         FormulaIncumbent& incumbent, std::uint64_t seed, Stop& stop)
     : formula_(formula),
       incumbent_(incumbent),
-      relaxed_(formula, incumbent, seed, stop),
-      random_(seed),
-      is_goal_(formula.variable_count + 1) {
-  for (const Goal& goal : relaxed_.goals()) {
-    stop.check(3);
-    relaxed_.solver().prefer(goal.literal);
-    if (variable_of(goal.literal) < is_goal_.size()) is_goal_[variable_of(goal.literal)] = true;
-  }
+      solver_(formula, short_clauses, stop),
+      random_(seed) {
+  solver_.keeps_cores = false;
 }
 
 bool SatImprover::take_turn(std::uint64_t work, Stop& stop) {
@@ -28,7 +23,7 @@ bool SatImprover::take_turn(std::uint64_t work, Stop& stop) {
       tuning::kIdleWork + tuning::kIdleWorkPerLiteral * formula_.literal_count();
   for (Budget budget(work, stop); !incumbent_.settled() && !budget.over();) {
     if (!has_assignment(incumbent_)) {
-      find_first(budget, stop);
+      find_first(stop);
     } else if (next_ == order_.size() ||
                idle_work_ > patience * (move_ == Move::in_order ? tuning::kPatienceInOrder : 1)) {
       begin_pass(stop);
@@ -44,20 +39,25 @@ bool SatImprover::take_turn(std::uint64_t work, Stop& stop) {
   return true;
 }
 
-void SatImprover::find_first(Budget& budget, Stop& stop) {
-  Stop rest = stop.slice(budget.left());
-  if (relaxed_.solve({}, rest) == SatAnswer::unsatisfiable) incumbent_.close();
+void SatImprover::find_first(Stop& stop) {
+  solver_.saves_phases = true;
+  most_conflicts_ = tuning::kMostConflictsPerCall;
+  const SatAnswer answer = solve(kInfiniteCost, stop);
+  solver_.saves_phases = false;
+  if (answer == SatAnswer::unsatisfiable) incumbent_.close();
 }
 
 void SatImprover::begin_pass(Stop& stop) {
   if (!std::exchange(gained_, false) && passes_ > 0) {
     move_ = static_cast<Move>((static_cast<int>(move_) + 1) % 3);
   }
-  // A pass in order may have ended a little above the incumbent, in a new region. The other two
-  // moves go on from there before the search returns.
+  // A pass in order may have ended a little above the incumbent, in a new region. The search may
+  // go on from there before it returns.
   const Cost best = incumbent_.value();
-  if (current_cost_ > best &&
-      (move_ == Move::in_order || current_cost_ - best > best / tuning::kDriftOneIn + 1)) {
+  const bool returns = move_ == Move::squeeze ||
+                       (move_ == Move::in_order && random_.chance(tuning::kChanceToReturn)) ||
+                       current_cost_ - best > best / tuning::kDriftOneIn + 1;
+  if (current_.empty() || (current_cost_ > best && returns)) {
     Valuation assignment;
     const Cost cost = incumbent_.copy_to(assignment);
     adopt(assignment, cost, stop);
@@ -79,65 +79,82 @@ void SatImprover::begin_pass(Stop& stop) {
            }).entries();
   next_ = 0;
   idle_work_ = 0;
-  assumptions_.clear();
+  most_conflicts_ = static_cast<std::uint64_t>(
+      random_.log_uniform(tuning::kLeastConflictsPerCall, tuning::kMostConflictsPerCall));
+  solver_.retract_to(0, stop);
 }
 
 void SatImprover::adopt(const Valuation& assignment, Cost cost, Stop& stop) {
-  for (Variable variable = 1; variable < assignment.size(); ++variable) {
-    if (is_goal_[variable]) continue;
-    if (!current_.empty() && current_[variable] == assignment[variable]) continue;
-    stop.check();
-    relaxed_.solver().prefer(literal_of(variable, assignment[variable] != 0));
-  }
-  stop.spend(assignment.size() / 2);
+  stop.check(assignment.size() / 2 + formula_.soft.size() / 2);
+  for (Variable variable = 1; variable < assignment.size(); ++variable)
+    solver_.prefer(literal_of(variable, assignment[variable] != 0));
+  for (const Goal& goal : solver_.goals()) solver_.prefer(goal.literal);
   current_ = assignment;
   current_cost_ = cost;
 }
 
 /// Moves to a model of the assumptions, if one is found that costs at most `most`.
-bool SatImprover::try_assumptions(Cost most, Stop& stop) {
-  answer_ = relaxed_.solve(assumptions_, stop, tuning::kConflictsPerCall);
-  if (answer_ != SatAnswer::satisfiable || relaxed_.model_cost() > most) return false;
-  adopt(relaxed_.model(), relaxed_.model_cost(), stop);
-  return true;
+SatAnswer SatImprover::solve(Cost most, Stop& stop) {
+  const SatAnswer answer = solver_.solve(most_conflicts_, stop);
+  if (answer != SatAnswer::satisfiable) return answer;
+  const Cost cost = formula_.cost_of(solver_.model());
+  stop.spend(formula_.soft.entries().size());
+  incumbent_.offer(solver_.model(), cost);
+  if (cost <= most) adopt(solver_.model(), cost, stop);
+  return answer;
+}
+
+bool SatImprover::assume(std::uint32_t clause, Stop& stop) {
+  return solver_.assume(solver_.goals()[clause].literal, stop);
+}
+
+std::vector<std::uint32_t> SatImprover::true_clauses(Stop& stop) const {
+  stop.check(2 * order_.size());
+  std::vector<std::uint32_t> clauses = order_;
+  std::erase_if(clauses, [&](std::uint32_t one) { return !holds(current_, formula_.soft[one]); });
+  return clauses;
 }
 
 void SatImprover::step(std::uint32_t clause, Stop& stop) {
   stop.spend(3);
-  const Literal goal = relaxed_.goals()[clause].literal;
-  const bool is_true = holds(current_, formula_.soft[clause]);
-  if (!is_true && relaxed_.solver().implied(-goal)) return;
-  if (move_ == Move::in_order) {
-    assumptions_.push_back(goal);
-    if (!is_true && !try_assumptions(kInfiniteCost, stop)) assumptions_.pop_back();
-  } else if (!is_true && move_ == Move::nudge) {
-    assumptions_.assign(1, goal);
-    try_assumptions(current_cost_, stop);
-  } else if (!is_true) {
-    trade(clause, stop);
-  }
+  if (move_ == Move::in_order) return keep_in_order(clause, stop);
+  if (holds(current_, formula_.soft[clause])) return;
+  solver_.retract_to(0, stop);
+  move_ == Move::trade ? trade(clause, stop) : squeeze(clause, stop);
+}
+
+void SatImprover::keep_in_order(std::uint32_t clause, Stop& stop) {
+  const std::size_t before = solver_.assumption_count();
+  if (!assume(clause, stop) || holds(current_, formula_.soft[clause])) return;
+  if (solve(kInfiniteCost, stop) != SatAnswer::satisfiable)
+    solver_.retract_to(std::min(before, solver_.assumption_count()), stop);
 }
 
 void SatImprover::trade(std::uint32_t clause, Stop& stop) {
-  const std::vector<Goal>& goals = relaxed_.goals();
+  if (!assume(clause, stop)) return;
   std::vector<std::uint32_t> kept;
-  for (const std::uint32_t other : order_) {
-    if (holds(current_, formula_.soft[other])) kept.push_back(other);
+  std::vector<std::uint32_t> open = true_clauses(stop);
+  for (int traded = 0; traded < tuning::kMostTraded; ++traded) {
+    for (const std::uint32_t other : open) {
+      if (assume(other, stop)) kept.push_back(other);
+    }
+    if (solve(current_cost_, stop) != SatAnswer::unsatisfiable) return;
+    // The lightest of the core is retracted, with all that came after it.
+    const std::size_t count = solver_.assumption_count();
+    if (count == 0) return;
+    open.assign(kept.begin() + static_cast<std::ptrdiff_t>(count), kept.end());
+    kept.resize(count - 1);
   }
-  stop.spend(3 * order_.size());
-  // The loss may pass the gain a little, since other clauses can come true on the way.
-  Cost lost = 0;
-  for (int traded = 0; traded < tuning::kMostTraded && lost / 2 <= goals[clause].weight; ++traded) {
-    assumptions_.assign(1, goals[clause].literal);
-    for (const std::uint32_t other : kept) assumptions_.push_back(goals[other].literal);
-    if (try_assumptions(current_cost_, stop) || answer_ != SatAnswer::unsatisfiable) return;
-    const auto lightest = std::find_if(kept.rbegin(), kept.rend(), [&](std::uint32_t other) {
-      return relaxed_.solver().failed(goals[other].literal);
-    });
-    if (lightest == kept.rend()) return;
-    lost += goals[*lightest].weight;
-    kept.erase(std::next(lightest).base());
+}
+
+void SatImprover::squeeze(std::uint32_t clause, Stop& stop) {
+  if (!solver_.assume(solver_.limit_cost(incumbent_.value()), stop) || !assume(clause, stop))
+    return;
+  const double share = 1 - random_.log_uniform(tuning::kLeastFreedGoals, tuning::kMostFreedGoals);
+  for (const std::uint32_t other : true_clauses(stop)) {
+    if (random_.chance(share)) assume(other, stop);
   }
+  solve(current_cost_, stop);
 }
 
 }  // namespace locis::detail

@@ -16,11 +16,12 @@ bool UnitRelaxation::applies_to(const Formula& formula) {
 UnitRelaxation::UnitRelaxation(const Formula& formula, FormulaIncumbent& incumbent,
                                std::uint64_t seed, Stop& stop)
     : restricted_(with_only_units_soft(formula, stop)),
+      short_clauses_(restricted_, stop),
       incumbent_(incumbent),
       restricted_best_([this](const Valuation& assignment, Cost cost, Cost /*bound*/) {
         incumbent_.offer(assignment, cost);
       }),
-      improver_(restricted_, restricted_best_, seed, stop),
+      improver_(restricted_, short_clauses_, restricted_best_, seed, stop),
       seed_(seed) {
   for (std::uint32_t clause = 0; clause < formula.soft.size(); ++clause) {
     if (formula.soft[clause].size() == 1) continue;

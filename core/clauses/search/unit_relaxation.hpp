@@ -25,6 +25,7 @@ class UnitRelaxation final : public Engine {
   /// What breaking a longer clause costs at least, and so the most that a bound here can say.
   Cost lightest_hardened_ = kInfiniteCost;
   Formula restricted_;
+  ShortClauses short_clauses_;
   FormulaIncumbent& incumbent_;
   FormulaIncumbent restricted_best_;
   SatImprover improver_;

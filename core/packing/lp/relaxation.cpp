@@ -114,7 +114,7 @@ LinearRelaxation::LinearRelaxation(const Packing& packing, Stop& stop)
     rows.add_row(packing.rows[row], packing.capacities[row]);
   }
   inequalities_ = std::make_shared<Inequalities>(std::move(rows));
-  if (has_few_rows(packing)) sifting_.emplace();
+  if (packing.row_count() > 0 && has_few_rows(packing)) sifting_.emplace();
 }
 
 /// A dual that only ever moves one way is held back by its penalty, and one that swings is not.
@@ -167,7 +167,10 @@ void LinearRelaxation::choose_working_set(WorkingSet& working, Stop& stop) {
     for (const Term term : inequalities_->terms[row]) {
       if (column_of[term.item] == kNone) continue;
       kept.push({column_of[term.item], term.coefficient});
-      if (point_[term.item] > 0 || first) norm += term.coefficient * term.coefficient;
+      // In a row that allows many, most of them stay at 1.
+      const bool is_settled =
+          point_[term.item] == 0 || (point_[term.item] == 1 && inequalities_->limits[row] > 1);
+      if (!is_settled || first) norm += term.coefficient * term.coefficient;
     }
     kept.close();
     const auto penalty = static_cast<float>(histories_[row].stiffness * tuning::kPenalty *

@@ -28,14 +28,26 @@ struct AnnealingRegime {
 };
 
 /// Solutions freeze in a narrow band of temperatures.
-inline constexpr AnnealingRegime kWithEqualWeights{{0.13, 0.18}, 0.66,   {0, 0},
-                                                   {0.02, 0.08}, {1, 2}, 0.4};
+inline constexpr AnnealingRegime kWithEqualWeights{.hottest = {0.13, 0.18},
+                                                   .cooling = 0.66,
+                                                   .heat_exponent = {0, 0},
+                                                   .least_rate = {0.02, 0.08},
+                                                   .handicap = {1, 2},
+                                                   .most_loss = 0.4};
 /// Losses come in all sizes, and heavy items must melt together with light ones.
-inline constexpr AnnealingRegime kWithVariedWeights{{0.25, 0.45}, 0.2,    {0.6, 1.2},
-                                                    {0.01, 0.08}, {0, 1}, 0.5};
+inline constexpr AnnealingRegime kWithVariedWeights{.hottest = {0.25, 0.45},
+                                                    .cooling = 0.2,
+                                                    .heat_exponent = {0.6, 1.2},
+                                                    .least_rate = {0.01, 0.08},
+                                                    .handicap = {0, 1},
+                                                    .most_loss = 0.5};
 /// Good solutions have items that the LP does not use.
-inline constexpr AnnealingRegime kWithWeakLp{{0.15, 0.3}, 0.7,    {0, 1},
-                                             {0.1, 0.7},  {0, 1}, HUGE_VAL};
+inline constexpr AnnealingRegime kWithWeakLp{.hottest = {0.15, 0.3},
+                                             .cooling = 0.7,
+                                             .heat_exponent = {0, 1},
+                                             .least_rate = {0.1, 0.7},
+                                             .handicap = {0, 1},
+                                             .most_loss = HUGE_VAL};
 
 /// How often a sweep offers a place to an item at 1 in the LP; the rate follows the square root.
 inline constexpr float kRateOfAWholeItem = 0.5F;

@@ -12,8 +12,20 @@ namespace locis::detail::tuning {
 /// The first turn pays for an engine's set-up, which is linear in the formula.
 inline constexpr std::uint64_t kLeastFormulaTurn = 1'000'000;
 inline constexpr std::uint64_t kFormulaTurnPerLiteral = 30;
+/// A small component, which may be one of thousands, has a shorter one.
+inline constexpr std::uint64_t kSmallFormulaTurnPerLiteral = 300;
 /// Turns grow with the work done, so that a long SAT call is interrupted rarely.
 inline constexpr double kFormulaTurnGrowth = 0.25;
+/// Beside hard clauses many engines compete, and shorter turns show sooner which of them gain.
+inline constexpr std::uint64_t kPartialTurnsShorterBy = 3;
+/// Beside hard clauses, CaDiCaL's copy of the formula waits for so much work for each literal: it
+/// takes more time and memory than all our own engines. With no assignment yet, it comes sooner.
+inline constexpr std::uint64_t kWorkPerLiteralBeforeCores = 700;
+inline constexpr std::uint64_t kWorkPerLiteralBeforeFirstModel = 200;
+/// A bound gets its full share while its recent turns close this share of its gap. Each turn counts
+/// for so much of the one after it.
+inline constexpr double kPromisingBoundGain = 0.05;
+inline constexpr double kBoundGainMemory = 0.8;
 /// Each engine holds about a copy of the formula, so this limits the memory of further searches.
 inline constexpr std::size_t kMostLiteralsInAllEngines = 100'000'000;
 /// Random k-SAT is satisfiable up to about this many clauses for each variable, times 2^k.
@@ -37,6 +49,16 @@ inline constexpr std::size_t kCachedLiterals = 1'500'000;
 inline constexpr std::uint64_t kUncachedFactor = 3;
 /// From this size on, a step that cannot be interrupted may take a noticeable part of a second.
 inline constexpr std::size_t kLiteralsForBackground = 300'000;
+
+// Our own conflict-driven solver.
+
+/// Times the terms of Luby's sequence.
+inline constexpr std::uint64_t kConflictsBetweenRestarts = 50;
+/// It forgets half of its learnt clauses at this many, and at so many more each time.
+inline constexpr std::size_t kFirstLearntClauses = 3000;
+inline constexpr std::size_t kMoreLearntClauses = 150;
+/// How far the reasons of a learnt literal are followed to show it redundant.
+inline constexpr unsigned kDeepestRedundancy = 30;
 
 // All flip searches.
 
@@ -118,8 +140,13 @@ inline constexpr double kFlipsCold = 0.04;
 
 // SAT-based search.
 
-/// A soft clause that needs more is not worth waiting for.
-inline constexpr int kConflictsPerCall = 500;
+/// Each pass draws its limit from this range. A soft clause that needs more is not worth waiting
+/// for.
+inline constexpr double kLeastConflictsPerCall = 50;
+inline constexpr double kMostConflictsPerCall = 500;
+/// The share of the true clauses that a squeeze does not force.
+inline constexpr double kLeastFreedGoals = 0.03;
+inline constexpr double kMostFreedGoals = 0.4;
 /// The most true clauses that are given up for one false one.
 inline constexpr int kMostTraded = 20;
 /// A pass ends after this much work without a gain; one in order gains late, and gets more.
@@ -128,6 +155,8 @@ inline constexpr std::uint64_t kIdleWorkPerLiteral = 100;
 inline constexpr std::uint64_t kPatienceInOrder = 4;
 /// The search goes on from an assignment that costs up to one in this many more than the incumbent.
 inline constexpr std::uint64_t kDriftOneIn = 4;
+/// A pass in order begins at the incumbent with this chance, and else where the last pass ended.
+inline constexpr double kChanceToReturn = 0.5;
 /// In doublings of the weight: how far noise may move a clause in the order of a pass.
 inline constexpr double kMostOrderNoise = 3;
 
@@ -153,6 +182,25 @@ inline constexpr std::uint64_t kRegionSetUpWork = 20'000;
 
 /// In the unit relaxation, the search gets one in this many parts once cores are wanted.
 inline constexpr std::uint64_t kRelaxationSearchOneIn = 4;
+
+// The LP over cores.
+
+/// Weights are split for as long as a pass adds one in this many to the bound.
+inline constexpr std::uint64_t kSplitGainOneIn = 20;
+/// How far noise may move a goal in a pass: by this share of its weight, or this much of its value.
+inline constexpr double kSplitNoise = 0.3;
+inline constexpr double kMostPointNoise = 0.2;
+/// Among goals of one value, those come first that the duals leave much of; up to this advantage.
+inline constexpr double kMostReducedCostLead = 0.1;
+/// A goal with a lower value is in no core that is violated by much.
+inline constexpr float kLeastValueToAssume = 0.3F;
+inline constexpr double kLeastCoreViolation = 0.1;
+inline constexpr unsigned kPassesPerCoreRound = 50;
+/// Where propagation finds no core, a search gets so many times its work, and a patience that grows
+/// by half whenever that finds none either.
+inline constexpr std::uint64_t kCoreSearchFactor = 5;
+inline constexpr std::uint64_t kFirstCorePatience = 100'000;
+inline constexpr std::uint64_t kConflictsBetweenLooks = 200;
 
 // Core-guided search.
 

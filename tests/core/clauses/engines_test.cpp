@@ -1,13 +1,17 @@
 // Each engine alone against brute force.
 #include <array>
 #include <functional>
+#include <optional>
 
 #include <gtest/gtest.h>
 
 #include "core/clauses/bound/branch_and_bound.hpp"
+#include "core/clauses/bound/core_lp.hpp"
 #include "core/clauses/bound/pigeonhole.hpp"
 #include "core/clauses/bound/plain_sat.hpp"
+#include "core/clauses/cover_pricing.hpp"
 #include "core/clauses/packing_handoff.hpp"
+#include "core/clauses/search/chain_annealing.hpp"
 #include "core/clauses/search/flip_search.hpp"
 #include "core/clauses/search/neighbourhood_search.hpp"
 #include "core/clauses/search/sat_improver.hpp"
@@ -115,9 +119,78 @@ TEST(FlipSearch, KeepsTrueCostsByAnnealing) {
 }
 
 TEST(SatImprover, KeepsTrueCosts) {
-  expect_true_costs([](const ClauseTable& table, FormulaIncumbent& incumbent, Stop& stop) {
-    return std::make_unique<SatImprover>(table.formula(), incumbent, 1, stop);
+  std::optional<ShortClauses> short_clauses;
+  expect_true_costs([&](const ClauseTable& table, FormulaIncumbent& incumbent, Stop& stop) {
+    return std::make_unique<SatImprover>(
+        table.formula(), short_clauses.emplace(table.formula(), stop), incumbent, 1, stop);
   });
+}
+
+TEST(ChainAnnealing, KeepsTrueCosts) {
+  std::optional<ShortClauses> short_clauses;
+  expect_true_costs([&](const ClauseTable& table, FormulaIncumbent& incumbent, Stop& stop) {
+    Cdcl solver(table.formula(), short_clauses.emplace(table.formula(), stop), stop);
+    EXPECT_EQ(solver.solve(1000, stop), SatAnswer::satisfiable);
+    incumbent.offer(solver.model(), true_cost(table.formula(), solver.model()));
+    return chain_annealing(table, *short_clauses, incumbent, 1, stop);
+  });
+}
+
+TEST(CoreLp, KeepsTheBoundTrueAndMostlyReachesTheOptimum) {
+  int reached = 0;
+  for (std::uint64_t seed = 0; seed < 600; ++seed) {
+    const Case test(seed);
+    Stop stop;
+    const ShortClauses short_clauses(test.formula, stop);
+    FormulaIncumbent incumbent;
+    const auto engine = core_lp(test.formula, short_clauses, incumbent, seed, stop);
+    for (int turn = 0; turn < 10 && engine->take_turn(20'000, stop);) ++turn;
+    test.expect_valid(incumbent);
+    reached += test.optimum > 0 && incumbent.bound() == test.optimum ? 1 : 0;
+  }
+  EXPECT_GE(reached, 200);
+}
+
+// Each of a few elements is in many of the sets, so the best cover follows from all sets of
+// elements.
+TEST(CoverPricing, BoundsAWideCoverAndMostlyFindsItsOptimum) {
+  constexpr unsigned kElements = 12;
+  int reached = 0;
+  for (std::uint64_t seed = 0; seed < 30; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    Formula cover{20 * kElements, {}, {}, {}};
+    std::vector<std::vector<Literal>> sets_of(kElements);
+    std::vector<Cost> cheapest(1U << kElements, kInfiniteCost);
+    cheapest[0] = 0;
+    for (Variable set = 1; set <= cover.variable_count; ++set) {
+      const Literal paid = literal_of(set, random.chance(0.5));
+      const Cost weight = (5 + random.below(5)) << (seed % 3 * 22);
+      const unsigned elements =
+          (random.next() & random.next() & (cheapest.size() - 1)) | 1U << set % kElements;
+      cover.add_soft(std::array{-paid}, weight);
+      for (unsigned element = 0; element < kElements; ++element) {
+        if ((elements >> element & 1U) != 0) sets_of[element].push_back(paid);
+      }
+      for (std::size_t covered = cheapest.size(); covered-- > 0;) {
+        if (cheapest[covered] == kInfiniteCost) continue;
+        cheapest[covered | elements] =
+            std::min(cheapest[covered | elements], cheapest[covered] + weight);
+      }
+    }
+    for (const auto& sets : sets_of) cover.hard.add(sets);
+    Valuation all_paid(cover.variable_count + 1, 0);
+    for (const Literal unit : cover.soft.entries()) all_paid[variable_of(unit)] = unit < 0;
+    FormulaIncumbent incumbent;
+    incumbent.offer(all_paid, cover.total_weight());
+    Stop stop;
+    cover_pricing(cover, incumbent, seed, stop)->take_turn(3'000'000, stop);
+    EXPECT_EQ(true_cost(cover, incumbent.solution()), incumbent.value());
+    reached += incumbent.value() == cheapest.back() ? 1 : 0;
+    EXPECT_LE(incumbent.bound(), cheapest.back());
+    EXPECT_GE(incumbent.bound(), cheapest.back() / 3 * 2);
+  }
+  EXPECT_GE(reached, 18);
 }
 
 TEST(NeighbourhoodSearch, KeepsTrueCosts) {

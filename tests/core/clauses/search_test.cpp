@@ -1,9 +1,11 @@
 // Each search alone must reach a planted optimum on formulas far too large to guess, within work
 // that a walk of random flips is shown not to manage.
 #include <functional>
+#include <optional>
 
 #include <gtest/gtest.h>
 
+#include "core/clauses/search/chain_annealing.hpp"
 #include "core/clauses/search/flip_search.hpp"
 #include "core/clauses/search/neighbourhood_search.hpp"
 #include "core/clauses/search/sat_improver.hpp"
@@ -64,6 +66,35 @@ Planted planted_cover(std::uint64_t seed) {
   return planted;
 }
 
+/// Things in slots, where pairs that differ in a hidden plan pay if they share one. A thing cannot
+/// move by one flip, and all start in the first slot.
+Planted planted_timetable(std::uint64_t seed) {
+  constexpr int kThings = 50;
+  constexpr int kSlots = 5;
+  Random random(seed);
+  Planted planted{{kThings * kSlots, {}, {}, {}}, 0, Valuation(kThings * kSlots + 1, 0)};
+  Formula& formula = planted.formula;
+  const auto in = [](int thing, int slot) { return 1 + thing * kSlots + slot; };
+  for (int thing = 0; thing < kThings; ++thing) {
+    planted.start[in(thing, 0)] = 1;
+    for (int slot = 0; slot < kSlots; ++slot) formula.hard.push(in(thing, slot));
+    formula.hard.close();
+    for (int slot = 0; slot < kSlots; ++slot) {
+      for (int other = 0; other < slot; ++other)
+        formula.hard.add({-in(thing, slot), -in(thing, other)});
+    }
+    for (int other = 0; other < thing; ++other) {
+      if (other % kSlots == thing % kSlots || random.chance(0.5)) continue;
+      const Literal clash = formula.new_variable();
+      planted.start.push_back(1);
+      formula.add_soft(std::array{-clash}, 1 + random.below(3));
+      for (int slot = 0; slot < kSlots; ++slot)
+        formula.hard.add({-in(thing, slot), -in(other, slot), clash});
+    }
+  }
+  return planted;
+}
+
 using NewSearch =
     std::function<std::unique_ptr<Engine>(const ClauseTable&, FormulaIncumbent&, std::uint64_t)>;
 
@@ -104,6 +135,7 @@ TEST(PlantedOptimum, IsOutOfReachOfRandomFlips) {
   EXPECT_EQ(optima_reached(create, all_soft), 0);
   EXPECT_EQ(optima_reached(create, partial), 0);
   EXPECT_EQ(optima_reached(create, planted_cover), 0);
+  EXPECT_EQ(optima_reached(create, planted_timetable), 0);
 }
 
 TEST(PlantedOptimum, IsReachedByEachFlipSearch) {
@@ -115,10 +147,21 @@ TEST(PlantedOptimum, IsReachedByEachFlipSearch) {
   EXPECT_EQ(optima_reached(cover_search, planted_cover), 10);
 }
 
-TEST(PlantedOptimum, IsReachedByEachSatSearch) {
-  const NewSearch improver = [](const ClauseTable& table, FormulaIncumbent& best, auto seed) {
+TEST(PlantedOptimum, IsReachedByChains) {
+  std::optional<ShortClauses> short_clauses;
+  const NewSearch chains = [&](const ClauseTable& table, FormulaIncumbent& best, auto seed) {
     Stop never;
-    return std::make_unique<SatImprover>(table.formula(), best, seed, never);
+    return chain_annealing(table, short_clauses.emplace(table.formula(), never), best, seed, never);
+  };
+  EXPECT_EQ(optima_reached(chains, planted_timetable), 10);
+}
+
+TEST(PlantedOptimum, IsReachedByEachSatSearch) {
+  std::optional<ShortClauses> short_clauses;
+  const NewSearch improver = [&](const ClauseTable& table, FormulaIncumbent& best, auto seed) {
+    Stop never;
+    return std::make_unique<SatImprover>(
+        table.formula(), short_clauses.emplace(table.formula(), never), best, seed, never);
   };
   EXPECT_EQ(optima_reached(improver, partial), 10);
   const NewSearch regions = [](const ClauseTable& table, FormulaIncumbent& best, auto seed) {

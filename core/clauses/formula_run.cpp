@@ -1,0 +1,122 @@
+#include "core/clauses/formula_run.hpp"
+
+#include <utility>
+
+#include "core/clauses/bound/branch_and_bound.hpp"
+#include "core/clauses/clause_engines.hpp"
+#include "core/clauses/state/formula_components.hpp"
+#include "core/run/tuning/clause_presolve.hpp"
+
+namespace locis::detail {
+
+struct FormulaRun::ComponentSlot {
+  ComponentSlot(FormulaRun& whole, std::span<const Variable> its_variables, Formula its_formula)
+      : variables(its_variables.begin(), its_variables.end()),
+        formula(std::move(its_formula)),
+        incumbent([this, &whole](const Valuation& assignment, Cost cost, Cost bound) {
+          whole.count(*this, assignment, cost, bound);
+        }) {}
+
+  /// In the kernel.
+  std::vector<Variable> variables;
+  Formula formula;
+  FormulaIncumbent incumbent;
+  Cost counted_cost = kInfiniteCost;
+  Cost counted_bound = 0;
+};
+
+FormulaRun::FormulaRun(FormulaIncumbent& incumbent, const Run& run)
+    : incumbent_(incumbent), run_(run) {}
+
+FormulaRun::~FormulaRun() = default;
+
+void FormulaRun::solve(const Formula& formula, Stop& stop) {
+  const auto presolve = [&] {
+    presolved_ = presolve_formula(formula, run_.uses(EngineId::presolve), stop);
+    cost_ = bound_ = presolved_.offset;
+    incumbent_.tighten(presolved_.is_refuted() ? kInfiniteCost : bound_);
+  };
+  // Left out, it still does what the engines rely on.
+  if (!run_.once(EngineId::presolve, incumbent_, stop, presolve)) presolve();
+  if (incumbent_.settled()) return;
+  split(stop);
+  Scheduler scheduler(incumbent_, run_, TurnLength{});
+  Random seeds(run_.seed);
+  for (ComponentSlot& slot : slots_) {
+    const auto create = [this, &slot, seed = seeds.next()](Stop& own) {
+      Run nested = run_.nested(seed);
+      nested.threads = run_.threads;
+      return clause_engines(slot.formula, slot.incumbent, nested, own);
+    };
+    const auto size = static_cast<double>(slot.formula.literal_count());
+    scheduler.add(std::nullopt, {size, size}, {create});
+  }
+  keeping_results([&] { run_to_end(scheduler, run_.threads, stop); }, [&] { lift(); });
+}
+
+void FormulaRun::split(Stop& stop) {
+  const Formula kernel = std::exchange(presolved_.kernel, {});
+  const FormulaComponents components(kernel, stop);
+  const Valuation start = incumbent_.solution();
+  values_.assign(kernel.variable_count + 1, 0);
+  for (std::uint32_t index = 0; index < components.count() && !incumbent_.settled(); ++index) {
+    stop.check(100);
+    ++without_assignment_;
+    ComponentSlot& slot =
+        slots_.emplace_back(*this, components.variables(index), components.cut(index, stop));
+    used_variables_ += slot.variables.size();
+    if (components.count() == 1) slot.incumbent.tighten(incumbent_.bound() - presolved_.offset);
+    if (has_assignment(incumbent_)) {
+      slot.incumbent.tighten_cutoff(incumbent_.value() - presolved_.offset);
+      Valuation own(1, 0);
+      for (const Variable variable : slot.variables) own.push_back(start[variable]);
+      if (slot.formula.hard_clauses_hold(own)) slot.incumbent.offer(own, slot.formula.cost_of(own));
+    }
+    if (settles_at_once(slot, stop)) slots_.pop_back();
+  }
+  if (incumbent_.settled()) return;
+  --without_assignment_;
+  lift();
+}
+
+/// So that a hundred thousand tiny components need no engines of their own.
+bool FormulaRun::settles_at_once(ComponentSlot& slot, Stop& stop) {
+  if (slot.variables.size() > tuning::kMostVariablesOfATinyComponent) return false;
+  run_.once(EngineId::branch_and_bound, slot.incumbent, stop, [&] {
+    const ClauseTable table(slot.formula, stop);
+    if (!slot.incumbent.settled() && suits_branch_and_bound(table))
+      branch_and_bound(table, slot.incumbent)->take_turn(tuning::kTinyComponentWork, stop);
+  });
+  return slot.incumbent.settled();
+}
+
+void FormulaRun::count(ComponentSlot& slot, const Valuation& assignment, Cost cost, Cost bound) {
+  const std::lock_guard lock(mutex_);
+  if (bound == kInfiniteCost) return incumbent_.close();
+  if (cost < slot.counted_cost) {
+    const bool is_first = slot.counted_cost == kInfiniteCost;
+    without_assignment_ -= is_first ? 1 : 0;
+    cost_ += cost - (is_first ? 0 : slot.counted_cost);
+    slot.counted_cost = cost;
+    for (std::size_t own = 0; own < slot.variables.size(); ++own)
+      values_[slot.variables[own]] = assignment[own + 1];
+    changed_since_lift_ += slot.variables.size();
+  }
+  // A component's bound can be the cutoff, and so the sum can pass every cost.
+  const Cost risen = bound - std::exchange(slot.counted_bound, bound);
+  bound_ += std::min(risen, incumbent_.cutoff() - std::min(bound_, incumbent_.cutoff()));
+  // Lifting takes linear time, so among many components it cannot follow every gain.
+  const bool is_due = changed_since_lift_ * tuning::kLiftedOneIn >= used_variables_;
+  if (is_due || cost_ == bound_ || !has_assignment(incumbent_)) lift();
+  incumbent_.tighten_past_cutoff(bound_);
+}
+
+void FormulaRun::lift() {
+  if (without_assignment_ > 0 || cost_ >= incumbent_.value()) return;
+  changed_since_lift_ = 0;
+  Valuation lifted = values_;
+  presolved_.undo.extend(lifted);
+  incumbent_.offer(std::move(lifted), cost_);
+}
+
+}  // namespace locis::detail

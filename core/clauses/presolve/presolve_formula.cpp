@@ -1,0 +1,33 @@
+#include "core/clauses/presolve/presolve_formula.hpp"
+
+#include <utility>
+
+#include "core/clauses/presolve/elimination.hpp"
+#include "core/clauses/presolve/equivalences.hpp"
+#include "core/clauses/presolve/heavy_clauses.hpp"
+#include "core/clauses/state/simplify.hpp"
+
+namespace locis::detail {
+
+PresolvedFormula presolve_formula(const Formula& formula, bool in_full, Stop& stop) {
+  PresolvedFormula presolved;
+  Formula& kernel = presolved.kernel;
+  const auto go_on_from = [&](const Formula& changed) {
+    Simplified simplified = simplify(changed, in_full, stop);
+    for (const Literal literal : simplified.forced) presolved.undo.push(literal);
+    presolved.offset += simplified.offset;
+    kernel = std::move(simplified.formula);
+  };
+  go_on_from(formula);
+  if (!in_full) return presolved;
+  if (!presolved.is_refuted() && harden_heavy_clauses(kernel, stop)) go_on_from(kernel);
+  // A cover has its own engines, and a presolve among them.
+  const auto is_open = [&] {
+    return !presolved.is_refuted() && !kernel.hard.empty() && !is_covering(kernel);
+  };
+  if (is_open() && merge_equivalent_literals(kernel, presolved.undo, stop)) go_on_from(kernel);
+  if (is_open() && eliminate_variables(kernel, presolved.undo, stop)) go_on_from(kernel);
+  return presolved;
+}
+
+}  // namespace locis::detail

@@ -1,0 +1,29 @@
+// The numbers that tune the presolve of formulas. None can make a result false.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace locis::detail::tuning {
+
+/// Heavy clauses that need a longer search stay soft.
+inline constexpr std::uint64_t kConflictsToHarden = 2000;
+
+/// Elimination takes a few hundredths of a second, and as long again as reading did.
+inline constexpr std::uint64_t kLeastEliminationWork = 10'000'000;
+inline constexpr std::uint64_t kEliminationWorkPerLiteral = 5;
+/// Where each variable of a clause is in more clauses, the encoding is too regular to repeat
+/// itself.
+inline constexpr std::size_t kMostOccurrencesToSubsume = 100;
+/// A variable with more pairs of clauses hardly ever has few resolvents.
+inline constexpr std::size_t kMostResolutions = 400;
+/// Resolvents may be no more than the clauses that they replace, with so many times the literals.
+inline constexpr double kLiteralGrowth = 1.2;
+
+/// Branch and bound settles a component of so few variables at once, within this work.
+inline constexpr std::uint32_t kMostVariablesOfATinyComponent = 30;
+inline constexpr std::uint64_t kTinyComponentWork = 200'000;
+/// Improvements are lifted once their components add up to one in this many of the variables.
+inline constexpr std::size_t kLiftedOneIn = 8;
+
+}  // namespace locis::detail::tuning
