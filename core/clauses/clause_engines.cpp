@@ -49,8 +49,9 @@ InstanceKind kind_of(const ClauseTable& table) {
 
 TurnLength turn_length(const Formula& formula, InstanceKind kind) {
   const std::size_t size = formula.literal_count();
-  const std::uint64_t divisor =
-      kind == InstanceKind::large_partial ? tuning::kPartialTurnsShorterBy : 1;
+  const bool is_short =
+      kind == InstanceKind::large_partial && size <= tuning::kMostLiteralsForShortTurns;
+  const std::uint64_t divisor = is_short ? tuning::kPartialTurnsShorterBy : 1;
   return {std::min(tuning::kLeastFormulaTurn, tuning::kSmallFormulaTurnPerLiteral * size) +
               tuning::kFormulaTurnPerLiteral * size / divisor,
           tuning::kFormulaTurnGrowth / static_cast<double>(divisor)};
@@ -77,6 +78,8 @@ class ClauseEngines final : public Engine {
   }
 
   bool take_turn(std::uint64_t work, Stop& stop) override {
+    // Other threads can join only once the first turn has ended.
+    if (!has_begun_.exchange(true)) return true;
     const std::uint64_t before = stop.spent();
     const bool goes_on = scheduler_.take_turn(work, stop);
     work_ += stop.spent() - before;
@@ -164,6 +167,7 @@ class ClauseEngines final : public Engine {
   InstanceKind kind_;
   FormulaIncumbent& incumbent_;
   Run run_;
+  std::atomic<bool> has_begun_ = false;
   std::atomic<std::uint64_t> work_ = 0;
   std::mutex mutex_;
   std::optional<ShortClauses> short_clauses_;

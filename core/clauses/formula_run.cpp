@@ -4,8 +4,10 @@
 
 #include "core/clauses/bound/branch_and_bound.hpp"
 #include "core/clauses/clause_engines.hpp"
+#include "core/clauses/sat/cdcl.hpp"
 #include "core/clauses/state/formula_components.hpp"
 #include "core/run/tuning/clause_presolve.hpp"
+#include "core/support/random.hpp"
 
 namespace locis::detail {
 
@@ -72,7 +74,11 @@ void FormulaRun::split(Stop& stop) {
       for (const Variable variable : slot.variables) own.push_back(start[variable]);
       if (slot.formula.hard_clauses_hold(own)) slot.incumbent.offer(own, slot.formula.cost_of(own));
     }
-    if (settles_at_once(slot, stop)) slots_.pop_back();
+    if (settles_at_once(slot, stop)) {
+      slots_.pop_back();
+    } else if (components.count() > 1 && !has_assignment(slot.incumbent)) {
+      find_first_model(slot, stop);
+    }
   }
   if (incumbent_.settled()) return;
   --without_assignment_;
@@ -88,6 +94,16 @@ bool FormulaRun::settles_at_once(ComponentSlot& slot, Stop& stop) {
       branch_and_bound(table, slot.incumbent)->take_turn(tuning::kTinyComponentWork, stop);
   });
   return slot.incumbent.settled();
+}
+
+void FormulaRun::find_first_model(ComponentSlot& slot, Stop& stop) {
+  if (slot.formula.literal_count() > tuning::kMostLiteralsOfASmallComponent) return;
+  run_.once(EngineId::sat_search, slot.incumbent, stop, [&] {
+    const ShortClauses short_clauses(slot.formula, stop);
+    Cdcl solver(slot.formula, short_clauses, stop);
+    if (solver.solve(tuning::kConflictsForAFirstModel, stop) == SatAnswer::satisfiable)
+      slot.incumbent.offer(solver.model(), slot.formula.cost_of(solver.model()));
+  });
 }
 
 void FormulaRun::count(ComponentSlot& slot, const Valuation& assignment, Cost cost, Cost bound) {

@@ -26,6 +26,7 @@ class FormulaRun {
 
   void split(Stop& stop);
   bool settles_at_once(ComponentSlot& slot, Stop& stop);
+  void find_first_model(ComponentSlot& slot, Stop& stop);
   void count(ComponentSlot& slot, const Valuation& assignment, Cost cost, Cost bound);
   void lift();
 

@@ -6,6 +6,7 @@
 #include "core/clauses/presolve/equivalences.hpp"
 #include "core/clauses/presolve/heavy_clauses.hpp"
 #include "core/clauses/state/simplify.hpp"
+#include "core/run/tuning/clause_presolve.hpp"
 
 namespace locis::detail {
 
@@ -19,7 +20,9 @@ PresolvedFormula presolve_formula(const Formula& formula, bool in_full, Stop& st
     kernel = std::move(simplified.formula);
   };
   go_on_from(formula);
-  if (!in_full) return presolved;
+  const std::size_t size =
+      kernel.literal_count() + tuning::kLiteralsForAVariable * kernel.variable_count;
+  if (!in_full || size > tuning::kLargestFormulaToPresolve) return presolved;
   if (!presolved.is_refuted() && harden_heavy_clauses(kernel, stop)) go_on_from(kernel);
   // A cover has its own engines, and a presolve among them.
   const auto is_open = [&] {

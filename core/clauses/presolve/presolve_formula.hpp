@@ -17,7 +17,8 @@ struct PresolvedFormula {
   bool is_refuted() const { return !kernel.hard.empty() && kernel.hard[0].empty(); }
 };
 
-/// Unless `in_full`, it only simplifies. No clause may repeat a variable. Throws Stopped.
+/// It only simplifies a huge formula, and any other unless `in_full`. No clause may repeat a
+/// variable. Throws Stopped.
 PresolvedFormula presolve_formula(const Formula& formula, bool in_full, Stop& stop);
 
 }  // namespace locis::detail

@@ -1,28 +1,57 @@
 #include "core/clauses/state/formula_components.hpp"
 
-#include "core/forms/components.hpp"
+#include <boost/pending/disjoint_sets.hpp>
+#include <boost/property_map/property_map.hpp>
+
 #include "core/support/index_sets.hpp"
 #include "core/support/lists.hpp"
 
 namespace locis::detail {
+namespace {
+
+/// For each variable, another that stands for its component; kNone if it is in no clause. Unlike
+/// `connected_components`, it needs no copy of the formula and no list of occurrences.
+std::vector<Variable> representatives(const Formula& formula, Stop& stop) {
+  std::vector<Variable> parents = all_below(formula.variable_count + 1);
+  std::vector<std::uint8_t> ranks(parents.size(), 0);
+  const boost::typed_identity_property_map<Variable> place;
+  boost::disjoint_sets sets(boost::make_iterator_property_map(ranks.begin(), place),
+                            boost::make_iterator_property_map(parents.begin(), place));
+  std::vector<bool> is_used(parents.size(), false);
+  for (const Lists<Literal>* clauses : {&formula.hard, &formula.soft}) {
+    for (std::uint32_t index = 0; index < clauses->size(); ++index) {
+      const Clause clause = (*clauses)[index];
+      stop.check(2 * clause.size());
+      is_used[variable_of(clause[0])] = true;
+      for (const Literal literal : clause.subspan(1)) {
+        is_used[variable_of(literal)] = true;
+        sets.union_set(variable_of(clause[0]), variable_of(literal));
+      }
+    }
+  }
+  std::vector<Variable> roots(parents.size(), kNone);
+  for (Variable variable = 1; variable < roots.size(); ++variable) {
+    stop.check();
+    if (is_used[variable]) roots[variable] = sets.find_set(variable);
+  }
+  return roots;
+}
+
+}  // namespace
 
 FormulaComponents::FormulaComponents(const Formula& formula, Stop& stop)
     : formula_(formula), own_number_(formula.variable_count + 1, 0) {
-  // The items are the clauses, hard ones first, and the rows are the variables.
-  Lists<Variable> variables_of;
-  variables_of.reserve(formula.hard.size() + formula.soft.size(), formula.literal_count());
-  for (const Lists<Literal>* clauses : {&formula.hard, &formula.soft}) {
-    for (std::uint32_t index = 0; index < clauses->size(); ++index) {
-      stop.check();
-      for (const Literal literal : (*clauses)[index]) variables_of.push(variable_of(literal));
-      variables_of.close();
-    }
+  std::vector<std::uint32_t> component_of = representatives(formula, stop);
+  std::vector<std::uint32_t> component_of_root(component_of.size(), kNone);
+  std::uint32_t found = 0;
+  for (std::uint32_t& component : component_of) {
+    if (component == kNone) continue;
+    if (component_of_root[component] == kNone) component_of_root[component] = found++;
+    component = component_of_root[component];
   }
-  const Components found =
-      connected_components(transpose(variables_of, own_number_.size(), stop), variables_of, stop);
-  variables_ = group<Variable>(found.count(), [&](const auto& emit) {
+  variables_ = group<Variable>(found, [&](const auto& emit) {
     for (Variable variable = 1; variable < own_number_.size(); ++variable) {
-      if (found.of_row[variable] != kNone) emit(found.of_row[variable], variable);
+      if (component_of[variable] != kNone) emit(component_of[variable], variable);
     }
   });
   for (std::uint32_t component = 0; component < count(); ++component) {
@@ -33,7 +62,7 @@ FormulaComponents::FormulaComponents(const Formula& formula, Stop& stop)
     return group<std::uint32_t>(count(), [&](const auto& emit) {
       for (std::uint32_t index = 0; index < clauses.size(); ++index) {
         stop.check();
-        emit(found.of_row[variable_of(clauses[index][0])], index);
+        emit(component_of[variable_of(clauses[index][0])], index);
       }
     });
   };

@@ -16,7 +16,9 @@ inline constexpr std::uint64_t kFormulaTurnPerLiteral = 30;
 inline constexpr std::uint64_t kSmallFormulaTurnPerLiteral = 300;
 /// Turns grow with the work done, so that a long SAT call is interrupted rarely.
 inline constexpr double kFormulaTurnGrowth = 0.25;
-/// Beside hard clauses many engines compete, and shorter turns show sooner which of them gain.
+/// Beside hard clauses many engines compete, and shorter turns show sooner which of them gain. On a
+/// huge formula, such a turn would end before its engine is set up.
+inline constexpr std::size_t kMostLiteralsForShortTurns = 8'000'000;
 inline constexpr std::uint64_t kPartialTurnsShorterBy = 3;
 /// Beside hard clauses, CaDiCaL's copy of the formula waits for so much work for each literal: it
 /// takes more time and memory than all our own engines. With no assignment yet, it comes sooner.
