@@ -39,8 +39,7 @@ void run_algorithm(const LoadedInput& loaded, const Options& options, Trial& tri
   const Answer answer = loaded.solve(options);
   trial.outcome = static_cast<Trial::Outcome>(answer.status);
   if (answer.has_solution()) trial.value = answer.value;
-  if (answer.status != Status::unsatisfiable)
-    trial.bound = answer.lower_bound.value_or(answer.upper_bound);
+  if (answer.status != Status::unsatisfiable) trial.bound = answer.bound();
   if (trial.edges) trial.edges = answer.solution.size();
   trial.seconds = answer.read_seconds + answer.solve_seconds;
   trial.oracle_calls = answer.oracle_calls;

@@ -29,8 +29,7 @@ Table facts_of(const Answer& answer) {
     add("at fault", joined(names));
   } else {
     if (answer.has_solution()) add("value", answer.value.to_string());
-    add(answer.lower_bound ? "lower bound" : "upper bound",
-        answer.lower_bound.value_or(answer.upper_bound).to_string());
+    add(answer.lower_bound ? "lower bound" : "upper bound", answer.bound().to_string());
   }
   add("algorithm", name_of(answer.algorithm));
   if (answer.guarantee)

@@ -46,8 +46,7 @@ void write_values(const Answer& answer, TextWriter& out) {
     out << R"(, "lower_bound": )" << cost_text(*answer.assignment, answer.assignment->lower_bound);
   } else {
     out << (answer.lower_bound ? R"(, "lower_bound": )" : R"(, "upper_bound": )")
-        << (answer.shortfall ? "null"
-                             : answer.lower_bound.value_or(answer.upper_bound).to_string());
+        << (answer.shortfall ? "null" : answer.bound().to_string());
   }
   if (answer.weight_unit) out << R"(, "weight_unit": )" << answer.weight_unit->to_string();
 }

@@ -15,7 +15,7 @@ double rounded_up(double number) { return std::ceil(number * 100) / 100; }
 
 void write_status(const Answer& answer, TextWriter& out) {
   out << "status       " << name_of(answer.status);
-  const Amount bound = answer.lower_bound.value_or(answer.upper_bound);
+  const Amount bound = answer.bound();
   const auto [low, high] = std::minmax(answer.value.units, bound.units);
   if (answer.status == Status::feasible && !answer.value.is_negative && !bound.is_negative) {
     const auto base = static_cast<double>(answer.lower_bound ? low : high);
@@ -72,7 +72,7 @@ void write_summary(const Answer& answer, TextWriter& out) {
   if (answer.has_solution()) out << "\nvalue        " << answer.value.to_string();
   if (!answer.shortfall) {
     out << (answer.lower_bound ? "\nlower bound  " : "\nupper bound  ")
-        << answer.lower_bound.value_or(answer.upper_bound).to_string();
+        << answer.bound().to_string();
   }
   out << '\n';
   write_status(answer, out);

@@ -51,7 +51,9 @@ class CapacitiesReader {
   }
 
   void read() {
-    while (table_.next()) read_row();
+    std::size_t rows = 0;
+    for (; table_.next(); ++rows) read_row();
+    if (rows == 0) lines_.warn("the file lists no vertex, so each keeps the default capacity");
     add_absent_vertices();
     if (unknown_ > 0) {
       lines_.warn("the graph lacks " + counted(unknown_, "name") + ", first " + first_unknown_);

@@ -103,7 +103,7 @@ class CoreLp final : public Engine {
       if (point[item] < tuning::kLeastValueToAssume) return 0.0;
       const double spare = dual_bound.reduced_cost(item) / relaxation_.unit();
       return point[item] + noise * random_.unit() +
-             tuning::kMostReducedCostLead * std::tanh(spare / 10);
+             tuning::kMostReducedCostLead * std::tanh(spare / tuning::kLargeReducedCost);
     };
     const auto is_violated = [&](ItemSpan core) {
       double failing = 0;
@@ -127,14 +127,18 @@ class CoreLp final : public Engine {
     };
     std::vector<Item> assumed;
     const auto assume_all = [&](ItemSpan items) {
-      for (const Item item : items)
-        solver_.assume(solver_.goals()[item].literal, stop) ? assumed.push_back(item)
-                                                            : judge_core();
+      for (const Item item : items) {
+        if (solver_.assume(solver_.goals()[item].literal, stop)) {
+          assumed.push_back(item);
+        } else {
+          judge_core();
+        }
+      }
     };
     const std::uint64_t began = stop.spent();
     solver_.retract_to(0, stop);
     assume_all(order);
-    if (cores.size() > 0) return cores;
+    if (cores.size() >= tuning::kEnoughCoresOfAPass) return cores;
     for (Budget budget(tuning::kCoreSearchFactor * (stop.spent() - began) + patience_, stop);
          !budget.over();) {
       const SatAnswer answer = solver_.solve(tuning::kConflictsBetweenLooks, stop);

@@ -49,7 +49,7 @@ class Cdcl {
   /// After a failure, and before any other call: assumptions that cannot all hold. It is empty if
   /// the formula is refuted.
   const std::vector<Literal>& core() const { return core_; }
-  /// Without it, `core` stays empty, and a failed assumption costs only its propagation.
+  /// Without it, a failed `assume` gives no core, and costs only its propagation.
   bool keeps_cores = true;
 
  private:

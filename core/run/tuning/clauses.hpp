@@ -188,18 +188,21 @@ inline constexpr std::uint64_t kRelaxationSearchOneIn = 4;
 // The LP over cores.
 
 /// Weights are split for as long as a pass adds one in this many to the bound.
-inline constexpr std::uint64_t kSplitGainOneIn = 20;
+inline constexpr std::uint64_t kSplitGainOneIn = 200;
 /// How far noise may move a goal in a pass: by this share of its weight, or this much of its value.
 inline constexpr double kSplitNoise = 0.3;
 inline constexpr double kMostPointNoise = 0.2;
-/// Among goals of one value, those come first that the duals leave much of; up to this advantage.
+/// Among goals of one value, those come first that the duals leave much of; up to this advantage,
+/// which is nearly reached at so many mean weights.
 inline constexpr double kMostReducedCostLead = 0.1;
+inline constexpr double kLargeReducedCost = 10;
 /// A goal with a lower value is in no core that is violated by much.
 inline constexpr float kLeastValueToAssume = 0.3F;
 inline constexpr double kLeastCoreViolation = 0.1;
-inline constexpr unsigned kPassesPerCoreRound = 50;
-/// Where propagation finds no core, a search gets so many times its work, and a patience that grows
-/// by half whenever that finds none either.
+inline constexpr unsigned kPassesPerCoreRound = 25;
+/// Where propagation finds fewer cores, a search gets so many times its work, and a patience that
+/// grows by half after each pass with no core at all.
+inline constexpr std::uint32_t kEnoughCoresOfAPass = 30;
 inline constexpr std::uint64_t kCoreSearchFactor = 5;
 inline constexpr std::uint64_t kFirstCorePatience = 100'000;
 inline constexpr std::uint64_t kConflictsBetweenLooks = 200;

@@ -169,6 +169,8 @@ struct Answer {
 
   /// Without one, `value` and the solution mean nothing.
   bool has_solution() const { return status == Status::optimal || status == Status::feasible; }
+  /// No solution has a better value: `lower_bound` where there is one, and else `upper_bound`.
+  Amount bound() const { return lower_bound.value_or(upper_bound); }
 
   /// As `locis --json` prints it.
   std::string to_json() const;

@@ -165,7 +165,7 @@ TEST(CoverPricing, BoundsAWideCoverAndMostlyFindsItsOptimum) {
     cheapest[0] = 0;
     for (Variable set = 1; set <= cover.variable_count; ++set) {
       const Literal paid = literal_of(set, random.chance(0.5));
-      const Cost weight = (5 + random.below(5)) << (seed % 3 * 22);
+      const Cost weight = Cost{5 + random.below(5)} << (seed % 3 * 22);
       const unsigned elements =
           (random.next() & random.next() & (cheapest.size() - 1)) | 1U << set % kElements;
       cover.add_soft(std::array{-paid}, weight);
