@@ -17,6 +17,8 @@ namespace locis::detail {
 using Literal = int;
 using Variable = std::uint32_t;
 using Clause = std::span<const Literal>;
+/// A literal as 2 * variable, plus 1 if it is negated.
+using Slot = std::uint32_t;
 /// The weight of false soft clauses.
 using Cost = std::uint64_t;
 /// An assignment: 0 or 1 for each variable. Entry 0 is unused.
@@ -30,9 +32,7 @@ inline Literal literal_of(Variable variable, bool value) {
   return value ? static_cast<Literal>(variable) : -static_cast<Literal>(variable);
 }
 /// A literal's place in an array of 2 * (variable_count + 1) entries. Its negation's is `^ 1`.
-inline std::uint32_t slot_of(Literal literal) {
-  return 2 * variable_of(literal) + (literal < 0 ? 1 : 0);
-}
+inline Slot slot_of(Literal literal) { return 2 * variable_of(literal) + (literal < 0 ? 1 : 0); }
 inline bool holds(const Valuation& assignment, Literal literal) {
   return (assignment[variable_of(literal)] != 0) == (literal > 0);
 }

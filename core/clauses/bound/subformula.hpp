@@ -5,14 +5,12 @@
 #include <span>
 #include <vector>
 
-#include "locis/hypergraph.hpp"
+#include "core/forms/formula.hpp"
 
 namespace locis::detail {
 
-/// A literal as 2 * variable, plus 1 if it is negated. Variables count from 0.
-using Slot = std::uint32_t;
-
-/// All its clauses are soft; a hard one is heavier than any assignment's cost.
+/// All its clauses are soft; a hard one is heavier than any assignment's cost. Its variables
+/// count from 0.
 struct Subformula {
   struct Entry {
     Weight weight;

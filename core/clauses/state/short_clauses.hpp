@@ -9,8 +9,6 @@
 
 namespace locis::detail {
 
-/// A literal as `slot_of` numbers it.
-using Slot = std::uint32_t;
 /// The literal of the unused variable 0, which is never true.
 inline constexpr Slot kFalseSlot = 0;
 
