@@ -30,9 +30,11 @@ bool harden_heavy_clauses(Formula& formula, Stop& stop) {
   Formula hardened{formula.variable_count, formula.hard, {}, {}};
   for (std::uint32_t index = 0; index < formula.soft.size(); ++index) {
     stop.check(formula.soft[index].size());
-    if (formula.weights[index] >= heavy) hardened.hard.add(formula.soft[index]);
-    if (formula.weights[index] < heavy)
+    if (formula.weights[index] >= heavy) {
+      hardened.hard.add(formula.soft[index]);
+    } else {
       hardened.add_soft(formula.soft[index], formula.weights[index]);
+    }
   }
   const ShortClauses short_clauses(hardened, stop);
   if (Cdcl(hardened, short_clauses, stop).solve(tuning::kConflictsToHarden, stop) !=

@@ -42,8 +42,6 @@ class Trail {
   const Assignment& assignment_of(Slot slot) const { return assignments_[variable_in(slot)]; }
   /// The true literals, in the order in which they were set.
   std::span<const Slot> literals() const { return literals_; }
-  /// The weight of the false goals.
-  Cost cost() const { return cost_; }
 
   /// Of the literals that are set from now on.
   std::uint32_t level = 0;

@@ -128,17 +128,20 @@ bool ChainState::mend(Broken broken, double break_cost, Random& random) {
   if (candidates_.empty()) return false;
   random.shuffle(candidates_);
   candidates_.resize(std::min(candidates_.size(), tuning::kMostCandidatesToMend));
+  forced_.push_back(candidates_.size() == 1 ? candidates_[0] : cheapest_candidate(break_cost));
+  return true;
+}
+
+Slot ChainState::cheapest_candidate(double break_cost) {
   Slot best = candidates_[0];
   double least = HUGE_VAL;
-  for (const Slot slot :
-       std::span(candidates_).first(candidates_.size() > 1 ? candidates_.size() : 0)) {
+  for (const Slot slot : candidates_) {
     const double price = price_of(slot, break_cost, least);
     if (price >= least) continue;
     least = price;
     best = slot;
   }
-  forced_.push_back(best);
-  return true;
+  return best;
 }
 
 /// What making the literal true is likely to cost, one step ahead. It gives up at `most`.

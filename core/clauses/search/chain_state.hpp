@@ -43,6 +43,7 @@ class ChainState {
   void flip(Slot slot);
   void extend_chain(Slot slot);
   bool mend(Broken broken, double break_cost, Random& random);
+  Slot cheapest_candidate(double break_cost);
   double price_of(Slot slot, double break_cost, double most);
   void release_around(Slot slot);
   void release(Slot costly);
