@@ -93,6 +93,7 @@ constexpr LineupRow kLineup[] = {
   {{small_partial},                branch_and_bound, Role::bound, {12, 0.1}},
   // For circuits whose inputs and outputs are the unit clauses.
   {{large_soft},                   unit_relaxation,  Role::bound, {4, 0.3}},
+  // For timetables, whose few longer soft clauses are hard to mend once they are broken.
   {{large_partial},                unit_relaxation,  Role::bound, {1.5, 0.3}},
 };
 // clang-format on
