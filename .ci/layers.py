@@ -25,7 +25,7 @@ LAYERS = [
     ["core/packing"],
     ["core/paper"],
     ["core/polynomial"],
-    ["core/local"],
+    ["core/local", "core/proof"],
     ["core/forms"],
     ["core/run"],
     ["core/support"],

@@ -10,6 +10,8 @@
 #include "core/packing/solve_packing.hpp"
 #include "core/paper/paper.hpp"
 #include "core/polynomial/as_matching.hpp"
+#include "core/proof/proof.hpp"
+#include "core/proof/proof_log.hpp"
 #include "core/run/tuning/oracle.hpp"
 #include "core/run/tuning/scheduler.hpp"
 #include "core/support/sort.hpp"
@@ -34,6 +36,7 @@ class SystemDriver {
     if (!is_from_paper(options_.algorithm)) {
       incumbent_.offer(options_.start, graph().weight_of(options_.start));
     }
+    if (options_.proof) begin_proof();
     is_reporting_ = true;
     result_.stop_reason = search_until_stopped([&] { dispatch(); }, reserve, stop_);
     if (incumbent_.settled() && result_.stop_reason != StopReason::out_of_memory) {
@@ -43,6 +46,7 @@ class SystemDriver {
     result_.upper_bound = incumbent_.bound();
     result_.edges = incumbent_.release_solution();
     sort_by_key(result_.edges, std::identity());
+    if (options_.proof) conclude_proof();
     result_.engines = statistics_.engines();
     report(result_.value, result_.upper_bound);
     return std::move(result_);
@@ -52,6 +56,7 @@ class SystemDriver {
   const Hypergraph& graph() const { return system_.graph(); }
 
   void dispatch() {
+    if (options_.proof) return solve_with_proof();
     if (is_from_paper(options_.algorithm)) return run_paper(run_named_algorithm);
     if (options_.algorithm == Algorithm::exact) {
       find_degeneracy(system_, stop_, result_);
@@ -68,6 +73,34 @@ class SystemDriver {
     if (solve_as_matching(*packing, incumbent_, run_, stop_) && is_done()) return;
     if (solve_as_matchoid(system_, incumbent_, run_, stop_) && is_done()) return;
     solve_packing(*packing, incumbent_, run_, stop_);
+  }
+
+  void begin_proof() {
+    EdgeTerms objective;
+    objective.reserve(graph().edge_count());
+    for (EdgeId edge = 0; edge < graph().edge_count(); ++edge)
+      objective.push_back({edge, graph().weight(edge)});
+    run_.proof = &proof_log_.emplace(std::move(objective));
+  }
+
+  /// The packing solver hands the components that are matchings on.
+  void solve_with_proof() {
+    const auto packing = packing_form(system_, stop_);
+    if (!packing) {
+      throw Error(
+          "no proof can be written: the rules of this input are not all rows \"at most c of these "
+          "edges\", or the rows are too large to list; to confirm the result, use --certificate "
+          "with locis verify, or give the output of locis export to another solver");
+    }
+    solve_packing(*packing, incumbent_, run_, stop_);
+  }
+
+  void conclude_proof() {
+    Completion completion(graph().edge_count());
+    Proof proof{proof_log_->conclusion(completion), result_.edges};
+    proof.falls_short = proof.conclusion->limit > result_.upper_bound;
+    result_.upper_bound = proof.conclusion->limit;
+    result_.proof = std::make_shared<const Proof>(std::move(proof));
   }
 
   void price_long_intervals(const std::optional<Packing>& packing) {
@@ -113,6 +146,7 @@ class SystemDriver {
   const Options& options_;
   Stop& stop_;
   Statistics statistics_;
+  std::optional<ProofLog> proof_log_;
   Run run_;
   Result result_;
   bool is_reporting_ = false;
@@ -127,6 +161,10 @@ Result solve(const System& system, const Options& options, Stop& stop) {
   if (!options.start.empty() && !system.independent(options.start)) {
     throw Error("the starting solution is not independent");
   }
+  if (options.proof && options.algorithm != Algorithm::automatic)
+    throw Error("only the algorithm auto writes a proof");
+  if (options.proof && options.certificate)
+    throw Error("give either --proof or --certificate; a proof confirms more");
   return SystemDriver(system, options, stop).solve();
 }
 

@@ -1,5 +1,6 @@
 #include "apps/cli/solving.hpp"
 
+#include <algorithm>
 #include <memory>
 #include <utility>
 
@@ -26,6 +27,7 @@ std::vector<Flag> answer_flags(SolveRequest& request) {
                 request.output),
       switch_flag("--certificate", "Add to the JSON answer what verify needs to confirm the bound",
                   request.options.certificate),
+      text_flag("--proof", "FILE", "Write a proof of the bound in the VIPR format", request.proof),
       text_flag("--report", "FILE", "Write one HTML page on the run, with plots", request.report),
       switch_flag("--stats", "Show what each engine did, also in the JSON answer", request.stats),
       switch_flag("--quiet", "Show no notes and no progress", request.quiet),
@@ -56,6 +58,18 @@ Answer solve_in_view(const LoadedInput& loaded, const SolveRequest& request, Opt
   };
   options.stats = request.stats || !request.report.empty();
   return loaded.solve(options, LoadedInput::Threads::leave);
+}
+
+/// Nothing for an empty path.
+std::optional<OutputFile> file_of_its_own(
+    const std::string& flag, const std::string& path, const std::vector<std::string>& inputs,
+    std::initializer_list<const std::optional<OutputFile>*> others) {
+  if (path.empty()) return std::nullopt;
+  OutputFile file(path, inputs);
+  const auto is_same = [&](const auto* other) { return *other && file.replaces(**other); };
+  if (file.is_standard_output() || std::ranges::any_of(others, is_same))
+    throw Error(flag + " needs a file of its own");
+  return file;
 }
 
 void save(const Answer& answer, const OutputFile& output) {
@@ -148,16 +162,14 @@ Status solve_request(const Reader& read, const SolveRequest& request,
                      const std::function<void(const Answer&)>& show) {
   std::optional<OutputFile> output;
   if (!request.output.empty()) output.emplace(request.output, request.inputs);
-  std::optional<OutputFile> report;
-  if (!request.report.empty()) report.emplace(request.report, request.inputs);
-  if (report && (report->is_standard_output() || request.report == request.output)) {
-    throw Error("--report needs a file of its own");
-  }
+  const auto report = file_of_its_own("--report", request.report, request.inputs, {&output});
+  const auto proof = file_of_its_own("--proof", request.proof, request.inputs, {&output, &report});
   const bool takes_standard_output = output && output->is_standard_output();
   if (takes_standard_output && request.json)
     throw Error("--json and --output - cannot share standard output");
   Options options = request.options;
   options.cancel = &interruption();
+  options.proof = proof.has_value();
   const LoadedInput loaded = load(read, request.file, options, request.quiet, request.start);
 
   History history;
@@ -176,6 +188,7 @@ Status solve_request(const Reader& read, const SolveRequest& request,
   }
   if (!takes_standard_output) show(answer);
   if (takes_standard_output && answer.shortfall) tell("unsatisfiable: " + answer.shortfall->reason);
+  if (proof) proof->write([&](TextWriter& out) { write_vipr(*answer.proof, out); });
   if (!report) return answer.status;
   answer.engines = engines;
   report->write([&](TextWriter& out) {

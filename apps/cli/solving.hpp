@@ -23,6 +23,7 @@ struct SolveRequest {
   bool json = false;
   std::string output;
   std::string report;
+  std::string proof;
   bool quiet = false;
   bool verbose = false;
   bool stats = false;
@@ -67,8 +68,8 @@ std::vector<Flag> search_flags(Options& options);
 LoadedInput load(const Reader& read, const std::string& file, const Options& options, bool quiet,
                  const std::optional<Input>& start = std::nullopt);
 
-/// Reads and solves until the limit or a signal, hands the answer to `show`, and writes --output
-/// and --report. Throws ReadingStopped.
+/// Reads and solves until the limit or a signal, hands the answer to `show`, and writes --output,
+/// --proof and --report. Throws ReadingStopped.
 Status solve_request(const Reader& read, const SolveRequest& request,
                      const std::function<void(const Answer&)>& show);
 

@@ -14,6 +14,7 @@ struct VerifyRequest {
 
   std::string file;
   std::string solution;
+  std::string proof;
   Options options;
   bool strict = false;
   bool json = false;
@@ -98,8 +99,13 @@ void write(const std::optional<Verdict>& verdict, const std::string& violation, 
 }
 
 int verify(const Reader& read, const VerifyRequest& request) {
+  if (request.solution.empty() && request.proof.empty())
+    throw Error("--solution is required, or --proof");
   if (request.file == "-" && request.solution == "-") {
     throw Error("the input and the solution cannot both be standard input");
+  }
+  if (request.proof == "-" && (request.file == "-" || request.solution == "-")) {
+    throw Error("the proof and another file cannot both be standard input");
   }
   const LoadedInput loaded = load(read, request.file, request.options, request.quiet);
   Stop never;
@@ -107,8 +113,12 @@ int verify(const Reader& read, const VerifyRequest& request) {
   std::optional<Verdict> verdict;
   std::string violation;
   try {
-    verdict = judge(loaded.instance(),
-                    read_claim(Input::file(request.solution), loaded.instance(), reading));
+    const Instance& instance = loaded.instance();
+    std::optional<Claim> claim;
+    if (!request.solution.empty())
+      claim = read_claim(Input::file(request.solution), instance, reading);
+    verdict = request.proof.empty() ? judge(instance, *claim)
+                                    : judge(instance, claim, Input::file(request.proof), reading);
     if (request.strict && !verdict->confirms_everything())
       violation = "--strict, and a claim is not confirmed";
   } catch (const Violation& found) {
@@ -126,10 +136,12 @@ Command verify_kind(const Kind& kind) {
   Command command{
       kind.name, "Check an answer of locis " + kind.name,
       "locis " + arguments + " --json --certificate | locis verify " + arguments + " --solution -"};
-  command.add(
-      {input_flag(request->file),
-       required(text_flag("--solution", "FILE", "Our JSON or CSV, or a MaxSAT solver's output",
-                          request->solution))});
+  command.add({input_flag(request->file),
+               text_flag("--solution", "FILE", "Our JSON or CSV, or a MaxSAT solver's output",
+                         request->solution),
+               text_flag("--proof", "FILE",
+                         "A proof of the bound in the VIPR format, which also holds a solution",
+                         request->proof)});
   command.add(kind.flags);
   command.add({
       switch_flag("--strict", "Also reject an answer whose bound or ratio is only claimed",

@@ -18,9 +18,9 @@ namespace {
 
 namespace py = pybind11;
 
-Options options_of(const std::string& algorithm, double time_limit, std::uint64_t work_limit,
-                   unsigned threads, std::uint64_t seed, const std::string& memory_limit,
-                   std::vector<std::string> without, bool stats) {
+CallOptions options_of(const std::string& algorithm, double time_limit, std::uint64_t work_limit,
+                       unsigned threads, std::uint64_t seed, const std::string& memory_limit,
+                       std::vector<std::string> without, bool stats, std::string proof_file) {
   Options options;
   options.algorithm = algorithm_named(algorithm);
   options.time_limit = time_limit;
@@ -30,7 +30,7 @@ Options options_of(const std::string& algorithm, double time_limit, std::uint64_
   options.memory_limit = parse_size("memory_limit", memory_limit);
   options.without = std::move(without);
   options.stats = stats;
-  return options;
+  return {std::move(options), std::move(proof_file)};
 }
 
 using Places = std::map<std::string, std::size_t>;
@@ -68,10 +68,11 @@ std::string unit_word(const std::string& name) {
 template <class Settings>
 void bind_call(py::module_& module, const char* name,
                Answer (*call)(const Input&, const Settings&, const Options&)) {
-  module.def(name, [call](const Input& input, const Settings& settings, const Options& options) {
-    return solve_interruptibly(options,
-                               [&](const Options& run) { return call(input, settings, run); });
-  });
+  module.def(name,
+             [call](const Input& input, const Settings& settings, const CallOptions& options) {
+               return solve_interruptibly(
+                   input, options, [&](const Options& run) { return call(input, settings, run); });
+             });
 }
 
 void bind_settings(py::module_& module) {
@@ -82,7 +83,7 @@ void bind_settings(py::module_& module) {
   py::class_<Input>(module, "Input")
       .def_static("file", &Input::file)
       .def_static("text", &Input::text);
-  py::class_<Options>(module, "Options").def(py::init(&options_of));
+  py::class_<CallOptions>(module, "Options").def(py::init(&options_of));
   py::class_<TableSettings>(module, "TableSettings")
       .def(py::init<std::optional<bool>, bool, string>());
   py::enum_<Instants>(module, "Instants")
@@ -101,8 +102,8 @@ void bind_settings(py::module_& module) {
 }
 
 std::string solve_any_system(const Input& input, const NamedTest& test, std::optional<double> k,
-                             const std::optional<Input>& start, const Options& options) {
-  return solve_interruptibly(options, [&](const Options& run) {
+                             const std::optional<Input>& start, const CallOptions& options) {
+  return solve_interruptibly(input, options, [&](const Options& run) {
     if (test) return solve_tested_system(input, test, k, start, run);
     return start ? solve_system_from(input, *start, run) : solve_system(input, run);
   });

@@ -43,7 +43,7 @@ class ComponentRun final : public Engine {
       model_ = Model(cover_by_cliques(model_, component_->conflicts, stop), stop);
     });
     if (!grows_cliques) component_.emplace(model_, incumbent_, run_, stop);
-    if (Enumeration::suits(model_, component_->conflicts)) {
+    if (run_.proof == nullptr && Enumeration::suits(model_, component_->conflicts)) {
       run_.once(EngineId::enumeration, incumbent_, stop, [&] {
         enumeration_ = std::make_unique<Enumeration>(model_, component_->conflicts, incumbent_);
         enumeration_->take_turn(tuning::kEnumerationStep, stop);

@@ -39,8 +39,9 @@ class Restart final : public Engine {
     fixing_ = std::move(fixing);
     open_ = SubpackingCutter(model).cut(fixing_->open, fixing_->room, stop);
     const auto start = open_.in_subpacking(component_.incumbent.solution(), model.item_count());
-    run_.emplace(open_.packing, inner_.emplace(), start, kind_,
-                 component_.run.nested(seeds_.next()), stop);
+    Run own = component_.run.nested(seeds_.next());
+    own.proof = fixing_->proof;
+    run_.emplace(open_.packing, inner_.emplace(), start, kind_, own, stop);
   }
 
   Component& component_;

@@ -58,7 +58,7 @@ PackingRun::PackingRun(const Packing& packing, SetIncumbent& incumbent, ItemSpan
   const bool in_full = run.uses(EngineId::presolve);
   const Turn turn(in_full ? std::optional(EngineId::presolve) : std::nullopt, incumbent,
                   run.statistics, stop);
-  presolved_.emplace(packing, in_full, stop);
+  presolved_.emplace(packing, in_full, stop, run.proof);
   value_ = bound_ = presolved_->offset();
   split(start, stop);
   publish(true);
@@ -78,16 +78,20 @@ void PackingRun::split(ItemSpan start, Stop& stop) {
     ComponentSlot& slot = slots_.emplace_back(
         *this, cutter.cut({items.begin(), items.end()}, kernel.capacities, stop), stop);
     const Model& model = slot.model;
-    slot.incumbent.tighten(quick_bound(model, stop));
+    ProofLog* const proof = run_.proof != nullptr ? &run_.proof->add_component(
+                                                        presolved_->origins(items), model.weights)
+                                                  : nullptr;
+    slot.incumbent.tighten(quick_bound(model, stop, proof));
     count(slot, 0, slot.incumbent.bound());
     const std::vector<Item> order = least_crowded_first(model, stop);
     for (const auto& first : {flagged_among(items, in_start), std::vector<Item>()}) {
       const std::vector<Item> chosen = completed(model, first, order, stop);
       slot.incumbent.offer(chosen, model.weight_of(chosen));
     }
-    const auto create = [this, &slot, index](Stop&) {
+    const auto create = [this, &slot, index, proof](Stop&) {
       Run own = run_.nested(run_.seed + index);
       own.threads = run_.threads;
+      own.proof = proof;
       return component_run(slot.model, slot.incumbent, kind_, own,
                            [this, &slot] { pass_cutoff_to(slot); });
     };

@@ -11,7 +11,7 @@ namespace {
 void optimise(const Packing& packing, SetIncumbent& incumbent, const Run& run, Stop& stop) {
   if (incumbent.settled()) return;
   run.once(EngineId::local_bound, incumbent, stop,
-           [&] { incumbent.tighten(quick_bound(packing, stop)); });
+           [&] { incumbent.tighten(quick_bound(packing, stop, run.proof)); });
   if (incumbent.settled()) return;
   PackingRun components(packing, incumbent, incumbent.solution(), InstanceKind::packing, run, stop);
   keeping_results([&] { run_to_end(components, run.threads, stop); }, [&] { components.finish(); });

@@ -9,6 +9,7 @@
 #include "core/polynomial/blossom.hpp"
 #include "core/polynomial/greedy_start.hpp"
 #include "core/polynomial/heaviest_matching.hpp"
+#include "core/polynomial/matching_proof.hpp"
 #include "core/support/index_sets.hpp"
 #include "core/support/wide.hpp"
 
@@ -94,6 +95,7 @@ std::optional<TuttePair> solve_by_blossoms(const Hypergraph& graph, const Capaci
       throw;
     }
     matching.offer_to(incumbent);
+    if (run.proof != nullptr) report_tutte_pair(graph, capacities, *pair, *run.proof, stop);
     incumbent.tighten(incumbent.value());
   });
   return pair;
@@ -148,7 +150,10 @@ bool solve_as_matching(const Packing& packing, SetIncumbent& incumbent, const Ru
   // Tutte's pair and odd sets would speak of rows, and not of the system's vertices.
   if (!certify && solve_by_blossoms(*graph, capacities, incumbent, run, stop)) return true;
   MatchingDuals duals;
-  match_heaviest(*graph, capacities, incumbent, duals, run, stop);
+  const auto report = [&] {
+    if (run.proof != nullptr) report_duals(*graph, capacities, duals, *run.proof, stop);
+  };
+  keeping_results([&] { match_heaviest(*graph, capacities, incumbent, duals, run, stop); }, report);
   if (certify && incumbent.settled() && duals.of_vertices && !duals.odd_sets) {
     const auto source_of = [&](VertexId row) { return packing.row_vertices[row]; };
     *run.certificate = cover_of(*graph, capacities, *duals.of_vertices, source_of);

@@ -14,7 +14,7 @@ namespace locis::detail {
 bool solve_as_matching(const System& system, SetIncumbent& incumbent, const Run& run, Stop& stop);
 
 /// For a packing with each item in at most two rows. A certificate, if wanted, is given only where
-/// it has `row_vertices`, and weights on its rows confirm the optimum.
+/// it has `row_vertices`, and weights on its rows confirm the optimum. Only this one gives a proof.
 bool solve_as_matching(const Packing& packing, SetIncumbent& incumbent, const Run& run, Stop& stop);
 
 }  // namespace locis::detail

@@ -11,6 +11,8 @@
 
 namespace locis::detail {
 
+class ProofLog;
+
 struct Run {
   Run() = default;
   /// Throws Error if `options.without` has an unknown name.
@@ -34,6 +36,7 @@ struct Run {
     inner.threads = 1;
     inner.certificate = nullptr;
     inner.odd_sets = nullptr;
+    inner.proof = nullptr;
     return inner;
   }
 
@@ -45,6 +48,9 @@ struct Run {
   /// Where a certificate goes; null if none is wanted.
   std::optional<Certificate>* certificate = nullptr;
   std::optional<OddSetCover>* odd_sets = nullptr;
+  /// That of the packing at hand; null unless a proof is wanted. An engine then makes no step that
+  /// it cannot report.
+  ProofLog* proof = nullptr;
 };
 
 /// For a step whose results are not in an incumbent yet: `keep` follows it, also if the run is

@@ -1,4 +1,4 @@
-// The three ways to write an answer.
+// The ways to write an answer.
 #pragma once
 
 #include "locis/answer.hpp"
@@ -21,6 +21,9 @@ void write_csv(const Answer& answer, TextWriter& out);
 
 /// A few lines for people, on an answer that is a set of edges.
 void write_summary(const Answer& answer, TextWriter& out);
+
+/// Throws std::logic_error if a step does not hold, which would be a fault of ours.
+void write_vipr(const Proof& proof, TextWriter& out);
 
 /// A cost, a bound or a weight of an assignment.
 inline std::string cost_text(const Assignment& assignment, std::uint64_t units) {

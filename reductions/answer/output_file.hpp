@@ -20,6 +20,10 @@ class OutputFile {
   void write(const std::function<void(TextWriter&)>& fill) const;
 
   bool is_standard_output() const { return path_ == "-"; }
+  /// Whether both are one regular file, under any names.
+  bool replaces(const OutputFile& other) const {
+    return !target_.empty() && target_ == other.target_;
+  }
   /// In any letter case; `extension` is in lower case, with its dot.
   bool has_extension(std::string_view extension) const;
 

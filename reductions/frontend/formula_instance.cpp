@@ -31,6 +31,12 @@ Answer FormulaInstance::solve(const Options& options, const Start& start, Stop& 
                 counted(totals().hard_count, "hard clause") +
                 ", and the paper's reduction cannot force a clause to hold; use auto or exact");
   }
+  if (options.proof) {
+    throw Error(
+        "no proof can be written for MAX-SAT; to confirm an optimum, let locis compare run an "
+        "exact "
+        "solver beside locis, or give it the output of locis export");
+  }
   const Formula& formula = reduced().formula;
   const Cost fixed = reduced().fixed_cost;
   Options search = options;

@@ -2,12 +2,23 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <span>
 #include <tuple>
 #include <vector>
 
 #include "locis/local_system.hpp"
 
 namespace locis::detail {
+
+/// For intervals by ascending start. It ends at the first common moment, which dense networks need.
+inline bool share_a_moment(std::span<const Interval> one, std::span<const Interval> other) {
+  while (!one.empty() && !other.empty()) {
+    if (one[0].start > other[0].start) std::swap(one, other);
+    if (other[0].start < one[0].end) return true;
+    one = one.subspan(1);
+  }
+  return false;
+}
 
 /// A limit on how many of these edges can be chosen: of those at the busiest time, only `capacity`
 /// count. Each edge has intervals that are not empty, and may overlap each other.

@@ -1,10 +1,32 @@
 #include "reductions/frontend/system_instance.hpp"
 
+#include "core/proof/proof.hpp"
 #include "core/solve.hpp"
+#include "core/support/lists.hpp"
 #include "reductions/answer/amounts.hpp"
 #include "reductions/frontend/certificate.hpp"
+#include "reductions/frontend/variable_names.hpp"
 
 namespace locis::detail {
+namespace {
+
+std::shared_ptr<const Proof> in_terms_of(const SystemInstance& instance, Proof proof) {
+  const EdgeId edge_count = instance.system().graph().edge_count();
+  const Solution edges = instance.lift(all_below(edge_count));
+  for (EdgeId edge = 0; edge < edge_count; ++edge) proof.names.add(variable_name(edges, edge));
+  proof.weight_places = instance.weight_places();
+  if (!instance.input_weights().empty()) {
+    Derivation signed_bound{Derivation::Rule::sum, proof.conclusion->terms,
+                            proof.conclusion->limit};
+    for (EdgeTerm& term : signed_bound.terms) term.coefficient = instance.input_weight(term.edge);
+    signed_bound.from.add(proof.conclusion, 1);
+    proof.conclusion = derived(std::move(signed_bound));
+    instance.drop_negative_edges(proof.solution);
+  }
+  return std::make_shared<const Proof>(std::move(proof));
+}
+
+}  // namespace
 
 Solution SystemInstance::lift(EdgeSpan edges) const {
   const Hypergraph& graph = system().graph();
@@ -50,6 +72,12 @@ Answer SystemInstance::answer_of_run(const SystemInstance& solved, Result& resul
     answer.certificate = named_certificate(solved, result);
   } else if (options.certificate) {
     answer.warnings.emplace_back("this run has no certificate for its bound");
+  }
+  if (result.proof) answer.proof = in_terms_of(solved, *result.proof);
+  if (result.proof && result.proof->falls_short) {
+    answer.warnings.emplace_back(
+        "the search has a better bound than this, whose proof was too large or not finished in "
+        "time");
   }
   answer.vertices = system().graph().vertex_count();
   answer.edges = system().graph().edge_count();

@@ -5,6 +5,7 @@
 
 #include "core/paper/paper.hpp"
 #include "core/run/engine_id.hpp"
+#include "core/run/tuning/proof.hpp"
 #include "reductions/answer/spelling.hpp"
 #include "reductions/loading/start.hpp"
 
@@ -48,21 +49,24 @@ LoadedInput::LoadedInput(const Reader& read, const Input& input, const Options& 
   notes_ = std::move(reading.notes);
 }
 
-double LoadedInput::search_seconds(double time_limit) const {
+double LoadedInput::search_seconds(const Options& options) const {
+  const double time_limit = options.time_limit;
   if (!(time_limit > 0)) return time_limit;
   constexpr double kNextToNone = 1e-6;
   constexpr double kToleratedOverrun = 0.1;
   // A short search finds a small solution, which is quick to check.
   constexpr double kMostShareKeptBack = 0.4;
   const double left = time_limit - read_seconds_;
-  const double finishing = instance_->finishing_seconds(busy_seconds_) - kToleratedOverrun;
+  double finishing = instance_->finishing_seconds(busy_seconds_) - kToleratedOverrun;
+  // A proof lists the input once more, and all that the search has kept.
+  if (options.proof) finishing += busy_seconds_ + tuning::kShareForWritingAProof * left;
   return std::max(kNextToNone,
                   left - std::max(0.0, std::min(finishing, kMostShareKeptBack * left)));
 }
 
 Answer LoadedInput::solve(const Options& options, Threads threads) const {
   Options search = options;
-  search.time_limit = search_seconds(options.time_limit);
+  search.time_limit = search_seconds(options);
   if (options.on_progress) {
     search.on_progress = [&](Progress progress) {
       progress.seconds += read_seconds_;

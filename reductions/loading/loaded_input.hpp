@@ -35,7 +35,7 @@ class LoadedInput {
   Answer solve(const Options& options, Threads threads = Threads::join) const;
 
  private:
-  double search_seconds(double time_limit) const;
+  double search_seconds(const Options& options) const;
 
   std::unique_ptr<Instance> instance_;
   Start start_;

@@ -250,6 +250,8 @@ Lists<Interval> held_labels(const TemporalNetwork& network, const Solution& solu
 RankLimit TimedInstance::rank_limit() const {
   const Solution every_edge = lift(all_below(system().graph().edge_count()));
   return [this, held = held_labels(network_, every_edge)](VertexId vertex, EdgeSpan edges) {
+    if (edges.size() == 2 && network_.capacities[vertex] == 1)
+      return share_a_moment(held[edges[0]], held[edges[1]]) ? 1U : 2U;
     Lists<Interval> times;
     for (const EdgeId edge : edges) times.add(held[edge]);
     return most_within_capacity(times, network_.capacities[vertex]);

@@ -1,15 +1,14 @@
 // Certificates, as locis/certificate.hpp defines them.
 #include <algorithm>
-#include <map>
 
 #include "core/support/index_sets.hpp"
 #include "core/support/lists.hpp"
 #include "reductions/claim/name_index.hpp"
 #include "reductions/frontend/certificate.hpp"
-#include "reductions/frontend/edge_names.hpp"
 #include "reductions/input/text.hpp"
 #include "reductions/verify/graph_facts.hpp"
 #include "reductions/verify/odd_sets.hpp"
+#include "reductions/verify/row_check.hpp"
 #include "reductions/verify/verdict.hpp"
 
 namespace locis::detail {
@@ -19,11 +18,7 @@ class Confirmation {
  public:
   /// `listed` are the certificate's edges.
   Confirmation(const SystemInstance& instance, const std::vector<EdgeId>& listed)
-      : instance_(instance),
-        graph_(instance.system().graph()),
-        listed_(listed),
-        rank_limit_(instance.rank_limit()),
-        seen_(graph_.edge_count()) {}
+      : instance_(instance), graph_(instance.system().graph()), listed_(listed), rows_(instance) {}
 
   Weight operator()(const RowCover& cover) {
     if (cover.scale <= 0) throw Violation("the scale is not positive");
@@ -48,7 +43,7 @@ class Confirmation {
     for (const Set set : {Set::u, Set::w}) {
       for (const VertexId vertex : set == Set::u ? pair.u : pair.w) {
         if (std::exchange(set_of[vertex], set) != Set::neither)
-          throw Violation(name(vertex) + " is listed twice");
+          throw Violation(in_quotes(instance_.vertex_name(vertex)) + " is listed twice");
       }
     }
     std::uint64_t count = 0;
@@ -66,7 +61,7 @@ class Confirmation {
     for (VertexId vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
       if (set_of[vertex] == Set::w) continue;
       (set_of[vertex] == Set::u ? count : ends[component_of[vertex]]) +=
-          room[vertex] + rank_limit_(vertex, graph_.edges_at(vertex));
+          room[vertex] + rows_.rank_at(vertex, graph_.edges_at(vertex));
     }
     for (const std::uint64_t of_component : ends) count += of_component / 2;
     return most_weight_of(count);
@@ -75,47 +70,22 @@ class Confirmation {
   Weight operator()(const RankSplit& split) {
     if (split.charged_end.size() != listed_.size())
       throw Violation("not each edge has one end charged");
-    check_distinct(listed_);
+    rows_.check_distinct(listed_);
     const auto charged = group<EdgeId>(graph_.vertex_count(), [&](const auto& emit) {
       for (std::size_t i = 0; i < listed_.size(); ++i) emit(split.charged_end[i], listed_[i]);
     });
     std::uint64_t count = graph_.edge_count() - listed_.size();
     for (VertexId vertex = 0; vertex < graph_.vertex_count(); ++vertex)
-      count += rank_at(vertex, charged[vertex]);
+      count += rows_.rank_at(vertex, charged[vertex]);
     return most_weight_of(count);
   }
 
  private:
-  std::string name(VertexId vertex) const { return in_quotes(instance_.vertex_name(vertex)); }
-  std::string describe(EdgeId edge) const { return describe_edge(instance_.lift({&edge, 1}), 0); }
-  bool ends_at(VertexId vertex, EdgeId edge) const {
-    return std::ranges::binary_search(graph_.edges_at(vertex), edge);
-  }
-
   Weight most_weight_of(std::uint64_t edges) const {
     Weight heaviest = 0;
     for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge)
       heaviest = std::max(heaviest, graph_.weight(edge));
     return capped_bound(std::min<Wide>(Wide{heaviest} * edges, graph_.total_weight()));
-  }
-
-  void check_distinct(EdgeSpan edges) {
-    seen_.clear();
-    for (const EdgeId edge : edges) {
-      if (!seen_.insert(edge)) throw Violation(describe(edge) + " is listed twice");
-    }
-  }
-
-  void check_ends_at(VertexId vertex, EdgeSpan edges) const {
-    for (const EdgeId edge : edges) {
-      if (!ends_at(vertex, edge))
-        throw Violation(describe(edge) + " does not end at " + name(vertex));
-    }
-  }
-
-  std::uint32_t rank_at(VertexId vertex, EdgeSpan edges) const {
-    check_ends_at(vertex, edges);
-    return rank_limit_(vertex, edges);
   }
 
   /// Rows of which each extends the one before.
@@ -127,15 +97,15 @@ class Confirmation {
       if (!vertex || row.vertex != vertex) throw Violation("the rows are not those of one vertex");
       edges.insert(edges.end(), row.edges.begin(), row.edges.end());
     }
-    check_distinct(edges);
-    check_ends_at(*vertex, edges);
+    rows_.check_distinct(edges);
+    rows_.check_ends_at(*vertex, edges);
     const std::vector<std::uint32_t> ranks = instance_.prefix_rank_limits(*vertex, edges);
     std::size_t length = 0;
     for (const RowCover::Row& row : rows) {
       length += row.edges.size();
       if (length == 0) continue;
       const EdgeSpan held = EdgeSpan(edges).first(length);
-      if ((ranks.empty() ? rank_limit_(*vertex, held) : ranks[length - 1]) <= row.capacity)
+      if ((ranks.empty() ? rows_.rank_at(*vertex, held) : ranks[length - 1]) <= row.capacity)
         continue;
       throw Violation("the input does not limit the first " + counted(length, "edge") + " to " +
                       std::to_string(row.capacity));
@@ -144,54 +114,15 @@ class Confirmation {
 
   void check_row(const RowCover::Row& row) {
     if (row.weight < 0) throw Violation("the weight is negative");
-    check_distinct(row.edges);
-    if (row.vertex && rank_at(*row.vertex, row.edges) <= row.capacity) return;
-    if (row.capacity != 1) {
-      throw Violation("the input does not limit the edges to " + std::to_string(row.capacity));
-    }
-    check_clique(row.edges);
-  }
-
-  void check_clique(EdgeSpan edges) const {
-    std::map<VertexId, std::vector<EdgeId>> edges_at;
-    for (const EdgeId edge : edges) {
-      for (const VertexId end : graph_.ends(edge)) edges_at[end].push_back(edge);
-    }
-    // Most pairs are settled together, by a vertex that allows one of all its edges in the row.
-    std::vector<VertexId> strict;
-    for (const auto& [vertex, own] : edges_at) {
-      if (own.size() > 1 && rank_limit_(vertex, own) <= 1) strict.push_back(vertex);
-    }
-    for (std::size_t i = 0; i < edges.size(); ++i) {
-      for (const EdgeId other : edges.first(i)) {
-        if (conflict(edges[i], other, strict)) continue;
-        throw Violation("the edges " + describe(other) + " and " + describe(edges[i]) +
-                        " do not conflict");
-      }
-    }
-  }
-
-  bool conflict(EdgeId one, EdgeId other, const std::vector<VertexId>& strict) const {
-    const auto at_both = [&](VertexId end) {
-      return std::ranges::count(graph_.ends(other), end) > 0 &&
-             (std::ranges::binary_search(strict, end) ||
-              rank_limit_(end, std::array{one, other}) < 2);
-    };
-    return std::ranges::any_of(graph_.ends(one), at_both) || is_never_chosen(one) ||
-           is_never_chosen(other);
-  }
-
-  bool is_never_chosen(EdgeId edge) const {
-    return std::ranges::any_of(graph_.ends(edge), [&](VertexId end) {
-      return rank_limit_(end, {&edge, 1}) == 0;
-    });
+    rows_.check_distinct(row.edges);
+    if (row.vertex && rows_.rank_at(*row.vertex, row.edges) <= row.capacity) return;
+    rows_.check_clique(row.edges, row.capacity);
   }
 
   const SystemInstance& instance_;
   const Hypergraph& graph_;
   const std::vector<EdgeId>& listed_;
-  RankLimit rank_limit_;
-  Marks seen_;
+  RowCheck rows_;
 };
 
 Renumbering by_place(const std::vector<EdgeId>& edges) {

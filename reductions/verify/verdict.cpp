@@ -6,6 +6,7 @@
 
 #include "reductions/answer/amounts.hpp"
 #include "reductions/frontend/demands.hpp"
+#include "reductions/verify/check_proof.hpp"
 #include "reductions/verify/guarantee.hpp"
 
 namespace locis::detail {
@@ -42,7 +43,7 @@ void weigh_ratio(double ratio, std::uint64_t most, std::uint64_t value, Verdict&
 }
 
 /// The bound on the system that the claim's certificate gives, or else that of all edges.
-Weight confirmed_bound(const SystemInstance& instance, const Claim& claim, Verdict& verdict) {
+Weight certified_bound(const SystemInstance& instance, const Claim& claim, Verdict& verdict) {
   verdict.confirmed_by = "all edges together";
   if (!claim.certificate) return instance.system().graph().total_weight();
   constexpr std::array kNames = {"weights on rows", "Tutte's pair", "a rank split"};
@@ -55,17 +56,27 @@ Weight confirmed_bound(const SystemInstance& instance, const Claim& claim, Verdi
   return bound;
 }
 
-Verdict judge_form(const SystemInstance& instance, const Claim& claim) {
+/// What certificates and proofs speak of.
+const SystemInstance& bounded_form(const SystemInstance& instance) {
+  return instance.demands() != nullptr ? *instance.demands()->rewarded : instance;
+}
+
+Verdict judge_form(const SystemInstance& instance, const Claim& claim,
+                   std::optional<Weight> proved = std::nullopt) {
   const Demands* const demands = instance.demands();
-  const SystemInstance& bounded = demands != nullptr ? *demands->rewarded : instance;
   Verdict verdict;
+  const auto confirmed_bound = [&] {
+    const Weight certified = certified_bound(bounded_form(instance), claim, verdict);
+    if (!proved || certified < *proved) return certified;
+    verdict.confirmed_by = "the proof";
+    return *proved;
+  };
   const bool has_no_edges = !claim.solution || claim.solution->size() == 0;
   if (demands != nullptr && claim.status == Status::unsatisfiable && has_no_edges) {
     if (demands->all_rewards == 0) {
       throw Violation("the answer claims that there is no solution, but no edge is demanded");
     }
-    verdict.confirms_no_solution =
-        demands->are_refuted_by(confirmed_bound(bounded, claim, verdict));
+    verdict.confirms_no_solution = demands->are_refuted_by(confirmed_bound());
     return verdict;
   }
   if (!claim.solution || (demands != nullptr && claim.status == Status::unknown && has_no_edges))
@@ -85,7 +96,7 @@ Verdict judge_form(const SystemInstance& instance, const Claim& claim) {
     throw Violation("the answer claims to be optimal, but its own bound is " +
                     to_text(*claim.bound));
   }
-  const Weight bound = confirmed_bound(bounded, claim, verdict);
+  const Weight bound = confirmed_bound();
   verdict.confirmed_bound = amount(
       demands != nullptr ? demands->bound_from(bound, claim.solution->size(), weight) : bound);
   weigh_bound(claim, !minimizes, verdict);
@@ -120,7 +131,35 @@ Verdict judge_form(const FormulaInstance& instance, const Claim& claim) {
   return verdict;
 }
 
+Claim claim_in(CheckedProof proof, const SystemInstance& instance) {
+  Claim claim;
+  if (instance.demands() != nullptr && instance.demands()->are_refuted_by(proof.bound)) {
+    claim.status = Status::unsatisfiable;
+    return claim;
+  }
+  std::erase_if(proof.solution,
+                [&](EdgeId edge) { return edge >= instance.system().graph().edge_count(); });
+  claim.solution = instance.lift(proof.solution);
+  return claim;
+}
+
+Verdict judge_proof(const SystemInstance& instance, const std::optional<Claim>& claim,
+                    const Input& proof, Reading& reading) {
+  const CheckedProof checked = check_proof(proof, bounded_form(instance), reading);
+  return judge_form(instance, claim ? *claim : claim_in(checked, instance), checked.bound);
+}
+
+Verdict judge_proof(const FormulaInstance& /*instance*/, const std::optional<Claim>& /*claim*/,
+                    const Input& /*proof*/, Reading& /*reading*/) {
+  throw Error("locis has no proofs for MAX-SAT");
+}
+
 }  // namespace
+
+Verdict judge(const Instance& instance, const std::optional<Claim>& claim, const Input& proof,
+              Reading& reading) {
+  return instance.visit([&](const auto& form) { return judge_proof(form, claim, proof, reading); });
+}
 
 Verdict judge(const Instance& instance, const Claim& claim) {
   return instance.visit([&](const auto& form) { return judge_form(form, claim); });

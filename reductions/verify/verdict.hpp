@@ -32,6 +32,10 @@ struct Verdict {
 
 /// Throws Violation.
 Verdict judge(const Instance& instance, const Claim& claim);
+/// With a proof in the VIPR format. Without a claim, the solution is the one in the proof. Also
+/// throws InputError, and Error for MAX-SAT.
+Verdict judge(const Instance& instance, const std::optional<Claim>& claim, const Input& proof,
+              Reading& reading);
 
 /// The bound that a certificate gives, in the system's units, by integer arithmetic. Throws
 /// Violation if it does not fit the input.

@@ -11,6 +11,7 @@
 #include "reductions/maxsat/maxsat.hpp"
 #include "reductions/system/system.hpp"
 #include "reductions/timed/timed.hpp"
+#include "reductions/verify/check_proof.hpp"
 #include "reductions/verify/verdict.hpp"
 
 namespace locis::test {
@@ -142,6 +143,14 @@ void solution(const std::string& bytes, Reading& reading) {
   }
 }
 
+/// No proof may confirm less than the optimum of this graph: a triangle with a tail.
+void proof(const std::string& bytes, Reading& reading) {
+  constexpr Weight kOptimum = 2;
+  const auto instance = read_bmatch(Input::text("a b\nb c\na c\nc d\nd e\n"), {}, reading);
+  if (check_proof(Input::text(bytes), *instance, reading).bound < kOptimum)
+    throw std::logic_error("a false bound is confirmed");
+}
+
 const std::map<std::string, Target>& targets() {
   static const std::map<std::string, Target> all = {
       {"timed", timed},
@@ -167,6 +176,7 @@ const std::map<std::string, Target>& targets() {
                     Reading& reading) { cross_check(*read_system(Input::text(bytes), reading)); }},
       {"pairs", listed_pairs},
       {"solution", solution},
+      {"proof", proof},
   };
   return all;
 }

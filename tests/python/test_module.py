@@ -265,3 +265,13 @@ def test_a_run_goes_on_from_a_result_or_its_solution(solve, source, keywords):
     assert solve(source, work_limit=1, **keywords).value != best.value
     for start in (best, best.solution):
         assert solve(source, work_limit=1, start=start, **keywords).value == best.value
+
+
+def test_a_proof_is_written_where_there_is_one(tmp_path):
+    proof = tmp_path / "é.vipr"
+    assert locis.bmatch(DATASETS / "sparring.csv", proof=proof).value == 5
+    assert "RTP range 5 5" in proof.read_text()
+    assert locis.timed(CONTACTS, proof=str(proof)).value == 2
+    assert "RTP range 2 2" in proof.read_text()
+    with pytest.raises(locis.Error, match="no proof can be written"):
+        locis.system([(1, 2), (2, 3)], independent=lambda _, edges: len(edges) < 2, proof=proof)

@@ -16,6 +16,7 @@ start         an earlier result, its solution, or the path of an answer; the run
 memory_limit  bytes, or a size such as "2G", for the whole process; 0 for none
 without       the names of engines to leave out
 stats         details["engines"] then tells what each engine did
+proof         a path, to which a proof of the bound is written in the VIPR format; not for maxsat
 """
 from ._core import Error, version as __version__
 from ._graphs import bmatch, matchoid

@@ -46,11 +46,13 @@ def optional_count(name: str, value: Any, most: int = 2**32 - 1) -> int | None:
 
 
 def options_of(algorithm: str, time_limit: float, work_limit: int, threads: int, seed: int,
-               memory_limit: int | str, without: Iterable[str], stats: bool) -> _core.Options:
+               memory_limit: int | str, without: Iterable[str], stats: bool,
+               proof: Path | None = None) -> _core.Options:
     names = [name.strip() for name in without.split(",")] if isinstance(without, str) else without
     return _core.Options(algorithm, float(time_limit), count("work_limit", work_limit, 2**63),
                          count("threads", threads, MOST_THREADS), count("seed", seed, 2**63),
-                         str(memory_limit), [name for name in names if name], bool(stats))
+                         str(memory_limit), [name for name in names if name], bool(stats),
+                         os.fsencode(proof or ""))
 
 
 def text_of(value: object) -> str:

@@ -21,7 +21,7 @@ class Input:
 @final
 class Options:
     def __init__(self, algorithm: str, time_limit: float, work_limit: int, threads: int, seed: int,
-                 memory_limit: str, without: list[str], stats: bool, /) -> None: ...
+                 memory_limit: str, without: list[str], stats: bool, proof: bytes, /) -> None: ...
 
 
 @final

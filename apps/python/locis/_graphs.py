@@ -4,7 +4,7 @@ from __future__ import annotations
 from typing import Any, Iterable
 
 from . import _core
-from ._arguments import file_input, optional_count, options_of
+from ._arguments import Path, file_input, optional_count, options_of
 from ._demands import Capacities, Counts, Demands, Pairs
 from ._result import Result, result_of
 from ._start import Start, start_of_edges
@@ -39,7 +39,8 @@ def bmatch(source: Any, *, capacity: Counts = 1, capacities: Capacities = None,
            format: str = "", header: bool | None = None, skip_incomplete: bool = False,
            sheet: str = "", algorithm: str = "auto", time_limit: float = 10, work_limit: int = 0,
            threads: int = 0, seed: int = 1, start: Start = None,
-           memory_limit: int | str = 0, without: Iterable[str] = (), stats: bool = False) -> Result:
+           memory_limit: int | str = 0, without: Iterable[str] = (), stats: bool = False,
+           proof: Path | None = None) -> Result:
     """The most edges, or the heaviest, with from its minimum to its capacity at each vertex.
 
     `source` is a path, rows (u, v) or (u, v, weight), a pandas frame or a NetworkX graph.
@@ -51,7 +52,7 @@ def bmatch(source: Any, *, capacity: Counts = 1, capacities: Capacities = None,
     data, settings = read_graph(source, ["u", "v"], names, demands, bipartite, weighted, columns,
                                 format, header, skip_incomplete, sheet, start)
     options = options_of(algorithm, time_limit, work_limit, threads, seed, memory_limit, without,
-                         stats)
+                         stats, proof)
     with names.in_errors():
         return result_of(_core.bmatch(data, settings, options), names.object_of, names.in_message)
 
@@ -65,7 +66,7 @@ def matchoid(source: Any, *, per_class: int | None = None, capacity: Counts | No
              algorithm: str = "auto", time_limit: float = 10, work_limit: int = 0,
              threads: int = 0, seed: int = 1, start: Start = None,
              memory_limit: int | str = 0, without: Iterable[str] = (),
-             stats: bool = False) -> Result:
+             stats: bool = False, proof: Path | None = None) -> Result:
     """The most edges that are independent in the matroid at each vertex.
 
     `source` is a path, a system file as a dict, or edges with a class: rows (u, v, class), a pandas
@@ -78,6 +79,6 @@ def matchoid(source: Any, *, per_class: int | None = None, capacity: Counts | No
                                 columns, format, header, skip_incomplete, sheet, start)
     rules = _core.MatchoidSettings(settings, optional_count("per_class", per_class))
     options = options_of(algorithm, time_limit, work_limit, threads, seed, memory_limit, without,
-                         stats)
+                         stats, proof)
     with names.in_errors():
         return result_of(_core.matchoid(data, rules, options), names.object_of, names.in_message)

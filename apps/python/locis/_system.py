@@ -5,7 +5,7 @@ import dataclasses
 from typing import Any, Callable, Iterable, Sequence
 
 from . import _core
-from ._arguments import count, file_input, options_of
+from ._arguments import Path, count, file_input, options_of
 from ._result import Result, result_of
 from ._start import Start, start_of_edges, start_of_ids
 from ._tables import Names, edge_places, is_missing, table_of
@@ -62,7 +62,8 @@ def system(source: Any, *, independent: Callable[[Any, list[Edge]], object] | No
            weights: Iterable[float] | str | None = None, algorithm: str = "auto",
            time_limit: float = 10, work_limit: int = 0, threads: int = 0, seed: int = 1,
            start: Start = None,
-           memory_limit: int | str = 0, without: Iterable[str] = (), stats: bool = False) -> Result:
+           memory_limit: int | str = 0, without: Iterable[str] = (), stats: bool = False,
+           proof: Path | None = None) -> Result:
     """The heaviest set of edges that is independent at every vertex.
 
     `source` is the path of a system file, such a file as a dict, or edges: tuples of any number of
@@ -76,7 +77,7 @@ def system(source: Any, *, independent: Callable[[Any, list[Edge]], object] | No
     `weights` holds a number for each edge, or names a column or an edge attribute.
     """
     options = options_of(algorithm, time_limit, work_limit, threads, seed, memory_limit, without,
-                         stats)
+                         stats, proof)
     if data := file_input(source):
         if any(each is not None for each in (independent, k, capacity, weights)):
             raise _core.Error("a system file states its own rules and weights")

@@ -5,7 +5,7 @@ import datetime
 from typing import Any, Iterable, Sequence
 
 from . import _core
-from ._arguments import file_input, optional_count, options_of, text_of
+from ._arguments import Path, file_input, optional_count, options_of, text_of
 from ._demands import Capacities, Counts, capacities_input, one_or_two
 from ._result import Result, result_of
 from ._start import Start, start_of_edges
@@ -51,7 +51,8 @@ def timed(source: Any, *, columns: Columns = None,
           header: bool | None = None, skip_incomplete: bool = False, sheet: str = "",
           algorithm: str = "auto", time_limit: float = 10, work_limit: int = 0, threads: int = 0,
           seed: int = 1, start: Start = None,
-          memory_limit: int | str = 0, without: Iterable[str] = (), stats: bool = False) -> Result:
+          memory_limit: int | str = 0, without: Iterable[str] = (), stats: bool = False,
+          proof: Path | None = None) -> Result:
     """The most pairs, such that no vertex has more than its capacity of them at one time.
 
     `source` is a path, rows (u, v, t) or (u, v, start, end), a pandas frame, or a NetworkX graph
@@ -82,5 +83,5 @@ def timed(source: Any, *, columns: Columns = None,
         capacities_input(capacities, numbered, False),
         start_of_edges(start, numbered, has_times=bool(delta or gamma)))
     options = options_of(algorithm, time_limit, work_limit, threads, seed, memory_limit, without,
-                         stats)
+                         stats, proof)
     return result_of(_core.timed(data, settings, options), names.object_of)

@@ -75,4 +75,7 @@ struct OddSetCover {
   std::vector<EdgeId> matching;
 };
 
+/// Every step that leads to a bound. `save_proof`, in locis/answer.hpp, writes it.
+struct Proof;
+
 }  // namespace locis

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <functional>
 #include <limits>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -37,13 +38,13 @@ struct Options {
   /// Also find what confirms a bound, where the problem has such a certificate.
   bool certificate = false;
   /// An independent set that `automatic` and `exact` never end below.
-  std::vector<EdgeId> start;
+  std::vector<EdgeId> start = {};
   /// The vertex order for the paper's algorithms; smallest-last if empty.
-  std::vector<VertexId> order;
+  std::vector<VertexId> order = {};
   /// Set it from any thread or a signal handler to get the best answer so far.
   const std::atomic<bool>* cancel = nullptr;
   /// Called when the value or bound improves, never twice at once, and from any solver thread.
-  std::function<void(const Progress&)> on_progress;
+  std::function<void(const Progress&)> on_progress = {};
 
   /// Bytes; 0 for no limit. Once the resident memory of the whole process passes it, the run ends
   /// with the best answer so far.
@@ -52,6 +53,9 @@ struct Options {
   std::vector<std::string> without = {};
   /// Keep the statistics of each engine.
   bool stats = false;
+  /// Also prove the bound step by step, and state none that is not proved. An Error unless every
+  /// local system consists of rows "at most c of these edges".
+  bool proof = false;
 };
 
 /// What one engine did in a run, on all threads and in all components together.
@@ -104,6 +108,8 @@ struct Result {
   std::vector<EngineStats> engines = {};
   /// For a weighted b-matching whose `certificate` falls short: what confirms `upper_bound`.
   std::optional<OddSetCover> odd_sets = {};
+  /// With `Options::proof`, that of `upper_bound`.
+  std::shared_ptr<const Proof> proof = {};
 
   bool optimal() const { return value == upper_bound; }
 };

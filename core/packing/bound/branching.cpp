@@ -19,7 +19,7 @@ Inequalities binding_inequalities(const LinearRelaxation& root, Row own_rows) {
   Inequalities kept;
   for (std::uint32_t row = 0; row < all.size(); ++row) {
     if (row < own_rows || root.duals()[row] > tuning::kLeastDualOfACut * root.unit())
-      kept.add(all.terms[row], all.limits[row]);
+      kept.add_from(all, row);
   }
   return kept;
 }
@@ -34,13 +34,13 @@ class BranchingEngine final : public Engine {
     try {
       if (auto root = component_.root_to_branch_on.get(); root != root_) {
         root_ = std::move(root);
-        tree_.emplace(component_.model, *root_, component_.incumbent);
+        tree_.emplace(component_.model, *root_, component_.incumbent, component_.run.proof);
       }
       tree_->step(stop);
     } catch (const SimplexFailure&) {
       return false;  // the other engines need no simplex method
     }
-    return true;
+    return !tree_->has_too_large_a_proof();
   }
 
   std::optional<double> promise() const override {
@@ -59,14 +59,17 @@ std::unique_ptr<Engine> branching(Component& component) {
   return std::make_unique<BranchingEngine>(component);
 }
 
-Branching::Branching(const Model& model, const LinearRelaxation& root, SetIncumbent& incumbent)
+Branching::Branching(const Model& model, const LinearRelaxation& root, SetIncumbent& incumbent,
+                     ProofLog* proof)
     : model_(model),
       incumbent_(incumbent),
       inequalities_(binding_inequalities(root, model.row_count())),
       simplex_(model.weights, inequalities_),
       state_(model.item_count(), State::open),
       room_(model.capacities),
-      pseudo_costs_(model.item_count()) {}
+      pseudo_costs_(model.item_count()) {
+  if (proof != nullptr) proof_.emplace(model, inequalities_, room_, *proof);
+}
 
 // A little below the next whole value, so that the duals at the cutoff close the node. With huge
 // weights, Clp's rounding is more than that.
@@ -94,12 +97,15 @@ void Branching::visit(Stop& stop) {
     latest_.item = kNone;
   }
   latest_.objective = objective;
-  if (!fix_by_duals(stop)) return backtrack();
+  const std::vector<double> duals = simplex_.duals();
+  if (!fix_by_duals(duals, stop)) return backtrack(duals, stop);
   std::vector<float> point = simplex_.point();
   round(point, stop);
   Simplex::Basis basis = simplex_.basis();
   const Item item = choose_item(point, stop);
-  if (item == kNone) return backtrack();
+  // With no item open, no dual is needed.
+  if (item == kNone) return backtrack(std::vector<double>(duals.size(), 0), stop);
+  if (proof_) proof_->branch_on(item);
   latest_ = {item, trail_.size(), objective, point[item], latest_.share_of_tree / 2, {}};
   pending_.push_back(latest_);
   pending_.back().basis = std::move(basis);
@@ -130,8 +136,8 @@ void Branching::undo_to(std::size_t trail_size) {
 }
 
 // False if no solution below this node can beat the incumbent.
-bool Branching::fix_by_duals(Stop& stop) {
-  DualBound dual_bound(model_.weights, inequalities_, simplex_.duals(), stop);
+bool Branching::fix_by_duals(std::span<const double> duals, Stop& stop) {
+  DualBound dual_bound(model_.weights, inequalities_, duals, stop);
   std::vector<Item> open;
   for (Item item = 0; item < model_.item_count(); ++item) {
     if (state_[item] == State::open) open.push_back(item);
@@ -139,6 +145,13 @@ bool Branching::fix_by_duals(Stop& stop) {
   }
   const Weight cutoff = incumbent_.cutoff();
   if (dual_bound.bound() <= cutoff) return false;
+  if (proof_) {
+    // As at the root, a proof only leaves items out.
+    std::erase_if(open, [&](Item item) { return !dual_bound.rules_out(item, true, cutoff); });
+    for (const Item item : open) fix(item, false);
+    if (!open.empty()) proof_->leave_out(open, dual_bound.loss_to_reach(cutoff), duals, stop);
+    return true;
+  }
   return std::ranges::all_of(open, [&](Item item) {
     if (dual_bound.rules_out(item, false, cutoff)) return fix(item, true);
     return !dual_bound.rules_out(item, true, cutoff) || fix(item, false);
@@ -203,7 +216,8 @@ void Branching::learn(Item item, bool chosen, float value, double loss) {
   ++cost.count;
 }
 
-void Branching::backtrack() {
+void Branching::backtrack(std::span<const double> duals, Stop& stop) {
+  if (proof_) proof_->close_leaf(duals, incumbent_.cutoff(), stop);
   explored_ += latest_.share_of_tree;
   if (pending_.empty()) return incumbent_.close();
   latest_ = std::move(pending_.back());

@@ -5,8 +5,10 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <vector>
 
+#include "core/packing/bound/tree_proof.hpp"
 #include "core/packing/lp/relaxation.hpp"
 #include "core/packing/lp/simplex.hpp"
 #include "core/packing/state/component.hpp"
@@ -16,13 +18,15 @@ namespace locis::detail {
 
 class Branching {
  public:
-  Branching(const Model& model, const LinearRelaxation& root, SetIncumbent& incumbent);
+  Branching(const Model& model, const LinearRelaxation& root, SetIncumbent& incumbent,
+            ProofLog* proof = nullptr);
 
   /// Works on one node. After the last, the incumbent is settled. Throws Stopped.
   void step(Stop& stop);
 
   /// The work that the whole tree is likely to need, if each branch halves it.
   double expected_work() const;
+  bool has_too_large_a_proof() const { return proof_ && proof_->is_too_large(); }
 
  private:
   enum class State : std::uint8_t { open, in, out };
@@ -43,12 +47,12 @@ class Branching {
   void visit(Stop& stop);
   bool fix(Item item, bool chosen);
   void undo_to(std::size_t trail_size);
-  bool fix_by_duals(Stop& stop);
+  bool fix_by_duals(std::span<const double> duals, Stop& stop);
   Item choose_item(const std::vector<float>& point, Stop& stop);
   void probe(Item item, float value, Stop& stop);
   void learn(Item item, bool chosen, float value, double loss);
   void round(const std::vector<float>& point, Stop& stop);
-  void backtrack();
+  void backtrack(std::span<const double> duals, Stop& stop);
   double lp_cutoff() const;
 
   const Model& model_;
@@ -64,6 +68,7 @@ class Branching {
   Pending latest_;
   std::uint64_t spent_ = 0;
   double explored_ = 0;
+  std::optional<TreeProof> proof_;
 };
 
 /// For a component that has a `root_to_branch_on`.

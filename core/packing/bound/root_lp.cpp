@@ -10,8 +10,9 @@ namespace locis::detail {
 RootLp::RootLp(Component& component, std::uint64_t seed, Stop& stop)
     : component_(component),
       incumbent_(component.incumbent),
+      proof_(component.run.proof),
       random_(seed),
-      relaxation_(component.model, stop) {}
+      relaxation_(component.model, stop, proof_) {}
 
 bool RootLp::take_turn(std::uint64_t /*work*/, Stop& stop) {
   const bool warm = ++rounds_ > tuning::kWarmUpRounds;
@@ -19,6 +20,8 @@ bool RootLp::take_turn(std::uint64_t /*work*/, Stop& stop) {
   relaxation_.iterate(warm ? tuning::kPassesPerRound : tuning::kWarmUpPasses, stop);
   if (relaxation_.dual_bound().fractional() < best_.fractional()) {
     best_ = relaxation_.dual_bound();
+    if (proof_ != nullptr)
+      proof_->renew_duals(relaxation_.inequalities().combination(relaxation_.mean_duals()));
     incumbent_.tighten(best_.bound());
   }
   if (rounds_ >= tuning::kWarmUpRounds / 2) {
@@ -48,19 +51,22 @@ void RootLp::add_cuts(Stop& stop) {
       cuts_have_stalled() ? random_.below(tuning::kMostMemberDoublings + 1) : 0;
   component_.run.once(EngineId::cuts, incumbent_, stop, [&] {
     renew_cuts(component_.model, component_.conflicts, relaxation_,
-               tuning::kMembersOfACut << doublings, random_, stop);
+               tuning::kMembersOfACut << doublings, random_, stop, proof_);
   });
 }
 
 void RootLp::plan_restart(Stop& stop) {
   const Weight cutoff = incumbent_.cutoff();
-  auto fixing = fix_by_reduced_cost(component_.model, best_, cutoff, stop);
+  const Fixes fixes = proof_ != nullptr ? Fixes::out_only : Fixes::both_ways;
+  auto fixing = fix_by_reduced_cost(component_.model, best_, cutoff, fixes, stop);
   if (!fixing) return incumbent_.close();
   const auto last = component_.fixing.get();
   const std::size_t open_before = last ? last->open.size() : component_.model.item_count();
   if (component_.run.uses(EngineId::restart) &&
       static_cast<double>(fixing->open.size()) <
           tuning::kWorthARestart * static_cast<double>(open_before)) {
+    if (proof_ != nullptr)
+      fixing->proof = &proof_->add_restart(fixing->open, best_.loss_to_reach(cutoff));
     component_.fixing.set(std::make_shared<Fixing>(std::move(*fixing)));
   }
 }

@@ -29,6 +29,7 @@ class RootLp final : public Engine {
 
   Component& component_;
   SetIncumbent& incumbent_;
+  ProofLog* proof_;
   Random random_;
   LinearRelaxation relaxation_;
   DualBound best_;

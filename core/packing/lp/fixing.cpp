@@ -5,12 +5,12 @@
 namespace locis::detail {
 
 std::optional<Fixing> fix_by_reduced_cost(const Model& model, const DualBound& dual_bound,
-                                          Weight cutoff, Stop& stop) {
+                                          Weight cutoff, Fixes fixes, Stop& stop) {
   if (dual_bound.bound() <= cutoff) return std::nullopt;
   Fixing fixing{{}, {}, model.capacities};
   for (Item item = 0; item < model.item_count(); ++item) {
     stop.check(2);
-    if (dual_bound.rules_out(item, false, cutoff)) {
+    if (fixes == Fixes::both_ways && dual_bound.rules_out(item, false, cutoff)) {
       fixing.taken.push_back(item);
       for (const Row row : model.rows_of[item]) {
         if (fixing.room[row]-- == 0) return std::nullopt;

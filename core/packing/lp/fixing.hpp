@@ -14,10 +14,15 @@ struct Fixing {
   std::vector<Item> open;
   /// In each row, beside `taken`.
   std::vector<std::uint32_t> room;
+  /// That of the open items, if a proof is wanted.
+  ProofLog* proof = nullptr;
 };
+
+/// For a proof, no item is taken: then leaving all the others out is one case of a single split.
+enum class Fixes : bool { out_only, both_ways };
 
 /// Nothing if there is no such solution. Linear in the model; throws Stopped.
 std::optional<Fixing> fix_by_reduced_cost(const Model& model, const DualBound& dual_bound,
-                                          Weight cutoff, Stop& stop);
+                                          Weight cutoff, Fixes fixes, Stop& stop);
 
 }  // namespace locis::detail

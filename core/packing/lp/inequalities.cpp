@@ -5,6 +5,22 @@
 
 namespace locis::detail {
 
+void Inequalities::state_as_premises(const ProofLog& proof) {
+  std::vector<Item> items;
+  for (auto index = static_cast<std::uint32_t>(derivations.size()); index < size(); ++index) {
+    items.resize(terms[index].size());
+    std::ranges::transform(terms[index], items.begin(), &Term::item);
+    derivations.push_back(proof.premise(items, limits[index]));
+  }
+}
+
+Combination Inequalities::combination(std::span<const double> duals) const {
+  Combination sum{DualBound::kScale};
+  for (std::uint32_t index = 0; index < size(); ++index)
+    sum.add(derivations[index], DualBound::rounded(duals[index]));
+  return sum;
+}
+
 Wide DualBound::rounded(double dual) {
   // The cap keeps every sum within 128 bits: 2^61 * 2^24, times coefficients that add up to 2^40.
   constexpr double kSmall = 0x1p62;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/packing/model/model.hpp"
+#include "core/proof/proof_log.hpp"
 #include "core/support/wide.hpp"
 
 namespace locis::detail {
@@ -19,12 +20,23 @@ struct Term {
 struct Inequalities {
   Lists<Term> terms;
   std::vector<std::uint32_t> limits;
+  /// Of each, if a proof is wanted; a search adds further cuts without.
+  std::vector<Derived> derivations = {};
 
   std::uint32_t size() const { return terms.size(); }
   void add(std::span<const Term> left, std::uint32_t limit) {
     terms.add(left);
     limits.push_back(limit);
   }
+  void add_from(const Inequalities& other, std::uint32_t index) {
+    add(other.terms[index], other.limits[index]);
+    if (index < other.derivations.size()) derivations.push_back(other.derivations[index]);
+  }
+  /// Those that have no derivation yet must be rows or cliques.
+  void state_as_premises(const ProofLog& proof);
+  /// With the duals as a DualBound counts them.
+  Combination combination(std::span<const double> duals) const;
+
   void add_row(ItemSpan items, std::uint32_t capacity) {
     for (const Item item : items) terms.push({item, 1});
     terms.close();
@@ -62,13 +74,16 @@ class DualBound {
   double reduced_cost(Item item) const {
     return static_cast<double>(reduced_costs_[item]) / kScale;
   }
+  Wide scaled_reduced_cost(Item item) const { return reduced_costs_[item]; }
 
   /// Narrows the bound to the solutions that have, or lack, the item. Once for each item.
   void assume(Item item, bool chosen) { scaled_ -= loss(item, chosen); }
   /// Whether no solution that has, or lacks, the item weighs more than `value`.
   bool rules_out(Item item, bool chosen, Weight value) const {
-    return scaled_ - loss(item, chosen) < (Wide{value} + 1) * kScale;
+    return loss(item, chosen) >= loss_to_reach(value);
   }
+  /// The least by which the bound must fall so that no solution weighs more than `value`.
+  Wide loss_to_reach(Weight value) const { return scaled_ - (Wide{value} + 1) * kScale + 1; }
 
  private:
   Wide loss(Item item, bool chosen) const {

@@ -98,7 +98,7 @@ struct LinearRelaxation::WorkingSet {
   std::vector<float> travels;
 };
 
-LinearRelaxation::LinearRelaxation(const Packing& packing, Stop& stop)
+LinearRelaxation::LinearRelaxation(const Packing& packing, Stop& stop, const ProofLog* proof)
     : weights_(packing.weights),
       own_rows_(packing.row_count()),
       duals_(packing.row_count(), 0),
@@ -113,6 +113,7 @@ LinearRelaxation::LinearRelaxation(const Packing& packing, Stop& stop)
     stop.check(packing.rows[row].size());
     rows.add_row(packing.rows[row], packing.capacities[row]);
   }
+  if (proof != nullptr) rows.state_as_premises(*proof);
   inequalities_ = std::make_shared<Inequalities>(std::move(rows));
   if (packing.row_count() > 0 && has_few_rows(packing)) sifting_.emplace();
 }
@@ -264,7 +265,7 @@ std::size_t LinearRelaxation::add_cuts(const Inequalities& cuts) {
   all = *inequalities_;
   for (std::uint32_t cut = 0; cut < cuts.size(); ++cut) {
     if (!cut_hashes_.insert(hash_of(cuts.terms[cut], cuts.limits[cut])).second) continue;
-    all.add(cuts.terms[cut], cuts.limits[cut]);
+    all.add_from(cuts, cut);
   }
   inequalities_ = std::make_shared<Inequalities>(std::move(all));
   duals_.resize(inequalities_->size(), 0);
@@ -288,7 +289,7 @@ void LinearRelaxation::retire_idle_cuts(Stop& stop) {
     if (sifting_) sifting_->move_row(row, kept.size());
     duals_[kept.size()] = duals_[row];
     histories_[kept.size()] = histories_[row];
-    kept.add(inequalities_->terms[row], inequalities_->limits[row]);
+    kept.add_from(*inequalities_, row);
   }
   inequalities_ = std::make_shared<Inequalities>(std::move(kept));
   if (sifting_) sifting_->keep_rows(inequalities_->size());

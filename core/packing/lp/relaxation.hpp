@@ -20,7 +20,7 @@ namespace locis::detail {
 /// All members that take a Stop throw Stopped.
 class LinearRelaxation {
  public:
-  LinearRelaxation(const Packing& packing, Stop& stop);
+  LinearRelaxation(const Packing& packing, Stop& stop, const ProofLog* proof = nullptr);
 
   /// Chooses the working set, makes some passes, and works out the dual bound.
   void iterate(unsigned passes, Stop& stop);

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/run/tuning/packing.hpp"
+#include "core/run/tuning/proof.hpp"
 
 namespace locis::detail {
 namespace {
@@ -36,11 +37,12 @@ struct Candidate {
 class Separator {
  public:
   Separator(const Inequalities& known, std::span<const float> point, std::size_t most_members,
-            Stop& stop)
+            Stop& stop, const ProofLog* proof)
       : known_(known),
         point_(point),
         most_members_(most_members),
         stop_(stop),
+        proof_(proof),
         slacks_(known.size()),
         totals_(point.size(), 0) {}
 
@@ -187,13 +189,29 @@ class Separator {
       if (half > 0) terms.push_back({item, half});
     }
     stop_.check(4 * items.size());
-    if (limit / 2 <= kLargestLimit) cuts.add(terms, static_cast<std::uint32_t>(limit / 2));
+    if (limit / 2 > kLargestLimit) return;
+    if (proof_ != nullptr) {
+      Derived step = half_of(rows, terms, static_cast<Weight>(limit / 2));
+      if (step->depth > tuning::kDeepestCut) return;
+      cuts.derivations.push_back(std::move(step));
+    }
+    cuts.add(terms, static_cast<std::uint32_t>(limit / 2));
+  }
+
+  Derived half_of(const Indices& rows, std::span<const Term> terms, Weight limit) const {
+    Derivation step{Derivation::Rule::sum, {}, limit, Combination{2}};
+    step.terms.reserve(terms.size());
+    for (const Term term : terms)
+      step.terms.push_back({proof_->objective()[term.item].edge, term.coefficient});
+    for (const std::uint32_t row : rows) step.from.add(known_.derivations[row], 1);
+    return derived(std::move(step));
   }
 
   const Inequalities& known_;
   std::span<const float> point_;
   std::size_t most_members_;
   Stop& stop_;
+  const ProofLog* proof_;
   std::vector<std::uint32_t> column_of_;
   std::vector<float> slacks_;  // of each possible member
   std::vector<std::vector<Sum>> sums_led_by_;
@@ -205,8 +223,8 @@ class Separator {
 }  // namespace
 
 void find_zero_half_cuts(const LinearRelaxation& relaxation, std::size_t most_members,
-                         Random& random, Inequalities& cuts, Stop& stop) {
-  Separator(relaxation.inequalities(), relaxation.point(), most_members, stop)
+                         Random& random, Inequalities& cuts, Stop& stop, const ProofLog* proof) {
+  Separator(relaxation.inequalities(), relaxation.point(), most_members, stop, proof)
       .run(relaxation.duals(), random, cuts);
 }
 

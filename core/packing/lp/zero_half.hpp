@@ -16,6 +16,7 @@ namespace locis::detail {
 /// dual, since they make the bound. The cuts are exact in integers, whatever the point is. Throws
 /// Stopped.
 void find_zero_half_cuts(const LinearRelaxation& relaxation, std::size_t most_members,
-                         Random& random, Inequalities& cuts, Stop& stop);
+                         Random& random, Inequalities& cuts, Stop& stop,
+                         const ProofLog* proof = nullptr);
 
 }  // namespace locis::detail

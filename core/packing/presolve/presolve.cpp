@@ -15,8 +15,10 @@ std::size_t wide_rows(const Model& model) {
 
 }  // namespace
 
-Presolved::Presolved(const Packing& packing, bool with_conflict_rules, Stop& stop) {
-  reduce_by_rows(packing, stop);
+Presolved::Presolved(const Packing& packing, bool with_conflict_rules, Stop& stop,
+                     ProofLog* proof) {
+  reduce_by_rows(packing, stop, proof);
+  if (proof != nullptr) return;
   while (with_conflict_rules && wide_rows(kernel_) < kernel_.row_count()) {
     const std::size_t before = kernel_.item_count();
     try {
@@ -36,9 +38,9 @@ Presolved::Presolved(const Packing& packing, bool with_conflict_rules, Stop& sto
   }
 }
 
-void Presolved::reduce_by_rows(const Packing& packing, Stop& stop) {
+void Presolved::reduce_by_rows(const Packing& packing, Stop& stop, ProofLog* proof) {
   Reduction stage(packing);
-  const auto room = apply_row_rules(packing, stage, stop);
+  const auto room = apply_row_rules(packing, stage, stop, proof);
   kernel_ = Model(stage.finish(packing, room, stop), stop);
   stages_.push_back(std::move(stage));
 }
@@ -68,6 +70,14 @@ std::vector<Item> Presolved::lift(std::vector<Item> chosen) const {
 std::vector<Item> Presolved::project(std::vector<Item> chosen) const {
   for (const Reduction& stage : stages_) chosen = stage.project(chosen);
   return chosen;
+}
+
+std::vector<Item> Presolved::origins(ItemSpan items) const {
+  std::vector<Item> earlier(items.begin(), items.end());
+  for (std::size_t stage = stages_.size(); stage-- > 0;) {
+    for (Item& item : earlier) item = stages_[stage].origin(item);
+  }
+  return earlier;
 }
 
 }  // namespace locis::detail

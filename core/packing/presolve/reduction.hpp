@@ -34,6 +34,7 @@ class Reduction {
   /// that are left, which need not fit together.
   std::vector<Item> lift(ItemSpan chosen) const;
   std::vector<Item> project(ItemSpan chosen) const;
+  Item origin(Item left) const { return survivors_[left]; }
 
  private:
   struct Step {

@@ -9,10 +9,11 @@ namespace {
 
 class RowRules {
  public:
-  RowRules(const Packing& packing, Reduction& reduction, Stop& stop)
+  RowRules(const Packing& packing, Reduction& reduction, Stop& stop, ProofLog* proof)
       : packing_(packing),
         reduction_(reduction),
         stop_(stop),
+        proof_(proof),
         rows_of_(transpose(packing.rows, packing.item_count(), stop)),
         room_(packing.capacities),
         alive_in_(packing.row_count()),
@@ -54,7 +55,7 @@ class RowRules {
     if (binding_rows_of_[item] == 0) return take(item, {});
     const Row row = *std::ranges::find_if(rows_of_[item], [&](Row each) { return binding_[each]; });
     if (room_[row] == 1) return settle_lone_items(row);
-    if (reduction_.weight(item) < heaviest_in_[row]) return;
+    if (reduction_.weight(item) < heaviest_in_[row] || proof_ != nullptr) return;
     --room_[row];
     take(item, {});
     if (room_[row] == 1) revisit(row);
@@ -71,6 +72,7 @@ class RowRules {
       if (binding_rows_of_[item] > 1) continue;
       if (lone == kNone || reduction_.weight(item) > reduction_.weight(lone)) lone = item;
     }
+    if (proof_ != nullptr) proof_->pay_row(rivals_, 1, reduction_.weight(lone));
     std::erase_if(rivals_, [&](Item item) {
       if (reduction_.weight(item) > reduction_.weight(lone)) return false;
       if (item != lone) drop(item);
@@ -98,6 +100,7 @@ class RowRules {
   }
 
   void exclude_all_in(Row row) {
+    if (proof_ != nullptr) proof_->pay_row(packing_.rows[row], 0, heaviest_in_[row]);
     for (const Item item : packing_.rows[row]) {
       if (reduction_.alive(item)) drop(item);
     }
@@ -120,6 +123,7 @@ class RowRules {
   const Packing& packing_;
   Reduction& reduction_;
   Stop& stop_;
+  ProofLog* proof_;
   Lists<Row> rows_of_;
   std::vector<std::uint32_t> room_;
   std::vector<std::uint32_t> alive_in_;
@@ -132,9 +136,9 @@ class RowRules {
 
 }  // namespace
 
-std::vector<std::uint32_t> apply_row_rules(const Packing& packing, Reduction& reduction,
-                                           Stop& stop) {
-  return RowRules(packing, reduction, stop).run();
+std::vector<std::uint32_t> apply_row_rules(const Packing& packing, Reduction& reduction, Stop& stop,
+                                           ProofLog* proof) {
+  return RowRules(packing, reduction, stop, proof).run();
 }
 
 }  // namespace locis::detail

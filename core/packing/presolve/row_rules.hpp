@@ -8,11 +8,13 @@
 #include <vector>
 
 #include "core/packing/presolve/reduction.hpp"
+#include "core/proof/proof_log.hpp"
 
 namespace locis::detail {
 
-/// Returns the room that is left in each row. Throws Stopped.
-std::vector<std::uint32_t> apply_row_rules(const Packing& packing, Reduction& reduction,
-                                           Stop& stop);
+/// Returns the room that is left in each row. With a proof, only the rules apply that amount to a
+/// dual on a row. Throws Stopped.
+std::vector<std::uint32_t> apply_row_rules(const Packing& packing, Reduction& reduction, Stop& stop,
+                                           ProofLog* proof = nullptr);
 
 }  // namespace locis::detail

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -166,6 +167,8 @@ struct Answer {
   std::optional<Amount> lower_bound = {};
   /// Only for an assignment that is `unsatisfiable`.
   std::optional<Shortfall> shortfall = {};
+  /// With `Options::proof`, that of the bound, or that there is no solution.
+  std::shared_ptr<const Proof> proof = {};
 
   /// Without one, `value` and the solution mean nothing.
   bool has_solution() const { return status == Status::optimal || status == Status::feasible; }
@@ -175,5 +178,8 @@ struct Answer {
   /// As `locis --json` prints it.
   std::string to_json() const;
 };
+
+/// Writes the proof of an Answer or a Result in the VIPR format, whole or not at all. Throws Error.
+void save_proof(const Proof& proof, const std::string& path);
 
 }  // namespace locis

@@ -32,15 +32,15 @@ enum class Instants { keep, drop };
 
 struct TimedSettings {
   /// Such as "u=2,v=3,t=1". What it leaves out is recognised.
-  std::string columns;
+  std::string columns = {};
   /// The length of a label: a number, or "20s", "5m", "1h", "1d". Empty to compare times exactly.
-  std::string resolution;
+  std::string resolution = {};
   /// "day-first", "month-first", a unit of numbers such as "milliseconds", or a strptime pattern.
-  std::string time_format;
+  std::string time_format = {};
   /// Each (pair, label) is an edge, and holds its ends for this many labels.
-  std::optional<std::int64_t> delta;
+  std::optional<std::int64_t> delta = {};
   /// The same, where the pair is present for this many labels in a row.
-  std::optional<std::int64_t> gamma;
+  std::optional<std::int64_t> gamma = {};
   bool weigh_by_labels = false;
   /// The two columns name different vertices.
   bool bipartite = false;
@@ -91,16 +91,16 @@ struct AssignmentSettings {
 
 struct GraphSettings {
   /// The most edges at a vertex; 1 if not given.
-  std::optional<std::uint32_t> capacity;
+  std::optional<std::uint32_t> capacity = {};
   /// A table of names with capacities, minimums or both, for the vertices that differ.
-  std::optional<Input> capacities;
+  std::optional<Input> capacities = {};
   /// The two columns, or the rows and columns of a matrix, name different vertices.
   bool bipartite = false;
   bool weighted = false;
   /// Such as "u=1,v=2,weight=3". What it leaves out is recognised.
-  std::string columns;
+  std::string columns = {};
   /// As --format spells it, such as "table", "matrix" or "graphml". Empty to recognise it.
-  std::string format;
+  std::string format = {};
   TableSettings table = {};
   AssignmentSettings assignment = {};
   std::optional<Input> start = {};
@@ -113,9 +113,9 @@ Answer solve_bmatch(const Input& input, const GraphSettings& settings = {},
 /// For a graph whose edges have a class. A system file takes only `graph.start`.
 struct MatchoidSettings {
   /// Its `columns` also has the role "class".
-  GraphSettings graph;
+  GraphSettings graph = {};
   /// The most edges of one class at a vertex of the first column; 1 if not given.
-  std::optional<std::uint32_t> per_class;
+  std::optional<std::uint32_t> per_class = {};
 };
 
 /// A system file of matroids, or a graph with classes.

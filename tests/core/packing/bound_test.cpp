@@ -129,7 +129,9 @@ TEST(Bound, FixingByReducedCostKeepsEveryBetterSolution) {
     LinearRelaxation relaxation(model, never);
     relaxation.iterate(200, never);
     const Weight cutoff = brute_force_optimum(model) - 1 - seed % 2;
-    const auto fixing = fix_by_reduced_cost(model, relaxation.dual_bound(), cutoff, never);
+    const auto fixing =
+        fix_by_reduced_cost(model, relaxation.dual_bound(), cutoff,
+                            seed % 4 == 0 ? Fixes::out_only : Fixes::both_ways, never);
     ASSERT_TRUE(fixing);
     fixed += model.item_count() - fixing->open.size();
     for (auto solution : all_solutions(model)) {
