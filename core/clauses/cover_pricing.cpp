@@ -48,12 +48,11 @@ class CheapSetSearch {
   }
 
   Valuation lifted(const Formula& whole, const Valuation& paid) const {
-    const std::vector<Literal>& units = whole.soft.entries();
-    Valuation assignment(whole.variable_count + 1, 0);
-    for (const Literal unit : units) assignment[variable_of(unit)] = unit > 0;
-    for (std::size_t place = 0; place < sets_.size(); ++place)
-      assignment[variable_of(units[sets_[place]])] ^= paid[place + 1];
-    return assignment;
+    std::vector<Item> paid_sets;
+    for (std::size_t place = 0; place < sets_.size(); ++place) {
+      if (paid[place + 1] != 0) paid_sets.push_back(sets_[place]);
+    }
+    return assignment_where(whole, paid_sets, false);
   }
 
   std::vector<Item> sets_;

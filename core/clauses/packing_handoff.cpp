@@ -1,7 +1,6 @@
 #include "core/clauses/packing_handoff.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "core/clauses/state/simplify.hpp"
 
@@ -26,6 +25,14 @@ Packing packing_of(const Formula& formula, Stop& stop) {
     packing.add_row(row, static_cast<std::uint32_t>(row.size() - 1));
   }
   return packing;
+}
+
+Valuation assignment_where(const Formula& formula, ItemSpan items, bool they_hold) {
+  const std::vector<Literal>& units = formula.soft.entries();
+  Valuation assignment(formula.variable_count + 1, 0);
+  for (const Literal unit : units) assignment[variable_of(unit)] = (unit > 0) != they_hold;
+  for (const Item item : items) assignment[variable_of(units[item])] ^= 1;
+  return assignment;
 }
 
 PackingHandoff::PackingHandoff(const Formula& formula, FormulaIncumbent& incumbent, const Run& run,
@@ -63,11 +70,7 @@ bool PackingHandoff::take_over_assignment() {
 
 void PackingHandoff::hand_back(ItemSpan chosen, Weight value, Weight bound) {
   if (const Cost cost = total_ - static_cast<Cost>(value); cost < incumbent_.value()) {
-    const std::vector<Literal>& units = formula_.soft.entries();
-    Valuation assignment(formula_.variable_count + 1, 0);
-    for (const Literal unit : units) assignment[variable_of(unit)] = unit < 0;
-    for (const Item item : chosen) assignment[variable_of(units[item])] = units[item] > 0;
-    incumbent_.offer(std::move(assignment), cost);
+    incumbent_.offer(assignment_where(formula_, chosen, true), cost);
   }
   incumbent_.tighten(total_ - std::min(total_, static_cast<Cost>(bound)));
 }

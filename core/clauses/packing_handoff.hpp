@@ -13,6 +13,8 @@ namespace locis::detail {
 /// For a formula that PackingHandoff applies to. Item i is soft clause i, and each hard clause is a
 /// row that allows all but one of its items. Throws Stopped.
 Packing packing_of(const Formula& formula, Stop& stop);
+/// The way back: the soft clauses of these items hold and no others do, or the reverse.
+Valuation assignment_where(const Formula& formula, ItemSpan items, bool they_hold);
 
 class PackingHandoff final : public Engine {
  public:

@@ -78,9 +78,8 @@ void PackingRun::split(ItemSpan start, Stop& stop) {
     ComponentSlot& slot = slots_.emplace_back(
         *this, cutter.cut({items.begin(), items.end()}, kernel.capacities, stop), stop);
     const Model& model = slot.model;
-    ProofLog* const proof = run_.proof != nullptr ? &run_.proof->add_component(
-                                                        presolved_->origins(items), model.weights)
-                                                  : nullptr;
+    ProofLog* proof = run_.proof;
+    if (proof != nullptr) proof = &proof->add_component(presolved_->origins(items), model.weights);
     slot.incumbent.tighten(quick_bound(model, stop, proof));
     count(slot, 0, slot.incumbent.bound());
     const std::vector<Item> order = least_crowded_first(model, stop);

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/clauses/sat/cdcl.hpp"
+#include "core/clauses/state/simplify.hpp"
 #include "core/run/tuning/clause_presolve.hpp"
 
 namespace locis::detail {
@@ -27,15 +28,8 @@ Cost highest_dominant_weight(std::vector<Cost> weights, Stop& stop) {
 bool harden_heavy_clauses(Formula& formula, Stop& stop) {
   const Cost heavy = highest_dominant_weight(formula.weights, stop);
   if (heavy == 0) return false;
-  Formula hardened{formula.variable_count, formula.hard, {}, {}};
-  for (std::uint32_t index = 0; index < formula.soft.size(); ++index) {
-    stop.check(formula.soft[index].size());
-    if (formula.weights[index] >= heavy) {
-      hardened.hard.add(formula.soft[index]);
-    } else {
-      hardened.add_soft(formula.soft[index], formula.weights[index]);
-    }
-  }
+  Formula hardened = with_hardened(
+      formula, [&](std::uint32_t index) { return formula.weights[index] >= heavy; }, stop);
   const ShortClauses short_clauses(hardened, stop);
   if (Cdcl(hardened, short_clauses, stop).solve(tuning::kConflictsToHarden, stop) !=
       SatAnswer::satisfiable)

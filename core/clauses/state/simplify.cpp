@@ -130,15 +130,21 @@ Simplified simplify(const Formula& formula, bool hardens_covers, Stop& stop) {
   return result;
 }
 
-Formula with_only_units_soft(const Formula& formula, Stop& stop) {
+Formula with_hardened(const Formula& formula, const std::function<bool(std::uint32_t)>& is_hardened,
+                      Stop& stop) {
   Formula hardened{formula.variable_count, formula.hard, {}, {}};
   for (std::uint32_t index = 0; index < formula.soft.size(); ++index) {
     const Clause clause = formula.soft[index];
     stop.check(clause.size());
-    if (clause.size() == 1) hardened.add_soft(clause, formula.weights[index]);
-    if (clause.size() > 1) hardened.hard.add(clause);
+    is_hardened(index) ? hardened.hard.add(clause)
+                       : hardened.add_soft(clause, formula.weights[index]);
   }
   return hardened;
+}
+
+Formula with_only_units_soft(const Formula& formula, Stop& stop) {
+  return with_hardened(
+      formula, [&](std::uint32_t index) { return formula.soft[index].size() > 1; }, stop);
 }
 
 bool is_covering(const Formula& formula) {

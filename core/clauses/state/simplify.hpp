@@ -3,6 +3,7 @@
 // was written with soft clauses only can get its hard ones back.
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "core/forms/formula.hpp"
@@ -21,6 +22,9 @@ struct Simplified {
 /// No clause may repeat a variable. Throws Stopped.
 Simplified simplify(const Formula& formula, bool hardens_covers, Stop& stop);
 
+/// The soft clauses at some places become hard. Throws Stopped.
+Formula with_hardened(const Formula& formula, const std::function<bool(std::uint32_t)>& is_hardened,
+                      Stop& stop);
 /// The longer soft clauses become hard. Throws Stopped.
 Formula with_only_units_soft(const Formula& formula, Stop& stop);
 
