@@ -62,10 +62,24 @@ bool tabs_are_mixed_with_spaces(Lines lines, const Fit& tabs, const Fit& blanks)
          (tabs.width > blanks.width && blanks.agreeing == lines.size());
 }
 
+/// As in "10:00,2025-03-10" and "10:00,7,8", but not in "1,234,567" or "10:00:00,25".
+bool spans_fields(std::string_view word) {
+  const std::size_t comma = word.find(',');
+  if (comma == std::string_view::npos || word.find(':') == std::string_view::npos) return false;
+  // Only seconds have a fraction, which at most a zone follows.
+  const std::string_view after = word.substr(comma + 1);
+  return std::ranges::count(word.substr(0, comma), ':') < 2 ||
+         after.find_first_of(",./") != std::string_view::npos || std::ranges::count(after, '-') > 1;
+}
+
 /// As in "a b 8,5": blanks part the first fields, and every comma stands between digits.
 bool commas_are_decimal(Lines lines) {
   return std::ranges::all_of(lines, [](std::string_view line) {
     line = trimmed(line);
+    Words words(line);
+    for (std::string_view word = words.next(); !word.empty(); word = words.next()) {
+      if (spans_fields(word)) return false;
+    }
     for (std::size_t at = line.find(','); at < line.size(); at = line.find(',', at + 1)) {
       if (line.find_first_of(" \t") > at || at + 1 == line.size()) return false;
       if (!is_digit(line[at - 1]) || !is_digit(line[at + 1])) return false;
