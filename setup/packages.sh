@@ -11,6 +11,7 @@ BUILD_PACKAGES=(
 TEST_PACKAGES=(
   libgtest-dev libgmock-dev liblemon-dev python3 bzip2 xz-utils zstd zip
   python3-dev pybind11-dev python3-pytest python3-pandas python3-networkx python3-openpyxl
+  python3-scipy
 )
 
 CHECK_PACKAGES=(

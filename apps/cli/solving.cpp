@@ -1,6 +1,5 @@
 #include "apps/cli/solving.hpp"
 
-#include <algorithm>
 #include <memory>
 #include <utility>
 
@@ -25,6 +24,8 @@ std::vector<Flag> answer_flags(SolveRequest& request) {
       switch_flag("--json", "Print the answer as one JSON object", request.json),
       text_flag("--output", "FILE", "Save the solution as CSV, or the answer if FILE ends in .json",
                 request.output),
+      text_flag("--rows", "FILE", "Save the rows of the input's table that belong to the solution",
+                request.rows),
       switch_flag("--certificate", "Add to the JSON answer what verify needs to confirm the bound",
                   request.options.certificate),
       text_flag("--proof", "FILE", "Write a proof of the bound in the VIPR format", request.proof),
@@ -60,17 +61,46 @@ Answer solve_in_view(const LoadedInput& loaded, const SolveRequest& request, Opt
   return loaded.solve(options, LoadedInput::Threads::leave);
 }
 
-/// Nothing for an empty path.
-std::optional<OutputFile> file_of_its_own(
-    const std::string& flag, const std::string& path, const std::vector<std::string>& inputs,
-    std::initializer_list<const std::optional<OutputFile>*> others) {
-  if (path.empty()) return std::nullopt;
-  OutputFile file(path, inputs);
-  const auto is_same = [&](const auto* other) { return *other && file.replaces(**other); };
-  if (file.is_standard_output() || std::ranges::any_of(others, is_same))
-    throw Error(flag + " needs a file of its own");
-  return file;
-}
+/// Nothing for an empty path. Two of them may not be one file.
+struct OutputFiles {
+  explicit OutputFiles(const SolveRequest& request) : inputs_(request.inputs) {
+    open("--output", request.output, answer);
+    open("--rows", request.rows, rows);
+    open("--report", request.report, report);
+    open("--proof", request.proof, proof);
+    if (is_printed(report)) throw Error("--report needs a file of its own");
+    if (is_printed(proof) || (is_printed(answer) && is_printed(rows)))
+      throw Error(std::string(is_printed(proof) ? "--proof" : "--rows") +
+                  " needs a file of its own");
+    if (take_standard_output() && request.json) {
+      throw Error(std::string("--json and ") + (is_printed(rows) ? "--rows" : "--output") +
+                  " - cannot share standard output");
+    }
+  }
+
+  bool take_standard_output() const { return is_printed(answer) || is_printed(rows); }
+
+  std::optional<OutputFile> answer;
+  std::optional<OutputFile> rows;
+  std::optional<OutputFile> report;
+  std::optional<OutputFile> proof;
+
+ private:
+  static bool is_printed(const std::optional<OutputFile>& file) {
+    return file && file->is_standard_output();
+  }
+
+  void open(const std::string& flag, const std::string& path, std::optional<OutputFile>& file) {
+    if (path.empty()) return;
+    const OutputFile opened(path, inputs_);
+    for (const auto* other : {&answer, &rows, &report}) {
+      if (*other && opened.replaces(**other)) throw Error(flag + " needs a file of its own");
+    }
+    file = opened;
+  }
+
+  const std::vector<std::string>& inputs_;
+};
 
 void save(const Answer& answer, const OutputFile& output) {
   output.write([&](TextWriter& out) {
@@ -103,7 +133,7 @@ std::vector<Flag> search_flags(Options& options) {
       number_flag("--time-limit", "S", "Wall seconds for the whole run; 0 for none (default 10)",
                   options.time_limit),
       count_flag("--work-limit", "N",
-                 "A limit in deterministic steps, for runs that repeat exactly",
+                 "A limit in steps; repeatable with --threads 1 --time-limit 0",
                  options.work_limit),
       {"--threads", "N", "Threads to search on (default: all cores)",
        [&options](const std::string& text) {
@@ -160,17 +190,14 @@ LoadedInput load(const Reader& read, const std::string& file, const Options& opt
 
 Status solve_request(const Reader& read, const SolveRequest& request,
                      const std::function<void(const Answer&)>& show) {
-  std::optional<OutputFile> output;
-  if (!request.output.empty()) output.emplace(request.output, request.inputs);
-  const auto report = file_of_its_own("--report", request.report, request.inputs, {&output});
-  const auto proof = file_of_its_own("--proof", request.proof, request.inputs, {&output, &report});
-  const bool takes_standard_output = output && output->is_standard_output();
-  if (takes_standard_output && request.json)
-    throw Error("--json and --output - cannot share standard output");
+  const OutputFiles files(request);
+  const bool takes_standard_output = files.take_standard_output();
   Options options = request.options;
   options.cancel = &interruption();
-  options.proof = proof.has_value();
-  const LoadedInput loaded = load(read, request.file, options, request.quiet, request.start);
+  options.proof = files.proof.has_value();
+  const LoadedInput loaded = load(files.rows ? keeping_rows(read) : read, request.file, options,
+                                  request.quiet, request.start);
+  if (files.rows) loaded.require_rows();
 
   History history;
   Answer answer = solve_in_view(loaded, request, options, history);
@@ -179,19 +206,20 @@ Status solve_request(const Reader& read, const SolveRequest& request,
   for (std::size_t index = loaded.warnings().size(); index < answer.warnings.size(); ++index) {
     tell("warning: " + answer.warnings[index]);
   }
-  // If one of the two fails, the other still has the answer.
+  // If a file cannot be written, the answer is still shown.
   try {
-    if (output) save(answer, *output);
+    if (files.answer) save(answer, *files.answer);
+    if (files.rows) files.rows->write([&](TextWriter& out) { out << answer.rows->text; });
   } catch (const Error&) {
     if (!takes_standard_output) show(answer);
     throw;
   }
   if (!takes_standard_output) show(answer);
   if (takes_standard_output && answer.shortfall) tell("unsatisfiable: " + answer.shortfall->reason);
-  if (proof) proof->write([&](TextWriter& out) { write_vipr(*answer.proof, out); });
-  if (!report) return answer.status;
+  if (files.proof) files.proof->write([&](TextWriter& out) { write_vipr(*answer.proof, out); });
+  if (!files.report) return answer.status;
   answer.engines = engines;
-  report->write([&](TextWriter& out) {
+  files.report->write([&](TextWriter& out) {
     write_run_report(Input::file(request.file).name(), loaded.instance(), answer, history, out);
   });
   return answer.status;

@@ -24,6 +24,7 @@ struct SolveRequest {
   std::string output;
   std::string report;
   std::string proof;
+  std::string rows;
   bool quiet = false;
   bool verbose = false;
   bool stats = false;
@@ -69,7 +70,7 @@ LoadedInput load(const Reader& read, const std::string& file, const Options& opt
                  const std::optional<Input>& start = std::nullopt);
 
 /// Reads and solves until the limit or a signal, hands the answer to `show`, and writes --output,
-/// --proof and --report. Throws ReadingStopped.
+/// --rows, --proof and --report. Throws ReadingStopped.
 Status solve_request(const Reader& read, const SolveRequest& request,
                      const std::function<void(const Answer&)>& show);
 

@@ -7,7 +7,8 @@ foreach(file IN LISTS files)
   configure_file(locis/${file} ${package}/${file} COPYONLY)
 endforeach()
 
-Python3_add_library(locis_python MODULE WITH_SOABI module.cpp interruptible.cpp tested_system.cpp)
+Python3_add_library(locis_python MODULE WITH_SOABI module.cpp calls.cpp columns.cpp interruptible.cpp
+                    tested_system.cpp)
 target_link_libraries(locis_python PRIVATE locis_reductions pybind11::headers)
 target_compile_definitions(locis_python PRIVATE LOCIS_VERSION="${PROJECT_VERSION}")
 target_link_options(locis_python PRIVATE LINKER:--exclude-libs,ALL)

@@ -5,41 +5,28 @@
 
 #include <pybind11/pybind11.h>
 
-#include "reductions/answer/formats.hpp"
-#include "reductions/answer/output_file.hpp"
-
 namespace locis::detail {
 namespace {
 
 /// The solver may need the GIL for a callback, so nothing may wait for it while holding that.
-bool ends_soon(const std::future<std::string>& answer) {
+bool ends_soon(const std::future<void>& work) {
   const pybind11::gil_scoped_release unlocked;
-  return answer.wait_for(std::chrono::milliseconds(20)) == std::future_status::ready;
+  return work.wait_for(std::chrono::milliseconds(20)) == std::future_status::ready;
 }
 
 }  // namespace
 
-std::string solve_interruptibly(const Input& input, const CallOptions& call,
-                                const std::function<Answer(const Options&)>& solve) {
-  std::optional<OutputFile> proof;
-  if (!call.proof_file.empty()) proof.emplace(call.proof_file, std::vector{input.name()});
-  Options options = call.options;
-  options.proof = proof.has_value();
+void run_interruptibly(const std::function<void(const std::atomic<bool>& cancel)>& work) {
   std::atomic<bool> cancel = false;
-  options.cancel = &cancel;
-  auto answer = std::async(std::launch::async, [&] {
-    const Answer found = solve(options);
-    if (proof) proof->write([&](TextWriter& out) { write_vipr(*found.proof, out); });
-    return found.to_json();
-  });
-  while (!ends_soon(answer)) {
+  auto running = std::async(std::launch::async, [&] { work(cancel); });
+  while (!ends_soon(running)) {
     if (PyErr_CheckSignals() == 0) continue;
     const pybind11::error_already_set raised;
     cancel = true;
-    while (!ends_soon(answer)) continue;
+    while (!ends_soon(running)) continue;
     throw pybind11::error_already_set(raised);
   }
-  return answer.get();
+  running.get();
 }
 
 }  // namespace locis::detail

@@ -1,37 +1,26 @@
-// locis._core: the C++ calls, each giving the JSON answer. locis/_core.pyi declares them.
+// locis._core: the readers, and what works with them. locis/_core.pyi declares them.
 #include <pybind11/functional.h>
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
-#include "apps/python/interruptible.hpp"
+#include "apps/python/calls.hpp"
+#include "apps/python/columns.hpp"
 #include "apps/python/tested_system.hpp"
 #include "locis/front_ends.hpp"
-#include "reductions/answer/spelling.hpp"
+#include "reductions/bmatch/bmatch.hpp"
 #include "reductions/formats/edge_columns.hpp"
-#include "reductions/input/size.hpp"
+#include "reductions/matchoid/matchoid.hpp"
+#include "reductions/maxsat/maxsat.hpp"
+#include "reductions/system/system.hpp"
 #include "reductions/table/header_words.hpp"
 #include "reductions/timed/recognise.hpp"
 #include "reductions/timed/time_words.hpp"
+#include "reductions/timed/timed.hpp"
 
 namespace locis::detail {
 namespace {
 
 namespace py = pybind11;
-
-CallOptions options_of(const std::string& algorithm, double time_limit, std::uint64_t work_limit,
-                       unsigned threads, std::uint64_t seed, const std::string& memory_limit,
-                       std::vector<std::string> without, bool stats, std::string proof_file) {
-  Options options;
-  options.algorithm = algorithm_named(algorithm);
-  options.time_limit = time_limit;
-  options.work_limit = work_limit;
-  options.threads = threads;
-  options.seed = seed;
-  options.memory_limit = parse_size("memory_limit", memory_limit);
-  options.without = std::move(without);
-  options.stats = stats;
-  return {std::move(options), std::move(proof_file)};
-}
 
 using Places = std::map<std::string, std::size_t>;
 
@@ -65,14 +54,13 @@ std::string unit_word(const std::string& name) {
   return unit_in_name(name) ? words_of(name).back() : "";
 }
 
-template <class Settings>
-void bind_call(py::module_& module, const char* name,
-               Answer (*call)(const Input&, const Settings&, const Options&)) {
-  module.def(name,
-             [call](const Input& input, const Settings& settings, const CallOptions& options) {
-               return solve_interruptibly(
-                   input, options, [&](const Options& run) { return call(input, settings, run); });
-             });
+template <class Read, class Settings>
+void bind_reader(py::module_& module, const char* name,
+                 std::unique_ptr<Read> (*read)(const Input&, const Settings&, Reading&)) {
+  module.def(name, [read](const Settings& settings) {
+    return HeldReader{
+        [=](const Input& input, Reading& reading) { return read(input, settings, reading); }};
+  });
 }
 
 void bind_settings(py::module_& module) {
@@ -83,7 +71,6 @@ void bind_settings(py::module_& module) {
   py::class_<Input>(module, "Input")
       .def_static("file", &Input::file)
       .def_static("text", &Input::text);
-  py::class_<CallOptions>(module, "Options").def(py::init(&options_of));
   py::class_<TableSettings>(module, "TableSettings")
       .def(py::init<std::optional<bool>, bool, string>());
   py::enum_<Instants>(module, "Instants")
@@ -91,33 +78,30 @@ void bind_settings(py::module_& module) {
       .value("drop", Instants::drop);
   py::class_<TimedSettings>(module, "TimedSettings")
       .def(py::init<string, string, string, Labels, Labels, bool, bool, std::optional<Instants>,
-                    string, TableSettings, std::uint32_t, Count, Table, Table>());
-  py::class_<MaxsatSettings>(module, "MaxsatSettings").def(py::init<bool, Table>());
+                    string, TableSettings, std::uint32_t, Count, Table>());
+  py::class_<MaxsatSettings>(module, "MaxsatSettings").def(py::init<bool>());
   py::class_<AssignmentSettings>(module, "AssignmentSettings")
       .def(py::init<std::uint32_t, Count, Count, bool, bool, bool, Table, Table>());
   py::class_<GraphSettings>(module, "GraphSettings")
-      .def(py::init<Count, Table, bool, bool, string, string, TableSettings, AssignmentSettings,
-                    Table>());
+      .def(py::init<Count, Table, bool, bool, string, string, TableSettings, AssignmentSettings>());
   py::class_<MatchoidSettings>(module, "MatchoidSettings").def(py::init<GraphSettings, Count>());
 }
 
-std::string solve_any_system(const Input& input, const NamedTest& test, std::optional<double> k,
-                             const std::optional<Input>& start, const CallOptions& options) {
-  return solve_interruptibly(input, options, [&](const Options& run) {
-    if (test) return solve_tested_system(input, test, k, start, run);
-    return start ? solve_system_from(input, *start, run) : solve_system(input, run);
-  });
+HeldReader system_reader(const NamedTest& test, std::optional<double> k) {
+  return {test ? tested_system_reader(test, k) : read_system};
 }
 
 void bind(py::module_& module) {
   module.attr("version") = LOCIS_VERSION;
   py::register_exception<Error>(module, "Error", PyExc_ValueError).attr("__module__") = "locis";
   bind_settings(module);
-  bind_call(module, "timed", solve_timed);
-  bind_call(module, "maxsat", solve_maxsat);
-  bind_call(module, "bmatch", solve_bmatch);
-  bind_call(module, "matchoid", solve_matchoid);
-  module.def("system", &solve_any_system);
+  bind_columns(module);
+  bind_calls(module);
+  bind_reader(module, "timed", read_timed);
+  bind_reader(module, "maxsat", read_maxsat);
+  bind_reader(module, "bmatch", read_bmatch);
+  bind_reader(module, "matchoid", read_matchoid);
+  module.def("system", &system_reader);
   module.def("timed_columns", &timed_columns);
   module.def("edge_columns", &edge_columns);
   module.def("unit_word", &unit_word);

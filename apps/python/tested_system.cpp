@@ -1,6 +1,5 @@
 #include "apps/python/tested_system.hpp"
 
-#include "reductions/loading/loaded_input.hpp"
 #include "reductions/system/system.hpp"
 
 namespace locis::detail {
@@ -11,7 +10,7 @@ class TestedInstance final : public SystemInstance {
   TestedInstance(std::unique_ptr<SystemFileInstance> edges, const NamedTest& test,
                  std::optional<double> k)
       : edges_(std::move(edges)),
-        test_([this, &test](VertexId vertex, EdgeSpan chosen) {
+        test_([this, test](VertexId vertex, EdgeSpan chosen) {
           return test(vertex_name(vertex), {chosen.begin(), chosen.end()});
         }),
         system_(edges_->system().graph(), custom_system(test_, k)) {}
@@ -47,12 +46,10 @@ class TestedInstance final : public SystemInstance {
 
 }  // namespace
 
-Answer solve_tested_system(const Input& input, const NamedTest& test, std::optional<double> k,
-                           const std::optional<Input>& start, const Options& options) {
-  const auto read = [&](const Input& source, Reading& reading) {
+Reader tested_system_reader(NamedTest test, std::optional<double> k) {
+  return [test = std::move(test), k](const Input& source, Reading& reading) {
     return std::make_unique<TestedInstance>(read_system(source, reading), test, k);
   };
-  return solve_input(read, input, options, start);
 }
 
 }  // namespace locis::detail

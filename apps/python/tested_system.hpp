@@ -6,8 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "locis/answer.hpp"
-#include "locis/input.hpp"
+#include "reductions/frontend/instance.hpp"
 
 namespace locis::detail {
 
@@ -15,7 +14,6 @@ namespace locis::detail {
 using NamedTest = std::function<bool(const std::string& vertex, const std::vector<EdgeId>& edges)>;
 
 /// The edges and weights are those of a system file, whose own rules must allow everything.
-Answer solve_tested_system(const Input& input, const NamedTest& test, std::optional<double> k,
-                           const std::optional<Input>& start, const Options& options);
+Reader tested_system_reader(NamedTest test, std::optional<double> k);
 
 }  // namespace locis::detail

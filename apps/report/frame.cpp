@@ -18,6 +18,13 @@ std::string tick_text(double value) {
       std::to_chars(digits.begin(), digits.end(), value + 0.0, std::chars_format::general, 14).ptr};
 }
 
+std::string shortened(std::string text) {
+  std::size_t kept = 26;
+  if (text.size() <= kept) return text;
+  while ((text[kept] & 0xC0) == 0x80) --kept;  // not within a character
+  return text.replace(kept, std::string::npos, "…");
+}
+
 }  // namespace
 
 double Axis::share(double value) const {
@@ -26,7 +33,14 @@ double Axis::share(double value) const {
   return (value - low) / (high - low);
 }
 
-std::vector<double> Axis::ticks() const {
+std::vector<Axis::Tick> Axis::ticks() const {
+  if (!own_ticks.empty()) return own_ticks;
+  std::vector<Tick> ticks;
+  for (const double value : round_values()) ticks.push_back({value, tick_text(value)});
+  return ticks;
+}
+
+std::vector<double> Axis::round_values() const {
   constexpr int kMostTicks = 7;
   std::vector<double> ticks;
   if (scale == Scale::without_ticks) return ticks;
@@ -62,28 +76,46 @@ Frame::Frame(Axis x_axis, Axis y_axis, double height, double margin, TextWriter&
       left_(margin),
       bottom_(height - kBottomMargin),
       out_(out) {
-  constexpr double kLetterWidth = 8;
-  for (const double tick : y_.ticks()) {
-    left_ = std::max(left_, 32 + kLetterWidth * static_cast<double>(tick_text(tick).size()));
+  for (const auto& [tick, text] : y_.ticks()) {
+    left_ = std::max(left_, 32 + kLetterWidth * static_cast<double>(text.size()));
   }
+  constexpr double kTallerThanAScreen = 600;
   const double right = kWidth - kRightMargin;
-  out << R"(<svg viewBox="0 0 )" << kWidth << ' ' << height << R"(" role="img" aria-label=")"
-      << HtmlText{y_.label} << " against " << HtmlText{x_.label} << "\">\n";
-  for (const double tick : x_.ticks()) {
-    out << R"(<path class="grid" d="M)" << rounded(x(tick), 1) << ' ' << kTopMargin << 'V'
+  // It needs nothing of the page, so that it can be saved as a picture.
+  out << R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 )" << kWidth << ' ' << height
+      << R"(" font-family="sans-serif" font-size="13" fill="#3b4554" role="img" aria-label=")"
+      << HtmlText{y_.label.empty() ? "vertices" : y_.label} << " against " << HtmlText{x_.label}
+      << R"("><rect width="100%" height="100%" fill="#fff"/>)" << '\n';
+  for (const auto& [tick, text] : x_.ticks()) {
+    out << R"(<path stroke="#e3e7ec" d="M)" << rounded(x(tick), 1) << ' ' << kTopMargin << 'V'
         << bottom_ << "\"/>";
-    write_text(x(tick), bottom_ + 18, R"(text-anchor="middle")", tick_text(tick));
+    write_text(x(tick), bottom_ + 18, R"(text-anchor="middle")", text);
+    if (height > kTallerThanAScreen)
+      write_text(x(tick), kTopMargin - 8, R"(text-anchor="middle")", text);
   }
-  for (const double tick : y_.ticks()) {
-    out << R"(<path class="grid" d="M)" << left_ << ' ' << rounded(y(tick), 1) << 'H' << right
+  for (const auto& [tick, text] : y_.ticks()) {
+    out << R"(<path stroke="#e3e7ec" d="M)" << left_ << ' ' << rounded(y(tick), 1) << 'H' << right
         << "\"/>";
-    write_text(left_ - 8, y(tick) + 4, R"(text-anchor="end")", tick_text(tick));
+    write_text(left_ - 8, y(tick) + 4, R"(text-anchor="end")", text);
   }
   out << R"(<path fill="none" stroke="#8a94a3" d="M)" << left_ << ' ' << kTopMargin << 'V'
       << bottom_ << 'H' << right << "\"/>";
   write_text((left_ + right) / 2, height - 6, R"(text-anchor="middle")", x_.label);
   write_text(-(kTopMargin + bottom_) / 2, 14,
              R"svg(text-anchor="middle" transform="rotate(-90)")svg", y_.label);
+}
+
+Frame Frame::of_rows(Axis x, const std::vector<std::string>& names, TextWriter& out) {
+  const auto rows = static_cast<double>(names.size());
+  double margin = kUsualMargin;
+  for (const std::string& name : names)
+    margin = std::max(margin, 16 + kLetterWidth * static_cast<double>(shortened(name).size()));
+  Frame frame(std::move(x), {"", Axis::Scale::without_ticks, 0, rows},
+              kTopMargin + kRowHeight * rows + kBottomMargin, margin, out);
+  for (std::size_t row = 0; row < names.size(); ++row)
+    frame.write_text(margin - 8, frame.middle_of_row(row) + 4, R"(text-anchor="end")",
+                     shortened(names[row]));
+  return frame;
 }
 
 std::string Frame::point(double x_value, double y_value) const {

@@ -1,6 +1,7 @@
 // The axes of a plot in inline SVG, and where a value lies between them.
 #pragma once
 
+#include <array>
 #include <string>
 #include <vector>
 
@@ -8,18 +9,29 @@
 
 namespace locis::detail {
 
+/// Okabe and Ito's, which stay apart for colour-blind readers.
+inline constexpr std::array kColours = {"#0072b2", "#d55e00", "#009e73", "#cc79a7",
+                                        "#e69f00", "#56b4e9", "#333333"};
+
 struct Axis {
   enum class Scale { linear, whole_numbers, logarithmic, without_ticks };
+  struct Tick {
+    double value;
+    std::string text;
+  };
 
   std::string label;
   Scale scale = Scale::linear;
   double low = 0;
   double high = 1;
+  /// In place of round values.
+  std::vector<Tick> own_ticks = {};
 
   /// From 0 at `low` to 1 at `high`.
   double share(double value) const;
-  /// Round values within the range.
-  std::vector<double> ticks() const;
+  std::vector<Tick> ticks() const;
+  /// Within the range.
+  std::vector<double> round_values() const;
 };
 
 class Frame {
@@ -30,6 +42,14 @@ class Frame {
   /// Opens the SVG element, and draws the grid and the labels. `margin` is the room on the left.
   Frame(Axis x, Axis y, double height, double margin, TextWriter& out);
 
+  /// With a row for each name, the first at the top.
+  static Frame of_rows(Axis x, const std::vector<std::string>& names, TextWriter& out);
+  double middle_of_row(std::size_t row) const {
+    return y(y_.high - 0.5 - static_cast<double>(row));
+  }
+  static constexpr double kRowHeight = 20;
+  static constexpr double kLetterWidth = 8;
+
   double x(double value) const { return left_ + (kWidth - kRightMargin - left_) * x_.share(value); }
   double y(double value) const { return bottom_ - (bottom_ - kTopMargin) * y_.share(value); }
   /// "x y", for a path.
@@ -39,11 +59,11 @@ class Frame {
                   std::string_view text) const;
   void close() const { out_ << "</svg>\n"; }
 
-  static constexpr double kTopMargin = 12;
+  static constexpr double kTopMargin = 22;
   static constexpr double kBottomMargin = 46;
 
  private:
-  static constexpr double kRightMargin = 40;
+  static constexpr double kRightMargin = 70;
 
   Axis x_;
   Axis y_;

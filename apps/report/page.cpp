@@ -15,9 +15,7 @@ th, td { padding: .25em .7em; text-align: left; vertical-align: top; border-bott
 td:nth-child(2) { min-width: 6.5em }
 th { border-bottom-color: #8a94a3 }
 .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
-svg { width: 100%; height: auto; font-size: 13px }
-svg text { fill: #3b4554 }
-.grid { stroke: #e3e7ec }
+svg { width: 100%; height: auto }
 .legend { text-align: center }
 .legend span { display: inline-block; margin: 0 .7em }
 .legend svg { width: 14px; height: 14px; vertical-align: -2px }

@@ -9,9 +9,6 @@
 namespace locis::detail {
 namespace {
 
-// Okabe and Ito's colours, which stay apart for colour-blind readers.
-constexpr std::array kColours = {"#0072b2", "#d55e00", "#009e73", "#cc79a7",
-                                 "#e69f00", "#56b4e9", "#333333"};
 constexpr std::array kMarkers = {"m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
                                  "m-4-4h8v8h-8z",
                                  "m0-5l5 9h-10z",
@@ -79,6 +76,7 @@ void write_svg(Plot plot, TextWriter& out) {
   }
   fit(plot.x, plot.series, &Series::Point::x);
   fit(plot.y, plot.series, &Series::Point::y);
+  if (plot.starts_at_zero) plot.x.low = 0;
   if (plot.has_diagonal) plot.x.low = plot.y.low = std::min(plot.x.low, plot.y.low);
   const Frame frame(plot.x, plot.y, kHeight, Frame::kUsualMargin, out);
   if (plot.has_diagonal) {

@@ -31,6 +31,7 @@ struct Plot {
   std::vector<Series> series = {};
   /// Draws the line y = x.
   bool has_diagonal = false;
+  bool starts_at_zero = false;
 };
 
 /// With a legend, or a sentence if there is no point.

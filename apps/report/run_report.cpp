@@ -3,11 +3,14 @@
 #include <algorithm>
 
 #include "apps/report/engine_table.hpp"
+#include "apps/report/loads.hpp"
 #include "apps/report/page.hpp"
 #include "apps/report/plot.hpp"
 #include "apps/report/timeline.hpp"
+#include "core/paper/paper.hpp"
 #include "reductions/answer/formats.hpp"
 #include "reductions/answer/spelling.hpp"
+#include "reductions/frontend/formula_instance.hpp"
 #include "reductions/input/text.hpp"
 
 namespace locis::detail {
@@ -28,16 +31,18 @@ Table facts_of(const Answer& answer) {
     add("reason", answer.shortfall->reason);
     add("at fault", joined(names));
   } else {
+    add("result", result_in_words(answer));
     if (answer.has_solution()) add("value", answer.value.to_string());
     add(answer.lower_bound ? "lower bound" : "upper bound", answer.bound().to_string());
   }
   add("algorithm", name_of(answer.algorithm));
-  if (answer.guarantee)
+  const bool shows_theory = is_from_paper(answer.algorithm);
+  if (answer.guarantee && shows_theory)
     add("guaranteed ratio",
         rounded(answer.guarantee->ratio, 3) + " (" + answer.guarantee->rule + ")");
   add("vertices", std::to_string(answer.vertices));
   add("edges", std::to_string(answer.edges));
-  if (answer.degeneracy) add("degeneracy", std::to_string(*answer.degeneracy));
+  if (answer.degeneracy && shows_theory) add("degeneracy", std::to_string(*answer.degeneracy));
   add("seconds", rounded(answer.read_seconds, 3) + " reading, " + rounded(answer.solve_seconds, 3) +
                      " solving");
   add("ended", name_of(answer.stop_reason));
@@ -70,10 +75,11 @@ void write_progress(const Answer& answer, std::vector<Progress> points, TextWrit
       "The best " + measure + " and the bound over time. They meet when the optimum is proved.",
       out);
   const auto scale = answer.value.places == 0 ? Axis::Scale::whole_numbers : Axis::Scale::linear;
-  write_svg({{"seconds", Axis::Scale::logarithmic},
-             {measure, scale},
-             Plot::Join::steps,
-             {values, bounds}},
+  write_svg({.x = {"seconds"},
+             .y = {measure, scale},
+             .join = Plot::Join::steps,
+             .series = {values, bounds},
+             .starts_at_zero = true},
             out);
 }
 
@@ -82,14 +88,14 @@ void write_edges(const Solution& solution, TextWriter& out) {
   if (solution.size() == 0) return;
   Table table{{{"ends"}}, {}};
   if (solution.id(0)) table.columns.push_back({"id"});
-  if (solution.time(0)) table.columns.push_back({"time", true});
+  if (solution.time(0)) table.columns.push_back({"start"});
   for (std::size_t edge = 0; edge < std::min(solution.size(), kMostListed); ++edge) {
     std::vector<std::string> ends;
     for (std::size_t index = 0; index < solution.end_count(edge); ++index)
       ends.emplace_back(solution.end(edge, index));
     std::vector<std::string>& row = table.rows.emplace_back(1, joined(ends, " – "));
     if (const auto id = solution.id(edge)) row.emplace_back(*id);
-    if (const auto time = solution.time(edge)) row.push_back(std::to_string(*time));
+    if (const auto start = solution.start(edge)) row.emplace_back(*start);
   }
   write_heading(
       "Solution",
@@ -98,6 +104,20 @@ void write_edges(const Solution& solution, TextWriter& out) {
       out);
   write_html(table, out);
 }
+
+void write_vertices(const SystemInstance& instance, const Answer& answer, TextWriter& out) {
+  if (!answer.has_solution() || answer.vertices == 0) return;
+  const VertexUses uses(instance, answer.solution);
+  if (const auto held = instance.held_times(answer.solution)) {
+    write_timeline(uses, *held, out);
+  } else if (instance.capacity(0)) {
+    write_loads(uses, out);
+  }
+  write_left_out(uses, out);
+}
+
+void write_vertices(const FormulaInstance& /*instance*/, const Answer& /*answer*/,
+                    TextWriter& /*out*/) {}
 
 }  // namespace
 
@@ -112,14 +132,12 @@ void write_run_report(const std::string& file, const Instance& instance, const A
                       const History& history, TextWriter& out) {
   open_page("locis " + answer.problem, file, out);
   write_html(facts_of(answer), out);
+  instance.visit([&](const auto& form) { write_vertices(form, answer, out); });
   // With minimums and the like, a run reports no progress.
   if (!history.points().empty() || answer.assignment) write_progress(answer, history.points(), out);
   if (answer.engines) {
     write_heading("Engines", "Their work, and how often each improved a value and a bound.", out);
     write_html(table_of_engines(*answer.engines), out);
-  }
-  if (const auto held = instance.held_times(answer.solution)) {
-    write_timeline(answer.solution, *held, out);
   }
   write_edges(answer.solution, out);
   close_page(out);

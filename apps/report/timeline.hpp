@@ -1,14 +1,12 @@
-// When the chosen edges of a timed matching hold their ends.
+// Who is busy when, in a timed matching.
 #pragma once
 
-#include "locis/answer.hpp"
-#include "locis/local_system.hpp"
-#include "reductions/answer/text_writer.hpp"
+#include "apps/report/vertices.hpp"
 
 namespace locis::detail {
 
-/// `held` has the ascending intervals of each edge, at least one. A few edges get a named row each.
-/// Many share the cells of a fixed grid, so the picture's size does not grow with them.
-void write_timeline(const Solution& solution, const Lists<Interval>& held, TextWriter& out);
+/// A row for each vertex, or for the busiest of many. `held` has the intervals of each chosen edge.
+/// The picture's size does not grow with the solution's.
+void write_timeline(const VertexUses& uses, const Lists<Interval>& held, TextWriter& out);
 
 }  // namespace locis::detail

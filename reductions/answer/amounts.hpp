@@ -12,9 +12,13 @@ inline Amount amount_of(Wide units, int places) {
   return {static_cast<std::uint64_t>(units < 0 ? -units : units), places, units < 0};
 }
 
+inline Wide signed_units(const Amount& amount) {
+  return amount.is_negative ? -Wide{amount.units} : amount.units;
+}
+
 /// With the fewest places.
 inline Decimal exactly(const Amount& amount) {
-  return Decimal{amount.is_negative ? -Wide{amount.units} : amount.units, amount.places}.reduced();
+  return Decimal{signed_units(amount), amount.places}.reduced();
 }
 
 /// Nothing if it has too many digits.

@@ -6,16 +6,17 @@
 #include "reductions/input/text.hpp"
 
 namespace locis::detail {
-namespace {
 
-/// Apostrophes in front do not change the answer, so that the guard can be undone.
-bool needs_guard(std::string_view text) {
+// Apostrophes in front do not change the answer, so that the guard can be undone.
+bool needs_formula_guard(std::string_view text) {
   const std::size_t first = text.find_first_not_of("' ");
   if (first == std::string_view::npos) return false;
   text.remove_prefix(first);
   if (text[0] == '-') return !parse_decimal(text);
   return text[0] == '=' || text[0] == '+' || text[0] == '@' || text[0] == '\t' || text[0] == '\r';
 }
+
+namespace {
 
 bool needs_quotes(std::string_view text) {
   const auto is_special = [](char c) {
@@ -46,8 +47,10 @@ TextWriter& operator<<(TextWriter& out, JsonText json) {
 }
 
 TextWriter& operator<<(TextWriter& out, CsvText csv) {
-  const std::string_view guard = needs_guard(csv.text) ? "'" : "";
-  if (!needs_quotes(csv.text)) return out << guard << csv.text;
+  const std::string_view guard = needs_formula_guard(csv.text) ? "'" : "";
+  const bool is_parted =
+      csv.blanks_delimit && (csv.text.empty() || csv.text.find(' ') != std::string_view::npos);
+  if (!needs_quotes(csv.text) && !is_parted) return out << guard << csv.text;
   out << '"' << guard;
   for (const char c : csv.text) {
     if (c == '"') out << c;
@@ -57,7 +60,7 @@ TextWriter& operator<<(TextWriter& out, CsvText csv) {
 }
 
 std::string_view without_formula_guard(std::string_view field) {
-  return field.starts_with('\'') && needs_guard(field) ? field.substr(1) : field;
+  return field.starts_with('\'') && needs_formula_guard(field) ? field.substr(1) : field;
 }
 
 }  // namespace locis::detail

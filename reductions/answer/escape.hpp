@@ -17,9 +17,11 @@ TextWriter& operator<<(TextWriter& out, JsonText json);
 /// take for a formula gets an apostrophe in front.
 struct CsvText {
   std::string_view text;
+  bool blanks_delimit = false;
 };
 TextWriter& operator<<(TextWriter& out, CsvText csv);
 
+bool needs_formula_guard(std::string_view text);
 /// Takes that apostrophe off a field again.
 std::string_view without_formula_guard(std::string_view field);
 

@@ -19,6 +19,8 @@ void write_json(const Solution& solution, TextWriter& out);
 /// so on, and leave empty what they lack. MAX-SAT has the header variable,value.
 void write_csv(const Answer& answer, TextWriter& out);
 
+/// One sentence on the result and its gap, for an answer that is a set of edges.
+std::string result_in_words(const Answer& answer);
 /// A few lines for people, on an answer that is a set of edges.
 void write_summary(const Answer& answer, TextWriter& out);
 

@@ -121,6 +121,7 @@ void write_json(const Solution& solution, TextWriter& out) {
       out << ']';
     }
     if (const auto time = solution.time(edge)) out << R"(, "time": )" << *time;
+    if (const auto start = solution.start(edge)) out << R"(, "start": )" << JsonText{*start};
     out << '}';
   }
   out << ']';

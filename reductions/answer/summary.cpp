@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/paper/paper.hpp"
+#include "reductions/answer/amounts.hpp"
 #include "reductions/answer/formats.hpp"
 #include "reductions/answer/spelling.hpp"
 #include "reductions/input/text.hpp"
@@ -58,17 +60,32 @@ void write_edges(const Solution& solution, TextWriter& out) {
       const auto label = solution.label(edge, index);
       if (label && label != solution.end(edge, index)) out << " (" << shown(*label) << ')';
     }
-    if (const auto time = solution.time(edge)) out << " at " << *time;
+    if (const auto start = solution.start(edge)) out << " at " << *start;
   }
   out << '\n';
 }
 
 }  // namespace
 
+std::string result_in_words(const Answer& answer) {
+  if (answer.status == Status::unsatisfiable) return "proved that there is no solution";
+  if (!answer.has_solution()) return "found no solution, though there may be one";
+  const std::size_t chosen = answer.solution.size();
+  const bool counts_edges = exactly(answer.value) == Decimal{chosen, 0};
+  std::string words = "chose " + std::to_string(chosen) + " of " + counted(answer.edges, "edge");
+  if (!counts_edges) words += ", weighing " + answer.value.to_string();
+  if (answer.status == Status::optimal) return words + "; no choice is better";
+  const Wide gap = signed_units(answer.bound()) - signed_units(answer.value);
+  return words + "; a better choice may exist, by at most " +
+         to_text({gap < 0 ? -gap : gap, answer.value.places});
+}
+
 void write_summary(const Answer& answer, TextWriter& out) {
-  out << "instance     " << answer.vertices << (answer.vertices == 1 ? " vertex, " : " vertices, ")
-      << counted(answer.edges, "edge");
-  if (answer.degeneracy) out << ", degeneracy " << *answer.degeneracy;
+  // Beside a bound, these say nothing, unless one has asked for the paper's algorithm.
+  const bool shows_theory = is_from_paper(answer.algorithm);
+  out << "result       " << result_in_words(answer) << "\ninstance     " << answer.vertices
+      << (answer.vertices == 1 ? " vertex, " : " vertices, ") << counted(answer.edges, "edge");
+  if (answer.degeneracy && shows_theory) out << ", degeneracy " << *answer.degeneracy;
   if (answer.has_solution()) out << "\nvalue        " << answer.value.to_string();
   if (!answer.shortfall) {
     out << (answer.lower_bound ? "\nlower bound  " : "\nupper bound  ")
@@ -77,7 +94,7 @@ void write_summary(const Answer& answer, TextWriter& out) {
   out << '\n';
   write_status(answer, out);
   out << "algorithm    " << name_of(answer.algorithm);
-  if (answer.guarantee) {
+  if (answer.guarantee && shows_theory) {
     out << ", guaranteed ratio " << rounded_up(answer.guarantee->ratio) << " ("
         << answer.guarantee->rule << ')';
   }

@@ -30,7 +30,7 @@ Answer AssignmentInstance::solve(const Options& options, const Start& start, Sto
   // A run that is cut short may have traded a minimum for another reward.
   if (start.edges && !meets_demands(edges)) edges = *start.edges;
   const bool is_solution = meets_demands(edges);
-  if (is_solution) answer.solution = lift(edges);
+  set_solution(is_solution ? EdgeSpan(edges) : EdgeSpan(), answer);
   const Weight value = is_solution ? verify(answer.solution) : 0;
   const Weight bound = demands_.bound_from(result.upper_bound, answer.solution.size(), value);
   const auto amount = [&](Weight units) { return amount_of(units, weight_places()); };

@@ -1,9 +1,18 @@
 #include "reductions/bmatch/bmatch.hpp"
 
+#include <algorithm>
+
 #include "reductions/bmatch/assignment.hpp"
 #include "reductions/loading/loaded_input.hpp"
 
 namespace locis {
+
+std::vector<std::uint32_t> detail::GraphInstance::rows_of(EdgeSpan edges) const {
+  std::vector<std::uint32_t> rows;
+  for (const EdgeId edge : edges) rows.push_back(file_.hyperedges ? edge : row_of_edge_[edge]);
+  std::ranges::sort(rows);
+  return rows;
+}
 
 std::unique_ptr<detail::GraphInstance> detail::read_graph(LineReader& lines,
                                                           const GraphSettings& settings,

@@ -35,7 +35,9 @@ Weight verify(const GraphFile& file, const Solution& solution);
 class GraphInstance : public SystemInstance {
  public:
   GraphInstance(GraphFile file, const std::vector<std::uint32_t>& rows, Stop& stop)
-      : file_(std::move(file)), reduced_(reduce(file_, rows, stop)) {}
+      : file_(std::move(file)), reduced_(reduce(file_, rows, stop)) {
+    if (file_.kept_rows) row_of_edge_ = rows;
+  }
 
   std::string problem() const override { return file_.per_class ? "matchoid" : "bmatch"; }
   const System& system() const override { return reduced_.system; }
@@ -55,6 +57,12 @@ class GraphInstance : public SystemInstance {
     if (edge < file_.edge_ids.size()) return std::string(file_.edge_ids[edge]);
     return file_.hyperedges ? std::optional(std::to_string(edge + 1)) : std::nullopt;
   }
+  std::optional<std::uint32_t> capacity(VertexId vertex) const override {
+    return file_.capacities[vertex];
+  }
+  const KeptRows* kept_rows() const override {
+    return file_.kept_rows ? &*file_.kept_rows : nullptr;
+  }
   Weight verify(const Solution& solution) const override { return detail::verify(file_, solution); }
   RankLimit rank_limit() const override;
   std::vector<std::uint32_t> prefix_rank_limits(VertexId vertex, EdgeSpan edges) const override;
@@ -63,8 +71,11 @@ class GraphInstance : public SystemInstance {
   const GraphFile& file() const { return file_; }
 
  private:
+  std::vector<std::uint32_t> rows_of(EdgeSpan edges) const override;
+
   GraphFile file_;
   GraphSystem reduced_;
+  std::vector<std::uint32_t> row_of_edge_;  // of a graph whose rows are kept
 };
 
 std::unique_ptr<GraphInstance> read_graph(LineReader& lines, const GraphSettings& settings,

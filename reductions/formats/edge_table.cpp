@@ -74,6 +74,7 @@ void read_edge_table(LineReader& lines, GraphBuilder& graph) {
   const TableSettings& settings = graph.table_settings();
   const ColumnChoice& choice = graph.columns();
   TableReader table(lines, {2, choice.header_names(), settings.header});
+  std::optional<KeptRows>& kept = graph.begin_rows(table);
   if (!table.has_rows()) return;
   LengthCheck lengths(
       table, table.header().empty() && !choice.names_both_ends() && graph.has_guessed_format());
@@ -88,6 +89,7 @@ void read_edge_table(LineReader& lines, GraphBuilder& graph) {
   while (table.next()) {
     lengths.check_current_row();
     add_row(table, columns, graph);
+    if (kept) kept->add(table);
   }
   lines.reading().notes.push_back("read " + counted(table.row_count(), "row"));
   GraphFile& file = graph.so_far();

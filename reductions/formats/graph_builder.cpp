@@ -231,11 +231,13 @@ void GraphBuilder::drop_loops() {
     graph_.pairs[kept] = graph_.pairs[row];
     if (wants_weights_) graph_.weights[kept] = graph_.weights[row];
     if (wants_classes_) graph_.classes[kept] = graph_.classes[row];
+    if (graph_.kept_rows) graph_.kept_rows->rows[kept] = graph_.kept_rows->rows[row];
     ++kept;
   }
   if (kept == graph_.pairs.size()) return;
   source_.reading().notes.push_back("dropped " + counted(graph_.pairs.size() - kept, "loop"));
   graph_.pairs.resize(kept);
+  if (graph_.kept_rows) graph_.kept_rows->rows.resize(kept);
   if (wants_weights_) graph_.weights.resize(kept);
   if (wants_classes_) graph_.classes.resize(kept);
 }

@@ -56,6 +56,11 @@ class GraphBuilder {
   void use_attributes(Unweighted unweighted);
   void add_attributes(const Attributes& attributes, std::uint64_t line);
 
+  /// For the reader of a table, which then adds each row beside its edge.
+  std::optional<KeptRows>& begin_rows(const TableReader& table) {
+    return graph_.kept_rows = KeptRows::if_wanted(table, settings_.table);
+  }
+
   /// Second ends still count within their side.
   GraphFile& so_far();
   /// Without capacities.

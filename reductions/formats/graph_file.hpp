@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "reductions/input/vertex_names.hpp"
+#include "reductions/table/kept_rows.hpp"
 
 namespace locis::detail {
 
@@ -38,6 +39,8 @@ struct GraphFile {
   std::optional<std::uint32_t> per_class;
   std::vector<std::uint32_t> classes;
   NameTable class_names;
+
+  std::optional<KeptRows> kept_rows;
 
   Weight weight(std::size_t row) const { return weights.empty() ? 1 : weights[row]; }
   /// More is better.

@@ -28,6 +28,7 @@ void read_hyperedge_list(LineReader& lines, GraphBuilder& graph) {
   }
   graph.begin_hyperedges();
   TableReader table(lines, {.fewest_columns = 1, .takes_all_rows = true});
+  std::optional<KeptRows>& kept = graph.begin_rows(table);
   if (!table.has_rows()) return;
   const std::optional<std::size_t> weight = graph.columns().find("weight", table);
   if (graph.wants_weights() && !weight)
@@ -36,6 +37,7 @@ void read_hyperedge_list(LineReader& lines, GraphBuilder& graph) {
       table.next()) {
     lines.reading().notes.push_back("skipped the header in line " +
                                     std::to_string(lines.line_number()));
+    if (kept) kept->layout.header.assign(table.fields().begin(), table.fields().end());
   }
   std::vector<std::string_view> ends;
   while (table.next()) {
@@ -45,6 +47,7 @@ void read_hyperedge_list(LineReader& lines, GraphBuilder& graph) {
     }
     if (ends.empty()) table.fail("the hyperedge has no end");
     graph.add_hyperedge(ends);
+    if (kept) kept->add(table);
     if (weight) graph.add_weight(table.weight(*weight));
   }
 }

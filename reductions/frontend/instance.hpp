@@ -33,6 +33,7 @@ struct Start {
   std::optional<std::string> values = {};
 };
 
+struct KeptRows;
 class SystemInstance;
 class FormulaInstance;
 
@@ -60,11 +61,8 @@ class Instance {
   /// The search ends that much before the time limit.
   virtual double finishing_seconds(double reading_seconds) const { return reading_seconds; }
 
-  /// In a temporal problem, when each edge of a solution holds its ends, in ascending order. Throws
-  /// Violation for an edge that the input lacks.
-  virtual std::optional<Lists<Interval>> held_times(const Solution& /*solution*/) const {
-    return std::nullopt;
-  }
+  /// Null unless the input is a table, and its rows were asked for.
+  virtual const KeptRows* kept_rows() const { return nullptr; }
   /// Throws Error, before it has written anything, if no system file can hold it.
   virtual void write_system_file(TextWriter& out) const = 0;
 

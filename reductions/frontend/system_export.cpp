@@ -33,10 +33,10 @@ void write_timed_rules(const SystemInstance& instance, SystemExport& to) {
   const Hypergraph& graph = instance.system().graph();
   const std::vector<EdgeId> all = all_below(graph.edge_count());
   const Lists<Interval> held = instance.held_times(instance.lift(all)).value();
-  const std::uint32_t usual = graph.vertex_count() == 0 ? 1 : instance.edges_at_a_time(0);
+  const std::uint32_t usual = graph.vertex_count() == 0 ? 1 : instance.capacity(0).value();
   write_timed_rule(held, all, usual, to, to.file().begin_default());
   for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-    const std::uint32_t capacity = instance.edges_at_a_time(vertex);
+    const std::uint32_t capacity = instance.capacity(vertex).value();
     if (capacity == usual || graph.edges_at(vertex).empty()) continue;
     write_timed_rule(held, graph.edges_at(vertex), capacity, to, to.begin_rule(vertex));
   }

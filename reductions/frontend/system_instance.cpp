@@ -5,6 +5,7 @@
 #include "core/support/lists.hpp"
 #include "reductions/answer/amounts.hpp"
 #include "reductions/frontend/certificate.hpp"
+#include "reductions/frontend/chosen_rows.hpp"
 #include "reductions/frontend/variable_names.hpp"
 
 namespace locis::detail {
@@ -54,7 +55,7 @@ Answer SystemInstance::solve(const Options& options, const Start& start, Stop& s
   Answer answer = answer_of_run(*this, result, options);
   answer.solve_seconds = solve_seconds;
   drop_negative_edges(result.edges);
-  answer.solution = lift(result.edges);
+  set_solution(result.edges, answer);
   if (verify(answer.solution) != result.value || result.upper_bound < result.value) {
     throw Violation("its weight disagrees with its value or its bound");
   }
@@ -63,6 +64,13 @@ Answer SystemInstance::solve(const Options& options, const Start& start, Stop& s
   answer.upper_bound = amount_of(result.upper_bound, weight_places());
   answer.guarantee = std::move(result.guarantee);
   return answer;
+}
+
+void SystemInstance::set_solution(EdgeSpan edges, Answer& answer) const {
+  answer.solution = lift(edges);
+  for (std::size_t edge = 0; answer.solution.time(edge); ++edge)
+    answer.solution.add_start(spell_time(*answer.solution.time(edge)));
+  if (const KeptRows* const kept = kept_rows()) answer.rows = input_rows(*kept, rows_of(edges));
 }
 
 Answer SystemInstance::answer_of_run(const SystemInstance& solved, Result& result,

@@ -43,8 +43,18 @@ class SystemInstance : public Instance {
   /// So that a set weighs in the input what it does in the system.
   void drop_negative_edges(std::vector<EdgeId>& edges) const;
 
-  /// For an instance that has `held_times`.
-  virtual std::uint32_t edges_at_a_time(VertexId /*vertex*/) const { return 1; }
+  /// The most edges at the vertex, in a temporal problem at one time; nothing if its rule is not
+  /// of that kind.
+  virtual std::optional<std::uint32_t> capacity(VertexId /*vertex*/) const { return std::nullopt; }
+  /// In a temporal problem, when each edge of a solution holds its ends, in ascending order. Throws
+  /// Violation for an edge that the input lacks.
+  virtual std::optional<Lists<Interval>> held_times(const Solution& /*solution*/) const {
+    return std::nullopt;
+  }
+  /// When the label begins, as the input would write it.
+  virtual std::string spell_time(std::int64_t label) const { return std::to_string(label); }
+  /// Nothing unless labels are equal spans on a clock.
+  virtual std::optional<double> seconds_per_label() const { return std::nullopt; }
 
   /// Null unless it is an assignment. The system then holds only its capacities.
   virtual const Demands* demands() const { return nullptr; }
@@ -70,8 +80,12 @@ class SystemInstance : public Instance {
   /// An answer with all that a result says of the run, and nothing of its solution or bound. The
   /// result is of `solved`.
   Answer answer_of_run(const SystemInstance& solved, Result& result, const Options& options) const;
+  /// Gives the answer these edges, in the input's own terms.
+  void set_solution(EdgeSpan edges, Answer& answer) const;
 
  private:
+  /// For an instance that has `kept_rows`: the places of those that belong to the edges, ascending.
+  virtual std::vector<std::uint32_t> rows_of(EdgeSpan /*edges*/) const { return {}; }
   /// The default writes the vertex's rows, which must be nested.
   virtual void write_rule(VertexId vertex, SystemExport& file) const;
 

@@ -28,11 +28,16 @@ struct Limits {
   std::uint64_t input_bytes = std::uint64_t{1} << 36;
 };
 
+/// A caller that holds the rows itself needs only their lines.
+enum class RowsKept { none, lines, text };
+
 struct Reading {
   explicit Reading(Stop& running) : stop(running) {}
 
   Stop& stop;
   Limits limits;
+  /// For a caller that has no hand in TableSettings::keep_rows.
+  RowsKept rows_kept = RowsKept::none;
   /// Something was dropped, or may not be what the user meant. Sum up: not one for each line.
   std::vector<std::string> warnings;
   /// A choice that the reader made, such as the columns.

@@ -49,6 +49,18 @@ LoadedInput::LoadedInput(const Reader& read, const Input& input, const Options& 
   notes_ = std::move(reading.notes);
 }
 
+Reader keeping_rows(Reader read, RowsKept kept) {
+  return [read = std::move(read), kept](const Input& input, Reading& reading) {
+    reading.rows_kept = kept;
+    return read(input, reading);
+  };
+}
+
+void LoadedInput::require_rows() const {
+  if (instance_->kept_rows() != nullptr) return;
+  throw Error("--rows is for a table with an edge in each row; --output saves any solution");
+}
+
 double LoadedInput::search_seconds(const Options& options) const {
   const double time_limit = options.time_limit;
   if (!(time_limit > 0)) return time_limit;

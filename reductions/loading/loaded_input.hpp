@@ -29,6 +29,8 @@ class LoadedInput {
   const std::vector<std::string>& warnings() const { return warnings_; }
   const std::vector<std::string>& notes() const { return notes_; }
   double read_seconds() const { return read_seconds_; }
+  /// Throws Error unless an answer will have its `rows`.
+  void require_rows() const;
 
   /// The time of reading counts against the limit of each call, and in the seconds of its progress.
   /// Throws std::logic_error if the answer fails its check, which would be a fault of ours.
@@ -45,6 +47,9 @@ class LoadedInput {
   double read_seconds_ = 0;
   double busy_seconds_ = 0;  // without Reading::stream_seconds
 };
+
+/// The same reader, which keeps the rows if the input is a table.
+Reader keeping_rows(Reader read, RowsKept kept = RowsKept::text);
 
 /// The whole of a public call.
 inline Answer solve_input(const Reader& read, const Input& input, const Options& options,

@@ -73,6 +73,7 @@ bool TableReader::next() {
       pass_comment(trimmed(line));
       continue;
     }
+    row_text_ = line;
     if (!splitter_.split(line, limits.columns + 1)) split_across_lines(line);
     if (all_empty(fields())) continue;
     if (fields().size() > width()) check_width();
@@ -113,7 +114,8 @@ void TableReader::split_across_lines(std::string_view first_line) {
     lines_.check_limit(joined_lines_.size(), limits.line_bytes, "bytes in one row");
     if (line.find('"') == std::string_view::npos) continue;
     lines_.reading().stop.check(joined_lines_.size());
-    if (splitter_.split(joined_lines_, limits.columns + 1)) return;
+    row_text_ = joined_lines_;
+    if (splitter_.split(row_text_, limits.columns + 1)) return;
   }
   lines_.fail_at(opened, "a quote is opened and never closed");
 }

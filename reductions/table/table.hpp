@@ -35,6 +35,8 @@ class TableReader {
   bool next();
 
   const std::vector<std::string_view>& fields() const { return splitter_.fields(); }
+  /// As it is written, without its line end.
+  std::string_view row_text() const { return row_text_; }
   /// Empty if the row is too short.
   std::string_view field(std::size_t column) const {
     return column < fields().size() ? fields()[column] : std::string_view();
@@ -56,6 +58,7 @@ class TableReader {
   /// Fails unless the field is a number.
   Decimal weight(std::size_t column);
 
+  const Layout& layout() const { return layout_; }
   /// The number of fields in most rows; 0 if the table is empty.
   std::size_t width() const { return layout_.width; }
   /// Empty if there is none.
@@ -121,6 +124,7 @@ class TableReader {
   RowSplitter splitter_;
   std::size_t first_column_ = 0;
   std::string joined_lines_;
+  std::string_view row_text_;
   std::vector<Marks> marks_;
   std::uint64_t rows_ = 0;
   std::vector<std::size_t> needed_;

@@ -80,8 +80,8 @@ void ScaledTimes::find_first_and_last() {
 void ScaledTimes::describe_and_check(std::optional<Instants> instants) const {
   if (times_.starts.size() == 0) return;
   source_.reading().notes.push_back("read " + counted(times_.starts.size(), "row") + ", from " +
-                                    times_.spell(Decimal{first_, places_}.reduced()) + " to " +
-                                    times_.spell(Decimal{last_, places_}.reduced()));
+                                    times_.style.spell(Decimal{first_, places_}.reduced()) +
+                                    " to " + times_.style.spell(Decimal{last_, places_}.reduced()));
   check_lengths(instants);
 }
 

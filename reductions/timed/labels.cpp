@@ -58,6 +58,7 @@ void label_by_rank(const RowTimes& times, const ScaledTimes& scale, bool keeps_i
     return std::upper_bound(all.begin(), all.end(), time, earlier) - all.begin() - 1;
   };
   label_rows(times, scale, keeps_instants, network, stop, rank);
+  network.scale.ranked_times = std::move(all);
 }
 
 /// The usual case, with no copy and no wide arithmetic.
@@ -90,6 +91,7 @@ void assign_labels(RowTimes times, const std::optional<Decimal>& resolution,
   scale.describe_and_check(instants);
   const bool keeps_instants = instants == Instants::keep;
   const Wide step = resolution ? scale.of(*resolution) : 1;
+  network.scale = {times.style, {step, places}, {}};
   const auto down = [&](Wide time) { return floor_quotient(time, step); };
 
   if (places == 0 && times.starts.has_only_integers() && times.ends.size() == 0 &&

@@ -10,9 +10,10 @@
 
 namespace locis::detail {
 
-/// Sets the network's starts and ends, and notes the first and the last time. With a resolution R,
-/// time t has the label floor(t / R). Without one, labels keep the order of the times, and integers
-/// stay as they are. A row that is dropped gets no label, and is counted in a warning.
+/// Sets the network's starts, ends and scale, and notes the first and the last time. With a
+/// resolution R, time t has the label floor(t / R). Without one, labels keep the order of the
+/// times, and integers stay as they are. A row that is dropped gets no label, and is counted in a
+/// warning.
 void assign_labels(RowTimes times, const std::optional<Decimal>& resolution,
                    std::optional<Instants> instants, TemporalNetwork& network,
                    const LineReader& source);

@@ -2,11 +2,14 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "locis/local_system.hpp"
 #include "reductions/input/vertex_names.hpp"
+#include "reductions/table/kept_rows.hpp"
+#include "reductions/timed/time_scale.hpp"
 
 namespace locis::detail {
 
@@ -36,6 +39,8 @@ struct TemporalNetwork {
   int weight_places = 0;
   /// The most edges that each vertex has at one time.
   std::vector<std::uint32_t> capacities;
+  TimeScale scale;
+  std::optional<KeptRows> kept_rows;
 
   std::uint32_t row_count() const { return static_cast<std::uint32_t>(pairs.size()); }
   Interval labels(std::uint32_t row) const {

@@ -84,9 +84,11 @@ void drop_loops_and_empty_rows(TemporalNetwork& network, DecimalColumn& weights,
       if (!column->empty()) (*column)[kept] = (*column)[row];
     }
     if (weights.size() > 0) kept_weights.push(weights[row]);
+    if (network.kept_rows) network.kept_rows->rows[kept] = network.kept_rows->rows[row];
     ++kept;
   }
   network.pairs.resize(kept);
+  if (network.kept_rows) network.kept_rows->rows.resize(kept);
   weights = std::move(kept_weights);
   for (auto* column : {&network.starts, &network.ends}) {
     if (!column->empty()) column->resize(kept);
@@ -152,8 +154,8 @@ TemporalNetwork read_problem(LineReader& lines, const TimedSettings& settings) {
   read_timed_capacities(settings, lines.reading(), network);
 
   if (span && span->in_seconds && !rows.units.are_known) {
-    if (rows.times.spelling == Spelling::number) check_numbers_are_seconds(rows.times, lines);
-    if (rows.times.count_periods) {
+    if (rows.times.style.spelling == Spelling::number) check_numbers_are_seconds(rows.times, lines);
+    if (rows.times.style.count_periods) {
       lines.fail_at(0,
                     "--resolution has a unit, but the times within a day have none; give "
                     "--time-format hours, minutes or seconds");
@@ -161,6 +163,7 @@ TemporalNetwork read_problem(LineReader& lines, const TimedSettings& settings) {
   }
   const std::optional<Decimal> resolution = span ? rows.units.of_resolution(*span) : std::nullopt;
   if (span && !resolution) throw Error("--resolution has too many digits");
+  rows.times.style.unit = rows.units.times;
   assign_labels(std::move(rows.times), resolution, settings.instants, network, lines);
   drop_loops_and_empty_rows(network, rows.weights, lines);
   weigh_rows(rows.weights, network, lines);

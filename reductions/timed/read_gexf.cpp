@@ -47,7 +47,7 @@ class GexfNetwork {
       line_ = element.line;
       element.target ? add_edge(element) : add_node(element);
     });
-    if (rows_.times.spelling == Spelling::none)
+    if (rows_.times.style.spelling == Spelling::none)
       lines_.fail_at(0, "the graph has no times; see locis bmatch");
     if (!weights_) return;
     if (weights_->name().empty() && weights_->size() > 0)
@@ -123,7 +123,7 @@ class GexfNetwork {
       lines_.fail_at(line_, "the time " + in_quotes(text) + " is no number and no ISO date");
     }
     const Spelling spelling = number ? Spelling::number : Spelling::date;
-    const Spelling before = std::exchange(rows_.times.spelling, spelling);
+    const Spelling before = std::exchange(rows_.times.style.spelling, spelling);
     if (before != Spelling::none && before != spelling)
       lines_.fail_at(line_, "the times mix numbers and dates");
     if (!number && rows_.units.are_known)

@@ -25,6 +25,7 @@ void read_all_rows(TableReader& table, const TimedColumns& columns, TimesReader&
     const std::string_view u = table.name(*columns.u);
     if (queue.push(u, table.name(*columns.v))) number_ends();
     times.read_row();
+    if (network.kept_rows) network.kept_rows->add(table);
     if (columns.weight) weights.push(table.weight(*columns.weight));
   }
   number_ends();
@@ -37,6 +38,7 @@ TimedRows read_timed_table(LineReader& lines, const TimedSettings& settings,
   const TimeFormat format(settings.time_format);
   const ColumnChoice choice = timed_column_choice(settings.columns);
   TableReader table(lines, {3, choice.header_names(), settings.table.header});
+  network.kept_rows = KeptRows::if_wanted(table, settings.table);
   TimedRows rows;
   if (!table.has_rows()) return rows;
   const ColumnProfiles profiles = profile_columns(table);

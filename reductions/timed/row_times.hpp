@@ -2,15 +2,12 @@
 #pragma once
 
 #include <cstdint>
-#include <string>
 #include <vector>
 
 #include "reductions/input/decimal.hpp"
+#include "reductions/timed/time_scale.hpp"
 
 namespace locis::detail {
-
-/// How a file writes its times. All but numbers are kept in seconds, and dates since 1970.
-enum class Spelling { none, number, clock, date, weekday, numbered_day };
 
 struct RowTimes {
   /// How an interval differs from a finite one that holds its start and not its end.
@@ -22,9 +19,7 @@ struct RowTimes {
   bool ends_are_durations = false;
   /// An end is a time of day, so one before its start is on the next day.
   bool ends_may_pass_midnight = false;
-  Spelling spelling = Spelling::none;
-  /// Within a day, they are numbers of no known unit, which stand in place of seconds.
-  bool count_periods = false;
+  TimeStyle style;
 
   /// For the row that is being read.
   void mark(Quirk quirk, std::size_t row) {
@@ -35,9 +30,6 @@ struct RowTimes {
     return row < quirks_.size() && (quirks_[row] & quirk) != 0;
   }
   bool has_quirks() const { return !quirks_.empty(); }
-
-  /// As a person would write it.
-  std::string spell(const Decimal& time) const;
 
  private:
   std::vector<std::uint8_t> quirks_;

@@ -43,8 +43,15 @@ class TimedInstance final : public SystemInstance {
   std::optional<Lists<Interval>> held_times(const Solution& solution) const override {
     return held_labels(network_, solution);
   }
-  std::uint32_t edges_at_a_time(VertexId vertex) const override {
+  std::optional<std::uint32_t> capacity(VertexId vertex) const override {
     return network_.capacities[vertex];
+  }
+  std::string spell_time(std::int64_t label) const override { return network_.scale.spell(label); }
+  std::optional<double> seconds_per_label() const override {
+    return network_.scale.seconds_per_label();
+  }
+  const KeptRows* kept_rows() const override {
+    return network_.kept_rows ? &*network_.kept_rows : nullptr;
   }
   const System& system() const override { return reduced_.system; }
   int weight_places() const override { return network_.weight_places; }
@@ -68,6 +75,9 @@ class TimedInstance final : public SystemInstance {
   RankLimit rank_limit() const override;
 
  private:
+  /// Those of an edge's pair; with --delta or --gamma, only where they hold a label that it needs.
+  std::vector<std::uint32_t> rows_of(EdgeSpan edges) const override;
+
   TemporalNetwork network_;
   TimedSystem reduced_;
 };

@@ -41,7 +41,11 @@ void TimesReader::read_time(Column column, Column day, Part part) {
   const SpelledTime time = fields_.time(column, day);
   const std::size_t shown = day.value_or(column.value_or(0));
   expect(time.spelling, shown);
-  day_first_.count_periods = day_first_.count_periods || time.is_period;
+  if (day_first_.starts.size() == 0) {
+    first_start_ = table_.field(shown);
+    if (day && column && !time.is_period) first_start_.append(" ").append(table_.field(*column));
+  }
+  day_first_.style.count_periods = day_first_.style.count_periods || time.is_period;
   if (part == &RowTimes::ends)
     day_first_.ends_may_pass_midnight = time.is_time_of_day && !columns_.end_date;
   add(part, time.moment, table_.field(shown));
@@ -62,7 +66,7 @@ bool TimesReader::read_infinity(std::size_t column, Part part) {
 }
 
 void TimesReader::expect(Spelling spelling, std::size_t column) {
-  const Spelling before = day_first_.spelling;
+  const Spelling before = day_first_.style.spelling;
   if (spelling == before) return;
   constexpr std::array kPlurals = {"",      "numbers",  "times of day",
                                    "dates", "weekdays", "numbered days"};
@@ -76,7 +80,7 @@ void TimesReader::expect(Spelling spelling, std::size_t column) {
       !(columns_.has_day() && columns_.t && table_.try_number(*columns_.t))) {
     table_.fail("--time-format gives the unit of numbers, but " + here + " is no number");
   }
-  day_first_.spelling = spelling;
+  day_first_.style.spelling = spelling;
 }
 
 void TimesReader::add(Part part, const Decimal& time) {
@@ -150,6 +154,11 @@ RowTimes TimesReader::finish(bool days_are_alike) {
   if (month_comes_first) {
     day_first_.starts = std::move(month_first_->starts);
     day_first_.ends = std::move(month_first_->ends);
+  }
+  if (day_first_.style.spelling == Spelling::date) {
+    day_first_.style.dates = {first_start_, day_first_.starts[0],
+                              month_comes_first || format_.order == DateOrder::month_first,
+                              has_zones_};
   }
   return std::move(day_first_);
 }

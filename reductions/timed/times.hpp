@@ -49,6 +49,7 @@ class TimesReader {
   std::optional<RowTimes> month_first_;  // once a date has had two readings
   std::array<std::optional<Witness>, 2> ruled_out_;
   Witness first_in_doubt_;
+  std::string first_start_;  // as it is written
 };
 
 }  // namespace locis::detail

@@ -3,16 +3,35 @@ from __future__ import annotations
 
 import datetime
 import errno
+import inspect
 import json
 import numbers
 import os
-from typing import Any, Iterable, Mapping, Union
+import warnings
+from typing import TYPE_CHECKING, Any, Iterable, Mapping, Union
 
 from . import _core
 
+if TYPE_CHECKING:
+    from typing import TypeGuard
+
 Path = Union[str, "os.PathLike[str]"]
 
-MOST_THREADS = 1024
+
+class InputWarning(UserWarning):
+    """Something was dropped from the input, or may not be what was meant."""
+
+
+def warn(message: str) -> None:
+    """The warning points at the caller's line."""
+    frame, level = inspect.currentframe(), 1
+    while frame and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, InputWarning, stacklevel=level)
+
+
+def is_path(value: object) -> TypeGuard[Path]:
+    return isinstance(value, (str, bytes, os.PathLike))
 
 
 def as_json(value: Any) -> Any:
@@ -28,7 +47,7 @@ def file_input(source: object) -> _core.Input | None:
     """For a path, or for a system file as a dict; None for any other source."""
     if isinstance(source, Mapping) and "edges" in source:
         return _core.Input.text(json.dumps(source, indent=1, default=as_json), "the system")
-    if not isinstance(source, (str, bytes, os.PathLike)):
+    if not is_path(source):
         return None
     if source != "-" and not os.path.exists(source):
         raise FileNotFoundError(errno.ENOENT, os.strerror(errno.ENOENT), os.fspath(source))
@@ -45,16 +64,6 @@ def optional_count(name: str, value: Any, most: int = 2**32 - 1) -> int | None:
     return None if value is None else count(name, value, most)
 
 
-def options_of(algorithm: str, time_limit: float, work_limit: int, threads: int, seed: int,
-               memory_limit: int | str, without: Iterable[str], stats: bool,
-               proof: Path | None = None) -> _core.Options:
-    names = [name.strip() for name in without.split(",")] if isinstance(without, str) else without
-    return _core.Options(algorithm, float(time_limit), count("work_limit", work_limit, 2**63),
-                         count("threads", threads, MOST_THREADS), count("seed", seed, 2**63),
-                         str(memory_limit), [name for name in names if name], bool(stats),
-                         os.fsencode(proof or ""))
-
-
 def text_of(value: object) -> str:
     """A number, a time or a length of time as a file would spell it."""
     if isinstance(value, datetime.timedelta):
@@ -62,3 +71,14 @@ def text_of(value: object) -> str:
         microseconds = (value.days * 86_400 + value.seconds) * 10**6 + value.microseconds
         return f"{microseconds * 1000 + getattr(value, 'nanoseconds', 0)}ns"
     return "" if value is None else str(value)
+
+
+def quoted(value: object) -> str:
+    return '"' + text_of(value).replace('"', '""') + '"'
+
+
+def is_missing(value: Any) -> bool:
+    try:
+        return value is None or bool(value != value)
+    except TypeError:  # pandas.NA
+        return True

@@ -1,14 +1,12 @@
 """What a caller asks of the vertices and pairs of a graph, as the tables that the readers take."""
 from __future__ import annotations
 
-import warnings
 from dataclasses import dataclass, replace
 from typing import Any, Iterable, Mapping, Sequence, Union
 
 from . import _core
-from ._arguments import Path, count, file_input
-from ._result import InputWarning
-from ._tables import Names, quoted
+from ._arguments import Path, count, file_input, is_path, quoted, warn
+from ._names import Names
 
 #: One for all vertices, or one for each column.
 Counts = Union[int, Sequence[int]]
@@ -26,36 +24,33 @@ def one_or_two(name: str, counts: Any) -> tuple[int, int | None]:
 
 
 def spelled(name: Any, names: Names | None) -> str:
-    return names.add(name) if names else quoted(name)
+    return names.field(name) if names else quoted(name)
 
 
 def capacities_input(capacities: Capacities, names: Names | None,
                      perfect: bool) -> _core.Input | None:
     if not isinstance(capacities, Mapping):
-        if capacities is not None and names:
-            raise TypeError("with rows, a frame or a graph, capacities must be a dict")
+        if capacities is not None and not is_path(capacities):
+            raise TypeError("capacities must be a dict or a path")
         return file_input(capacities)
     has_minimums = any(isinstance(given, (tuple, list)) for given in capacities.values())
     lines, unknown = ["name,capacity,minimum" if has_minimums else "name,capacity"], []
     for name, given in capacities.items():
         first, second = one_or_two(f"the capacity of {name!r}", given)
         has_minimum = first > 0 and (perfect or second is not None)
-        if names and name not in names.numbers and not has_minimum:
+        if names and name not in names and not has_minimum:
             unknown.append(name)
         elif second is None:
             lines.append(f"{spelled(name, names)},{first}{',' if has_minimums else ''}")
         else:
             lines.append(f"{spelled(name, names)},{second},{first}")
     if unknown:
-        warnings.warn(f"no edge ends at {len(unknown)} of the names in capacities, first "
-                      f"{unknown[0]!r}", InputWarning, stacklevel=5)
+        warn(f"no edge ends at {len(unknown)} of the names in capacities, first {unknown[0]!r}")
     return _core.Input.text("\n".join(lines), "capacities") if lines[1:] else None
 
 
 def pairs_input(keyword: str, pairs: Any, names: Names | None) -> _core.Input | None:
     file = file_input(pairs)
-    if file and names:
-        raise TypeError(f"with rows, a frame or a graph, {keyword} must be a list of pairs")
     if file or pairs is None:
         return file
     lines = ["u,v"]

@@ -1,84 +1,82 @@
 """b-matching and matchoids."""
 from __future__ import annotations
 
-from typing import Any, Iterable
+from typing import Any, Callable
 
 from . import _core
-from ._arguments import Path, file_input, optional_count, options_of
+from ._answers import answer_of_edges
+from ._arguments import file_input, optional_count
+from ._chosen_rows import chosen_rows
 from ._demands import Capacities, Counts, Demands, Pairs
-from ._result import Result, result_of
-from ._start import Start, start_of_edges
-from ._tables import Columns, Names, columns_text, edge_places, table_of
+from ._matrices import matrix_of
+from ._names import Names
+from ._problem import Problem, front_end
+from ._tables import Columns, columns_text, edge_places, table_of
 
 
-def read_graph(source: Any, roles: list[str], names: Names, demands: Demands, bipartite: bool,
-               weighted: bool, columns: Columns, format: str, header: bool | None,
-               skip_incomplete: bool, sheet: str,
-               start: Start) -> tuple[_core.Input, _core.GraphSettings]:
-    file = data = file_input(source)
-    text = columns_text(columns)
+def graph_problem(reader: Callable[[_core.GraphSettings], _core.Reader], source: Any,
+                  roles: list[str], names: Names, demands: Demands, bipartite: bool, weighted: bool,
+                  columns: Columns, format: str, header: bool | None, skip_incomplete: bool,
+                  sheet: str) -> Problem:
+    text, table = columns_text(columns), None
     layout = _core.TableSettings(header, skip_incomplete, sheet)
-    if not data:
-        table = table_of(source)
+    if file := file_input(source):
+        data = file
+    elif matrix := matrix_of(source, format, columns, names):
+        data, format, header = matrix
+        layout = _core.TableSettings(header, False, "")
+    else:
+        table, format = table_of(source), "table"
         places = edge_places(table, columns, roles + (["weight"] if weighted else []))
         bipartite = bipartite or table.has_two_sides(places)
         data, text = table.as_input(places, names, skip_incomplete)
         layout = table.settings(skip_incomplete)
         if hasattr(source, "edges") and hasattr(source, "nodes"):
-            demands = demands.with_isolated([node for node in source if node not in names.numbers])
-    capacity, capacities, assignment = demands.settings(None if file else names)
-    return data, _core.GraphSettings(capacity, capacities, bipartite, weighted, text,
-                                     format if file else "table", layout, assignment,
-                                     start_of_edges(start, None if file else names))
+            demands = demands.with_isolated([node for node in source if node not in names])
+    numbered = None if file else names
+    capacity, capacities, assignment = demands.settings(numbered)
+    settings = _core.GraphSettings(capacity, capacities, bipartite, weighted, text, format, layout,
+                                   assignment)
+    return Problem(reader(settings), data, lambda given: answer_of_edges(given, numbered),
+                   not file, lambda answer: chosen_rows(answer, table))
 
 
-def bmatch(source: Any, *, capacity: Counts = 1, capacities: Capacities = None,
+@front_end
+def bmatch(names: Names, source: Any, *, capacity: Counts = 1, capacities: Capacities = None,
            minimum: Counts = 0, perfect: bool = False, minimize: bool = False,
            most_edges: bool = False, require: Pairs = None, forbid: Pairs = None,
            bipartite: bool = False, weighted: bool = False, columns: Columns = None,
            format: str = "", header: bool | None = None, skip_incomplete: bool = False,
-           sheet: str = "", algorithm: str = "auto", time_limit: float = 10, work_limit: int = 0,
-           threads: int = 0, seed: int = 1, start: Start = None,
-           memory_limit: int | str = 0, without: Iterable[str] = (), stats: bool = False,
-           proof: Path | None = None) -> Result:
+           sheet: str = "") -> Problem:
     """The most edges, or the heaviest, with from its minimum to its capacity at each vertex.
 
-    `source` is a path, rows (u, v) or (u, v, weight), a pandas frame or a NetworkX graph.
-    `capacity` and `minimum` may be pairs, for the two columns. `capacities` holds the vertices that
-    differ, each with its capacity or with (minimum, capacity). `require` and `forbid` list pairs.
+    `source` is a path, rows (u, v) or (u, v, weight), a pandas frame, a NetworkX graph, a sparse
+    matrix, or with format="matrix" a grid. `capacity` and `minimum` may be pairs, for the two
+    columns. `capacities` holds the vertices that differ, each with its capacity or with (minimum,
+    capacity). `require` and `forbid` list pairs.
     """
-    names = Names()
     demands = Demands(capacity, capacities, minimum, perfect, minimize, most_edges, require, forbid)
-    data, settings = read_graph(source, ["u", "v"], names, demands, bipartite, weighted, columns,
-                                format, header, skip_incomplete, sheet, start)
-    options = options_of(algorithm, time_limit, work_limit, threads, seed, memory_limit, without,
-                         stats, proof)
-    with names.in_errors():
-        return result_of(_core.bmatch(data, settings, options), names.object_of, names.in_message)
+    return graph_problem(_core.bmatch, source, ["u", "v"], names, demands, bipartite, weighted,
+                         columns, format, header, skip_incomplete, sheet)
 
 
-def matchoid(source: Any, *, per_class: int | None = None, capacity: Counts | None = None,
-             capacities: Capacities = None, minimum: Counts = 0, perfect: bool = False,
-             minimize: bool = False, most_edges: bool = False, require: Pairs = None,
-             forbid: Pairs = None, bipartite: bool = False,
+@front_end
+def matchoid(names: Names, source: Any, *, per_class: int | None = None,
+             capacity: Counts | None = None, capacities: Capacities = None, minimum: Counts = 0,
+             perfect: bool = False, minimize: bool = False, most_edges: bool = False,
+             require: Pairs = None, forbid: Pairs = None, bipartite: bool = False,
              weighted: bool = False, columns: Columns = None, format: str = "",
-             header: bool | None = None, skip_incomplete: bool = False, sheet: str = "",
-             algorithm: str = "auto", time_limit: float = 10, work_limit: int = 0,
-             threads: int = 0, seed: int = 1, start: Start = None,
-             memory_limit: int | str = 0, without: Iterable[str] = (),
-             stats: bool = False, proof: Path | None = None) -> Result:
+             header: bool | None = None, skip_incomplete: bool = False, sheet: str = "") -> Problem:
     """The most edges that are independent in the matroid at each vertex.
 
     `source` is a path, a system file as a dict, or edges with a class: rows (u, v, class), a pandas
     frame or a NetworkX graph. Then u takes at most `per_class` edges of a class, and each vertex
     its capacity in all; both are 1 by default.
     """
-    names = Names()
+    def reader(settings: _core.GraphSettings) -> _core.Reader:
+        return _core.matchoid(
+            _core.MatchoidSettings(settings, optional_count("per_class", per_class)))
+
     demands = Demands(capacity, capacities, minimum, perfect, minimize, most_edges, require, forbid)
-    data, settings = read_graph(source, ["u", "v", "class"], names, demands, bipartite, weighted,
-                                columns, format, header, skip_incomplete, sheet, start)
-    rules = _core.MatchoidSettings(settings, optional_count("per_class", per_class))
-    options = options_of(algorithm, time_limit, work_limit, threads, seed, memory_limit, without,
-                         stats, proof)
-    with names.in_errors():
-        return result_of(_core.matchoid(data, rules, options), names.object_of, names.in_message)
+    return graph_problem(reader, source, ["u", "v", "class"], names, demands, bipartite, weighted,
+                         columns, format, header, skip_incomplete, sheet)

@@ -1,16 +1,19 @@
 """MAX-SAT."""
 from __future__ import annotations
 
+import dataclasses
 import decimal
 import fractions
 import numbers
 from typing import Any, Iterable, Iterator, Sequence
 
 from . import _core
-from ._arguments import file_input, options_of
-from ._result import Result, result_of
-from ._start import Start, start_of_literals
-from ._tables import is_missing, table_of
+from ._answers import answer_of_literals
+from ._arguments import file_input, is_missing
+from ._names import Names
+from ._problem import Problem, front_end
+from ._result import Result
+from ._tables import table_of
 
 
 def whole(value: Any, what: str) -> str:
@@ -40,24 +43,45 @@ def clause_lines(clauses: Any, weights: Sequence[str] | str, kind: str) -> Itera
         yield " ".join([weight, *literals, "0\n"])
 
 
-def maxsat(source: Any = (), *, weights: Iterable[float] | None = None,
-           hard: Iterable[Iterable[int]] = (), falsified: bool = False, algorithm: str = "auto",
-           time_limit: float = 10, work_limit: int = 0, threads: int = 0, seed: int = 1,
-           start: Start = None,
-           memory_limit: int | str = 0, without: Iterable[str] = (), stats: bool = False) -> Result:
+def parts_of_formula(formula: Any) -> tuple[Any, Any, Any]:
+    """The soft clauses, their weights and the hard ones, of an object shaped like PySAT's."""
+    if getattr(formula, "atms", None) or getattr(formula, "atmosts", None):
+        raise _core.Error("the formula has cardinality constraints; encode them as clauses first")
+    if hasattr(formula, "soft"):
+        return formula.soft, formula.wght, formula.hard
+    return formula.clauses, None, ()
+
+
+def with_variables(result: Result, count: int) -> Result:
+    """Those that are in no clause are false."""
+    if result.cost is None:
+        return result
+    unused = range(len(result.solution) + 1, count + 1)
+    return dataclasses.replace(result, solution=result.solution + [-each for each in unused])
+
+
+@front_end
+def maxsat(names: Names, source: Any = (), *, weights: Iterable[float] | None = None,
+           hard: Iterable[Iterable[int]] = (), falsified: bool = False) -> Problem:
     """An assignment that satisfies the hard clauses, and the most weight of the soft ones.
 
-    `source` is the path of a CNF or WCNF file, or the soft clauses as lists of literals such as
-    [1, -2]. With `falsified`, details["falsified"] lists the false clauses, numbered from 1.
+    `source` is the path of a CNF or WCNF file, a CNF or WCNF of PySAT, or the soft clauses as lists
+    of literals such as [1, -2]. With `falsified`, details["falsified"] lists the false clauses,
+    numbered from 1.
     """
-    data = file_input(source)
-    if data and (weights is not None or list(hard)):
-        raise _core.Error("a file states its own weights and hard clauses")
-    if not data:
-        given = "1" if weights is None else [weight_text(each) for each in weights]
-        text = "".join([*clause_lines(source, given, "soft"), *clause_lines(hard, "h", "hard")])
-        data = _core.Input.text(text or "p cnf 0 0", "the clauses")
-    options = options_of(algorithm, time_limit, work_limit, threads, seed, memory_limit, without,
-                         stats)
-    settings = _core.MaxsatSettings(falsified, start_of_literals(start))
-    return result_of(_core.maxsat(data, settings, options))
+    reader = _core.maxsat(_core.MaxsatSettings(falsified))
+    if data := file_input(source):
+        if weights is not None or list(hard):
+            raise _core.Error("a file states its own weights and hard clauses")
+        return Problem(reader, data, answer_of_literals)
+    variables = 0
+    if not hasattr(source, "itertuples") and {"soft", "clauses"} & set(dir(source)):
+        if hasattr(source, "soft") and (weights is not None or list(hard)):
+            raise _core.Error("a WCNF states its own weights and hard clauses")
+        variables = getattr(source, "nv", 0)
+        source, own_weights, own_hard = parts_of_formula(source)
+        weights, hard = (weights, hard) if own_weights is None else (own_weights, own_hard)
+    given = "1" if weights is None else [weight_text(each) for each in weights]
+    text = "".join([*clause_lines(source, given, "soft"), *clause_lines(hard, "h", "hard")])
+    return Problem(reader, _core.Input.text(text or "p cnf 0 0", "the clauses"), answer_of_literals,
+                   is_in_memory=True, restate=lambda result: with_variables(result, variables))

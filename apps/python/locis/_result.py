@@ -1,14 +1,17 @@
 """The one result that every front end gives."""
 from __future__ import annotations
 
+import importlib
 import json
-import warnings
 from dataclasses import dataclass, field
-from typing import Any, Callable
+from typing import Any
 
+from . import _core
+from ._arguments import warn
+from ._chosen_rows import ChosenRows
+from ._names import Names
 
-class InputWarning(UserWarning):
-    """Something was dropped from the input, or may not be what was meant."""
+CLAIMS = ("status", "value", "cost", "upper_bound", "lower_bound")
 
 
 @dataclass(frozen=True)
@@ -42,34 +45,70 @@ class Result:
     details: dict[str, Any] = field(repr=False)
     #: What the file shows for the vertices of the solution, where its nodes have labels.
     labels: dict[Any, str] = field(default_factory=dict, repr=False)
+    #: With `delta` or `gamma`, when each edge begins, as the input would write it.
+    starts: list[str] | None = field(default=None, repr=False)
+
+    def to_frame(self) -> Any:
+        """The input's own rows that belong to the solution, as a pandas frame.
+
+        Where the input is no table, it holds the ends of the edges; for MAX-SAT, the variables.
+        """
+        pandas = importlib.import_module("pandas")
+        if rows := origin_of(self).rows:
+            return rows.to_frame(pandas)
+        if self.details["problem"] == "maxsat":
+            return pandas.DataFrame({"variable": [abs(literal) for literal in self.solution],
+                                     "value": [literal > 0 for literal in self.solution]})
+        if self.starts:
+            return pandas.DataFrame(self.solution, columns=["u", "v", "time"]).assign(
+                start=self.starts)
+        width = max([2, *map(len, self.solution)])
+        return pandas.DataFrame([(*edge, *[None] * (width - len(edge))) for edge in self.solution],
+                                columns=["u", "v", *(f"end{n}" for n in range(3, width + 1))],
+                                index=self.ids)
 
 
-def solution_of(answer: dict[str, Any], name: Callable[[str], Any]) -> list[Any]:
-    if "assignment" in answer:
-        bits = answer.pop("assignment") or ""
-        return [number if bit == "1" else -number for number, bit in enumerate(bits, 1)]
-    return [(*map(name, edge["ends"]), *([edge["time"]] if "time" in edge else []))
-            for edge in answer.pop("solution")]
+@dataclass(frozen=True)
+class Origin:
+    """What a result carries beside its fields, which stay plain data."""
+    #: Members of the JSON answer with all their digits, each with a comma after it.
+    claims: str = ""
+    rows: ChosenRows | None = None
 
 
-def result_of(text: str, name: Callable[[str], Any] = str,
-              reword: Callable[[str], str] = str) -> Result:
-    """`name` maps a vertex of the JSON answer back to the caller's object, `reword` a warning."""
-    answer = json.loads(text)
-    answer["warnings"] = [reword(warning) for warning in answer["warnings"]]
-    if "shortfall" in answer:
-        answer["shortfall"]["vertices"] = [
-            name(vertex["name"] if isinstance(vertex, dict) else vertex)
-            for vertex in answer["shortfall"]["vertices"]]
-    for warning in answer["warnings"]:
-        warnings.warn(warning, InputWarning, stacklevel=3)
-    labels = {name(end): label for edge in answer.get("solution", [])
-              for end, label in zip(edge["ends"], edge.get("labels", ()))}
-    ids = [edge["id"] for edge in answer.get("solution", []) if "id" in edge]
-    guarantee = answer.pop("guarantee")
-    upper_bound, lower_bound = answer.pop("upper_bound", None), answer.pop("lower_bound", None)
-    return Result(status=answer.pop("status"), value=answer.pop("value"),
+def origin_of(result: Result) -> Origin:
+    origin: Origin = vars(result).get("_origin", Origin())
+    return origin
+
+
+def with_origin(result: Result, answer: _core.Answer, rows: ChosenRows | None) -> Result:
+    exact = json.loads(answer.json, parse_float=str)
+    exact["status"] = json.dumps(exact["status"])
+    claims = "".join(f'"{name}": {exact[name]}, ' for name in CLAIMS if exact.get(name) is not None)
+    vars(result)["_origin"] = Origin(claims, rows)
+    return result
+
+
+def result_of(answer: _core.Answer, names: Names) -> Result:
+    details = json.loads(answer.json)
+    details["warnings"] = [names.in_message(warning) for warning in details["warnings"]]
+    for warning in details["warnings"]:
+        warn(warning)
+    if "shortfall" in details:
+        details["shortfall"]["vertices"] = [
+            names.object_of(vertex["name"] if isinstance(vertex, dict) else vertex)
+            for vertex in details["shortfall"]["vertices"]]
+    if "assignment" in details:
+        bits = details.pop("assignment") or ""
+        solution = [number if bit == "1" else -number for number, bit in enumerate(bits, 1)]
+    else:
+        del details["solution"]
+        solution = names.edges_of(answer)
+    guarantee = details.pop("guarantee")
+    upper_bound, lower_bound = details.pop("upper_bound", None), details.pop("lower_bound", None)
+    return Result(status=details.pop("status"), value=details.pop("value"),
                   bound=lower_bound if upper_bound is None else upper_bound,
                   guarantee=guarantee and Guarantee(**guarantee), upper_bound=upper_bound,
-                  lower_bound=lower_bound, cost=answer.pop("cost", None), ids=ids or None,
-                  solution=solution_of(answer, name), details=answer, labels=labels)
+                  lower_bound=lower_bound, cost=details.pop("cost", None),
+                  ids=answer.ids() or None, solution=solution, details=details,
+                  labels=answer.labels(), starts=answer.starts() or None)

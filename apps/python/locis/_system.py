@@ -2,20 +2,23 @@
 from __future__ import annotations
 
 import dataclasses
+import json
 from typing import Any, Callable, Iterable, Sequence
 
 from . import _core
-from ._arguments import Path, count, file_input, options_of
-from ._result import Result, result_of
-from ._start import Start, start_of_edges, start_of_ids
-from ._tables import Names, edge_places, is_missing, table_of
+from ._answers import answer_of_edges, answer_of_ids
+from ._arguments import count, file_input, is_missing
+from ._chosen_rows import ChosenRows, rows_at
+from ._names import Names
+from ._problem import Problem, front_end
+from ._result import Result
+from ._tables import Table, edge_places, table_of
 
 Edge = tuple[Any, ...]
 
 
-def edges_of(source: Any, weights: Iterable[float] | str | None) -> tuple[list[Edge], list[Any]]:
+def edges_of(table: Table, weights: Iterable[float] | str | None) -> tuple[list[Edge], list[Any]]:
     """A row of a list is an edge with any number of ends. A frame or a graph has two."""
-    table = table_of(source)
     edges = [tuple(row) for row in table.rows]
     if table.header:
         places = edge_places(table, None, ["u", "v"])
@@ -36,34 +39,31 @@ def system_text(edges: Sequence[Edge], weights: Sequence[Any], capacity: int, na
     for place, (edge, weight) in enumerate(zip(edges, weights)):
         if any(map(is_missing, (*edge, weight))) or isinstance(weight, (str, bool)):
             raise _core.Error(f"the edge {edge!r} lacks an end, or a number as its weight")
-        ends = ",".join(f'"{names.add(end)}"' for end in dict.fromkeys(edge))
+        ends = ",".join(json.dumps(names.add(end)) for end in dict.fromkeys(edge))
         lines.append(f'{{"id":"{place}","ends":[{ends}],"weight":{weight}}}')
     rule = f'{{"type":"uniform","capacity":{capacity}}}'
     return '{"default":' + rule + ',"edges":[' + ",\n".join(lines) + "]}"
 
 
-def places_of(start: Any, edges: Sequence[Edge]) -> list[int]:
-    """Of repeated edges, each that the start names takes the first that is left."""
-    if isinstance(start, Result):
-        return start.ids or []
+def places_of(given: Any, edges: Sequence[Edge]) -> list[int]:
+    """Of repeated edges, each that the solution names takes the first that is left."""
+    if isinstance(given, Result):
+        return given.ids or []
     free: dict[Edge, list[int]] = {}
     for place, edge in reversed(list(enumerate(edges))):
         free.setdefault(edge, []).append(place)
     places = []
-    for edge in start:
+    for edge in given:
         if not free.get(tuple(edge)):
-            raise _core.Error(f"the start has {edge!r}, which is no edge of the input")
+            raise _core.Error(f"the solution has {edge!r}, which is no edge of the input")
         places.append(free[tuple(edge)].pop())
     return places
 
 
-def system(source: Any, *, independent: Callable[[Any, list[Edge]], object] | None = None,
-           k: float | None = None, capacity: int | None = None,
-           weights: Iterable[float] | str | None = None, algorithm: str = "auto",
-           time_limit: float = 10, work_limit: int = 0, threads: int = 0, seed: int = 1,
-           start: Start = None,
-           memory_limit: int | str = 0, without: Iterable[str] = (), stats: bool = False,
-           proof: Path | None = None) -> Result:
+@front_end
+def system(names: Names, source: Any, *,
+           independent: Callable[[Any, list[Edge]], object] | None = None, k: float | None = None,
+           capacity: int | None = None, weights: Iterable[float] | str | None = None) -> Problem:
     """The heaviest set of edges that is independent at every vertex.
 
     `source` is the path of a system file, such a file as a dict, or edges: tuples of any number of
@@ -76,17 +76,15 @@ def system(source: Any, *, independent: Callable[[Any, list[Edge]], object] | No
 
     `weights` holds a number for each edge, or names a column or an edge attribute.
     """
-    options = options_of(algorithm, time_limit, work_limit, threads, seed, memory_limit, without,
-                         stats, proof)
     if data := file_input(source):
         if any(each is not None for each in (independent, k, capacity, weights)):
             raise _core.Error("a system file states its own rules and weights")
-        return result_of(_core.system(data, None, None, start_of_edges(start, None), options))
+        return Problem(_core.system(None, None), data, lambda given: answer_of_edges(given, None))
     if (independent is None) == (capacity is None):
         raise _core.Error("edges need either independent or capacity")
 
-    edges, edge_weights = edges_of(source, weights)
-    names = Names()
+    table = table_of(source)
+    edges, edge_weights = edges_of(table, weights)
     most = len(edges) if capacity is None else count("capacity", capacity)
     data = _core.Input.text(system_text(edges, edge_weights, most, names), "the edges")
 
@@ -94,7 +92,13 @@ def system(source: Any, *, independent: Callable[[Any, list[Edge]], object] | No
         assert independent
         return bool(independent(names.object_of(vertex), [edges[place] for place in chosen]))
 
-    first = None if start is None else start_of_ids(places_of(start, edges))
-    result = result_of(_core.system(data, None if independent is None else test, k, first, options))
-    places = [int(each) for each in result.ids or []]
-    return dataclasses.replace(result, solution=[edges[place] for place in places], ids=places)
+    def rows_of(answer: _core.Answer) -> ChosenRows:
+        return rows_at(table, [int(each) for each in answer.ids()])
+
+    def with_own_edges(result: Result) -> Result:
+        places = [int(each) for each in result.ids or []]
+        return dataclasses.replace(result, solution=[edges[place] for place in places], ids=places)
+
+    return Problem(_core.system(None if independent is None else test, k), data,
+                   lambda given: answer_of_ids(given, places_of(given, edges)), True, rows_of,
+                   with_own_edges)

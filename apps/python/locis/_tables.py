@@ -1,26 +1,25 @@
-"""Turns rows, pandas frames and NetworkX graphs into the text that the readers take.
+"""Turns rows, pandas frames and NetworkX graphs into the tables that the readers take.
 
-Vertices go there as numbers, so that any hashable object can be one and comes back as itself.
 Neither pandas nor NetworkX is imported: they are known by what they can do.
 """
 from __future__ import annotations
 
-import contextlib
 import numbers
 import re
-import warnings
 from dataclasses import dataclass
-from typing import Any, Callable, Hashable, Iterable, Iterator, Mapping, Sequence, Union
+from typing import Any, Hashable, Iterable, Mapping, Sequence, Union
 
 from . import _core
-from ._arguments import text_of
-from ._result import InputWarning
+from ._arguments import quoted, warn
+from ._frames import FrameRows, coded_column, value_column
+from ._names import Names
 
 #: "u=2,v=3,t=1", or {"u": "src", ...}. A column is a name, or else a number from 1.
 Columns = Union[str, Mapping[str, Hashable], None]
 
 EDGE_ROLES = ("u", "v", "weight", "class", "end3")
 SAMPLED_ROWS = 2000
+LISTS = (list, set, frozenset, range)
 
 
 def is_later_end(role: str) -> bool:
@@ -28,51 +27,7 @@ def is_later_end(role: str) -> bool:
 
 
 def is_list(value: object) -> bool:
-    return isinstance(value, (list, set, frozenset, range))
-
-
-def is_missing(value: Any) -> bool:
-    try:
-        return value is None or bool(value != value)
-    except TypeError:  # pandas.NA
-        return True
-
-
-class Names:
-    def __init__(self) -> None:
-        self.numbers: dict[Hashable, int] = {}
-        self.objects: list[Hashable] = []
-
-    def add(self, name: Hashable) -> str:
-        """Empty for a missing value, which the reader then reports."""
-        if name not in self.numbers:
-            if is_missing(name):
-                return ""
-            self.numbers[name] = len(self.objects)
-            self.objects.append(name)
-        return str(self.numbers[name])
-
-    def object_of(self, number: str) -> Any:
-        """A file's names were never numbered, and stay as they are."""
-        return self.objects[int(number)] if self.objects else number
-
-    def in_message(self, message: str) -> str:
-        """With the caller's vertices, where a reader names a pair or a vertex by their numbers."""
-        numbered = r'(?:(?<=minimum of )|(?<=pair )|(?<=first )|(?<=" - ))"(\d+)"'
-        if not self.objects:
-            return message
-        return re.sub(numbered, lambda found: repr(self.object_of(found[1])), message)
-
-    @contextlib.contextmanager
-    def in_errors(self) -> Iterator[None]:
-        try:
-            yield
-        except _core.Error as error:
-            raise _core.Error(self.in_message(str(error))) from None
-
-
-def quoted(value: object) -> str:
-    return '"' + text_of(value).replace('"', '""') + '"'
+    return isinstance(value, LISTS)
 
 
 def columns_text(columns: Columns) -> str:
@@ -83,8 +38,19 @@ def columns_text(columns: Columns) -> str:
 
 @dataclass
 class Table:
-    rows: list[Sequence[Any]]
+    rows: Sequence[Sequence[Any]]
     header: list[Hashable] | None = None
+
+    def column(self, place: int) -> Iterable[Any]:
+        if isinstance(self.rows, FrameRows):
+            values: list[Any] = self.rows.series(place).tolist()
+            return values
+        return (row[place] for row in self.rows if place < len(row))
+
+    def has_lists(self, place: int) -> bool:
+        if isinstance(self.rows, FrameRows) and self.rows.series(place).dtype != object:
+            return False
+        return any(issubclass(kind, LISTS) for kind in set(map(type, self.column(place))))
 
     def width(self) -> int:
         return len(self.header or (self.rows[0] if self.rows else ()))
@@ -126,11 +92,11 @@ class Table:
         kinds = _core.kinds_named(self.name_of(places["u"]), self.name_of(places["v"]))
         if kinds == _core.Kinds.one or "end3" in places:
             return False
-        shared = {row[places["u"]] for row in self.rows} & {row[places["v"]] for row in self.rows}
+        shared = set(self.column(places["u"])) & set(self.column(places["v"]))
         number = next((name for name in shared if isinstance(name, numbers.Integral)), None)
         if number is not None and kinds != _core.Kinds.two:
-            warnings.warn(f"{number} stands in both columns of the ends; give bipartite=True if "
-                          "they name different kinds", InputWarning, stacklevel=4)
+            warn(f"{number} stands in both columns of the ends; give bipartite=True if they name "
+                 "different kinds")
         return number is not None and kinds == _core.Kinds.two
 
     def settings(self, skip_incomplete: bool) -> _core.TableSettings:
@@ -144,25 +110,54 @@ class Table:
         """
         if len(set(places.values())) < len(places):
             raise _core.Error("two roles have the same column")
-        classes = Names()
-        spell: dict[str, Callable[[Any], str]] = {
-            "u": names.add, "v": names.add, "class": classes.add}
-        fields = [(names.add if is_later_end(role) else spell.get(role, quoted), place)
-                  for role, place in places.items()]
-        needed = [] if skip_incomplete else [not is_later_end(role) for role in places]
-        lines = []
-        for number, row in enumerate(self.rows, 1):
-            try:
-                line = [text(row[place]) for text, place in fields]
-            except IndexError:
-                raise _core.Error(f"row {number} is too short: {row!r}") from None
-            if any(is_needed and not text for is_needed, text in zip(needed, line)):
-                raise _core.Error(f"row {number} has a missing value: {row!r}; "
-                                  "skip_incomplete=True leaves such rows out")
-            lines.append(",".join(line))
-        text = "\n".join(lines or [",".join(places)])
-        return (_core.Input.text(text, "the rows"),
-                ",".join(f"{role}={number}" for number, role in enumerate(places, 1)))
+        places = dict(sorted(places.items(), key=lambda item: item[1]))
+        named = {role: names for role in places if role in ("u", "v") or is_later_end(role)}
+        named["class"] = Names()
+        needed = [] if skip_incomplete else [role for role in named if not is_later_end(role)]
+        if not self.rows:
+            data = _core.Input.text(",".join(places), "the rows")
+        elif isinstance(self.rows, FrameRows):
+            data = frame_input(self.rows, places, named, needed)
+        else:
+            data = rows_input(self.rows, places, named, needed)
+        return data, ",".join(f"{role}={number}" for number, role in enumerate(places, 1))
+
+
+def missing_value(rows: Sequence[Sequence[Any]], place: int) -> _core.Error:
+    return _core.Error(f"row {place + 1} has a missing value: {rows[place]!r}; "
+                       "skip_incomplete=True leaves such rows out")
+
+
+def rows_input(rows: Sequence[Sequence[Any]], places: Mapping[str, int],
+               named: Mapping[str, Names], needed: list[str]) -> _core.Input:
+    fields = [(named[role].field if role in named else quoted, place)
+              for role, place in places.items()]
+    are_needed = [role in needed for role in places]
+    lines: list[str] = []
+    for row in rows:
+        try:
+            line = [text(row[place]) for text, place in fields]
+        except IndexError:
+            raise _core.Error(f"row {len(lines) + 1} is too short: {row!r}") from None
+        if any(is_needed and not text for is_needed, text in zip(are_needed, line)):
+            raise missing_value(rows, len(lines))
+        lines.append(",".join(line))
+    return _core.Input.text("\n".join(lines), "the rows")
+
+
+def frame_input(rows: FrameRows, places: Mapping[str, int],
+                named: Mapping[str, Names], needed: list[str]) -> _core.Input:
+    columns = []
+    for role, place in places.items():
+        series = rows.series(place)
+        if role not in named:
+            columns.append(value_column(series))
+            continue
+        codes, distinct = series.factorize()
+        if role in needed and codes.min() < 0:
+            raise missing_value(rows, int(codes.argmin()))
+        columns.append(coded_column(codes, named[role].fields(distinct.tolist())))
+    return _core.table_input("", columns, ",", "the rows")
 
 
 def graph_table(graph: Any) -> Table:
@@ -188,7 +183,7 @@ def checked_rows(source: Iterable[Any]) -> list[Sequence[Any]]:
 
 def table_of(source: Any) -> Table:
     if hasattr(source, "itertuples"):
-        return Table(list(source.itertuples(index=False, name=None)), list(source.columns))
+        return Table(FrameRows(source), list(source.columns))
     if hasattr(source, "is_multigraph"):
         return graph_table(source)
     if isinstance(source, Mapping) or not isinstance(source, Iterable):

@@ -2,14 +2,16 @@
 from __future__ import annotations
 
 import datetime
-from typing import Any, Iterable, Sequence
+from typing import Any, Sequence
 
 from . import _core
-from ._arguments import Path, file_input, optional_count, options_of, text_of
+from ._answers import answer_of_edges
+from ._arguments import file_input, optional_count, text_of
+from ._chosen_rows import chosen_rows
 from ._demands import Capacities, Counts, capacities_input, one_or_two
-from ._result import Result, result_of
-from ._start import Start, start_of_edges
-from ._tables import Columns, Names, Table, columns_text, is_list, table_of
+from ._names import Names
+from ._problem import Problem, front_end
+from ._tables import Columns, Table, columns_text, is_list, table_of
 
 ROLES = ("u", "v", "t", "end", "duration", "date", "end_date", "year", "month", "day", "hour",
          "minute", "second", "weight")
@@ -43,16 +45,13 @@ def with_single_times(table: Table, place: int) -> Table:
     return Table(rows, table.header)
 
 
-def timed(source: Any, *, columns: Columns = None,
+@front_end
+def timed(names: Names, source: Any, *, columns: Columns = None,
           resolution: float | str | datetime.timedelta | None = None, time_format: str = "",
           delta: int | None = None, gamma: int | None = None, weight: str | None = None,
           capacity: Counts = 1, capacities: Capacities = None,
           bipartite: bool = False, instants: str | None = None, duration_unit: str = "",
-          header: bool | None = None, skip_incomplete: bool = False, sheet: str = "",
-          algorithm: str = "auto", time_limit: float = 10, work_limit: int = 0, threads: int = 0,
-          seed: int = 1, start: Start = None,
-          memory_limit: int | str = 0, without: Iterable[str] = (), stats: bool = False,
-          proof: Path | None = None) -> Result:
+          header: bool | None = None, skip_incomplete: bool = False, sheet: str = "") -> Problem:
     """The most pairs, such that no vertex has more than its capacity of them at one time.
 
     `source` is a path, rows (u, v, t) or (u, v, start, end), a pandas frame, or a NetworkX graph
@@ -60,7 +59,7 @@ def timed(source: Any, *, columns: Columns = None,
     """
     if instants not in INSTANTS:
         raise _core.Error(f'instants takes "keep" or "drop", and not {instants!r}')
-    data, names = file_input(source), Names()
+    data, table = file_input(source), None
     layout = _core.TableSettings(header, skip_incomplete, sheet)
     weighted = {} if weight in (None, "labels") else {"weight": weight}
     if data:
@@ -71,17 +70,16 @@ def timed(source: Any, *, columns: Columns = None,
         places = places_in(table, given)
         bipartite = bipartite or table.has_two_sides(places)
         duration_unit = duration_unit or _core.unit_word(table.name_of(places.get("duration")))
-        if "t" in places:
+        if "t" in places and table.has_lists(places["t"]):
             table = with_single_times(table, places["t"])
         data, roles = table.as_input(places, names, skip_incomplete)
         layout = table.settings(skip_incomplete)
-    numbered = None if file_input(source) else names
+    numbered = names if table else None
     settings = _core.TimedSettings(
         roles, text_of(resolution), time_format, optional_count("delta", delta, 2**62),
         optional_count("gamma", gamma, 2**62), weight == "labels", bipartite, INSTANTS[instants],
         duration_unit, layout, *one_or_two("capacity", capacity),
-        capacities_input(capacities, numbered, False),
-        start_of_edges(start, numbered, has_times=bool(delta or gamma)))
-    options = options_of(algorithm, time_limit, work_limit, threads, seed, memory_limit, without,
-                         stats, proof)
-    return result_of(_core.timed(data, settings, options), names.object_of)
+        capacities_input(capacities, numbered, False))
+    return Problem(_core.timed(settings), data,
+                   lambda given: answer_of_edges(given, numbered, has_times=bool(delta or gamma)),
+                   table is not None, lambda answer: chosen_rows(answer, table))

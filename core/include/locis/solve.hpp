@@ -30,7 +30,8 @@ struct Options {
   Algorithm algorithm = Algorithm::automatic;
   /// Wall seconds; 0 for no limit.
   double time_limit = 10;
-  /// Deterministic steps; 0 for no limit. On one thread, the same seed gives the same answer.
+  /// Deterministic steps; 0 for no limit. On one thread and with no time limit, the same seed gives
+  /// the same answer.
   std::uint64_t work_limit = 0;
   /// 0 for all cores.
   unsigned threads = 1;

@@ -52,6 +52,10 @@ class Solution {
   std::optional<std::int64_t> time(std::size_t edge) const {
     return edge < times_.size() ? std::optional(times_[edge]) : std::nullopt;
   }
+  /// In an Answer, when that label begins, as the input would write it.
+  std::optional<std::string_view> start(std::size_t edge) const {
+    return edge < starts_.size() ? std::optional(text(starts_[edge])) : std::nullopt;
+  }
 
   /// To build one: add the ends of an edge, then close it.
   void add_end(std::string_view name) { names_.add(name); }
@@ -61,6 +65,8 @@ class Solution {
   }
   /// Throws Error if only some edges have an id or a time.
   void close_edge(std::optional<std::string_view> id = {}, std::optional<std::int64_t> time = {});
+  /// For the first edge that has none yet.
+  void add_start(std::string_view start) { starts_.add(start); }
 
  private:
   static std::string_view text(std::span<const char> name) { return {name.data(), name.size()}; }
@@ -70,6 +76,7 @@ class Solution {
   std::vector<std::uint32_t> first_ends_{0};
   Lists<char> ids_;
   std::vector<std::int64_t> times_;
+  Lists<char> starts_;
 };
 
 /// What a MAX-SAT answer has in place of a solution and an upper bound.
@@ -128,6 +135,17 @@ struct Shortfall {
   std::uint64_t available = 0;
 };
 
+/// The rows of a table that belong to a solution, in the table's order.
+struct InputRows {
+  /// As `--rows` writes them: a table with the input's own delimiter and columns.
+  std::string text = {};
+  bool has_header = false;
+  /// A blank stands for any run of blanks and tabs.
+  char delimiter = ',';
+  /// Where each row ends in the input, from 1.
+  std::vector<std::uint64_t> lines = {};
+};
+
 struct Answer {
   /// "timed", "maxsat", "bmatch", "matchoid" or "system".
   std::string problem;
@@ -169,6 +187,8 @@ struct Answer {
   std::optional<Shortfall> shortfall = {};
   /// With `Options::proof`, that of the bound, or that there is no solution.
   std::shared_ptr<const Proof> proof = {};
+  /// With `TableSettings::keep_rows`, if the input is a table.
+  std::optional<InputRows> rows = {};
 
   /// Without one, `value` and the solution mean nothing.
   bool has_solution() const { return status == Status::optimal || status == Status::feasible; }

@@ -25,6 +25,8 @@ struct TableSettings {
   bool skip_incomplete = false;
   /// Of a workbook. Empty for the only one that has data.
   std::string sheet = {};
+  /// Holds the table in memory, to fill in Answer::rows.
+  bool keep_rows = false;
 };
 
 /// What becomes of a row that ends when it starts: a contact at that moment, or nothing.

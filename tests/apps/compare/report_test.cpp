@@ -32,7 +32,7 @@ TEST(Report, NamesStayTextInAnOutsideBrowser) {
                                    Not(HasSubstr("<i>")), Not(HasSubstr("<b>")));
   EXPECT_THAT(in_browser(box, "run.html"),
               AllOf(has_no_markup, HasSubstr("<td>&lt;script&gt;x()&lt;/script&gt; – b</td>"),
-                    HasSubstr("<title>\"b\" - \"&lt;/svg&gt;"), HasSubstr("upper bound</span>")));
+                    HasSubstr("<title>b with &lt;/svg&gt;"), HasSubstr("upper bound</span>")));
   EXPECT_THAT(in_browser(box, "all.html"),
               AllOf(has_no_markup, HasSubstr("<td>&lt;b&gt;solver</td><td>missing</td>"),
                     HasSubstr("seconds against instances proved"),
@@ -48,8 +48,27 @@ TEST(Report, ATimelineOfManyEdgesStaysSmall) {
   }
   box.write("many", contacts);
   ASSERT_EQ(box.run("locis timed many --time-limit 0 --report run.html").status, 0);
-  EXPECT_THAT(box.read("run.html"), AllOf(HasSubstr("time labels after 1600000000000000000"),
-                                          testing::SizeIs(testing::Lt(40'000))));
+  EXPECT_THAT(box.read("run.html"),
+              AllOf(HasSubstr(">1600000000000010000<"), HasSubstr("the 100 busiest of 30001"),
+                    testing::SizeIs(testing::Lt(40'000))));
+}
+
+TEST(Report, ShowsDatesLoadsAndWhoIsLeftOut) {
+  const Sandbox box;
+  box.write("star", "hub a\nhub b\nhub c\n");
+  ASSERT_EQ(
+      box.run("locis timed datasets/meetings.csv --resolution 30m --report timed.html &&"
+              " locis bmatch star --capacity 2 --report star.html && locis generate degenerate"
+              " --vertices 501 | locis bmatch - --report many.html")
+          .status,
+      0);
+  EXPECT_THAT(
+      box.read("timed.html"),
+      AllOf(HasSubstr(">2025-03-11 00:00</text>"), HasSubstr(">Farah</text>"),
+            HasSubstr(", from 2025-03-10 "), HasSubstr(R"(text-anchor="middle">0</text>)")));
+  EXPECT_THAT(box.read("star.html"), AllOf(HasSubstr(">2 of 2<"), HasSubstr(">0 of 2<"),
+                                           HasSubstr("With no chosen edge, 1 of 4: ")));
+  EXPECT_THAT(box.read("many.html"), AllOf(HasSubstr(">capacity</th>"), HasSubstr(" of 501: ")));
 }
 
 TEST(Report, EveryKindOfAnswerGivesFiniteNumbers) {

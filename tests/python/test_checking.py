@@ -1,0 +1,60 @@
+"""verify, and the progress of a run."""
+import inspect
+from pathlib import Path
+
+import pytest
+
+import locis
+
+DATASETS = Path(__file__).resolve().parents[2] / "datasets"
+RING = [("Ida", "Jon"), ("Jon", "Kai"), ("Kai", 4), (4, 5), (5, "Ida")]
+
+
+def test_verify_tells_what_is_confirmed_from_what_is_claimed(tmp_path):
+    result = locis.bmatch(RING, proof=tmp_path / "p")
+    assert "x(Ida,Jon)" in (tmp_path / "p").read_text()
+    verdict = locis.verify("bmatch", RING, result)
+    assert verdict and verdict.claimed == {"upper_bound": 2}
+    assert not locis.verify("bmatch", RING, result, strict=True)
+    proved = locis.verify("bmatch", RING, result, proof=tmp_path / "p", strict=True)
+    assert proved.confirmed == {"value": 2, "upper_bound": 2, "optimal": True}
+    assert locis.verify("bmatch", RING[::-1], proof=tmp_path / "p")
+    assert "is false" in locis.verify("bmatch", RING, proof=tmp_path / "p", capacity=2).violation
+
+
+def test_a_violation_names_the_callers_vertices():
+    assert (locis.verify("bmatch", RING, RING[:2]).violation
+            == "at vertex 'Jon', the edge 'Jon' - 'Kai' passes the capacity of 1")
+    assert "'Ida' - 'Eve' is no edge" in locis.verify("bmatch", RING, [("Ida", "Eve")]).violation
+    with pytest.raises(locis.Error, match="the kinds are"):
+        locis.verify("matching", RING, [])
+
+
+def test_verify_takes_every_kind():
+    third = [("a", "b", 1 / 3), ("c", "d", 100 / 3)]
+    for kind, source, keywords in [
+            ("timed", DATASETS / "meetings.csv", {"resolution": "30m", "delta": 2}),
+            ("maxsat", DATASETS / "seating.wcnf", {}), ("maxsat", [], {"hard": [[1], [-1]]}),
+            ("bmatch", third, {"weighted": True}), ("bmatch", RING, {"perfect": True}),
+            ("system", RING, {"capacity": 1}), ("system", DATASETS / "festival.json", {})]:
+        result = getattr(locis, kind)(source, **keywords)
+        assert locis.verify(kind, source, result, **keywords).violation is None
+    assert not locis.verify("maxsat", [[1]], [1, 2], hard=[[-2]])
+
+
+def test_progress_is_in_the_units_of_the_input():
+    seen = []
+    result = locis.bmatch([(*edge, 1.5) for edge in RING], weighted=True, progress=seen.append)
+    assert (seen[-1].value, seen[-1].bound) == (result.value, result.bound) == (3, 3)
+    assert [each.seconds for each in seen] == sorted(each.seconds for each in seen)
+    for solve, source in ((locis.bmatch, RING), (locis.maxsat, [[1], [-1]])):
+        with pytest.raises(ZeroDivisionError):
+            solve(source, progress=lambda now: 1 / 0)
+
+
+def test_help_shows_all_keywords():
+    keywords = inspect.signature(locis.timed).parameters
+    assert [*keywords][0] == "source" and keywords["time_limit"].default == 10
+    assert locis.maxsat(source=[[1]]).cost == 0
+    with pytest.raises(TypeError, match="timelimit"):
+        locis.timed([], timelimit=1)
