@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(locis VERSION 0.1.0 LANGUAGES CXX
+project(locis VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "Solver for independence systems defined on graphs")
 
 option(LOCIS_BUILD_PROGRAM "Build the program" ${PROJECT_IS_TOP_LEVEL})

@@ -6,7 +6,8 @@ set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/locis)
 install(TARGETS locis_library EXPORT locis INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(DIRECTORY core/include/ reductions/include/ TYPE INCLUDE)
 install(EXPORT locis NAMESPACE locis:: FILE locisConfig.cmake DESTINATION ${package_folder})
-write_basic_package_version_file(locisConfigVersion.cmake COMPATIBILITY SameMinorVersion)
+# A program that is written against one release builds against every later one.
+write_basic_package_version_file(locisConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/locisConfigVersion.cmake DESTINATION ${package_folder})
 
 if(LOCIS_BUILD_PROGRAM)
@@ -16,7 +17,7 @@ if(LOCIS_BUILD_PROGRAM)
           DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 endif()
 
-install(FILES README.md CITATION.cff TYPE DOC)
+install(FILES README.md CHANGELOG.md CITATION.cff TYPE DOC)
 install(FILES LICENSE RENAME copyright TYPE DOC)
 install(DIRECTORY docs datasets TYPE DOC USE_SOURCE_PERMISSIONS PATTERN __pycache__ EXCLUDE)
 

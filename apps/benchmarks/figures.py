@@ -108,7 +108,7 @@ def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
     parser.add_argument("suites", nargs="*",
-                        help="timed, variants, maxsat, graphs or hypergraphs (default: all)")
+                        help="as in the first column of cases.tsv (default: all)")
     parser.add_argument("--only", default="", metavar="REGEX",
                         help="only the cases whose names match")
     parser.add_argument("--seconds", type=float, default=10)

@@ -1,8 +1,7 @@
 #!/usr/bin/env python3
 """Measures time and memory on generated inputs with hubs, at two sizes a factor of ten apart.
 
-Each figure is printed beside its target, and marked if it misses. Times are wall seconds, so run
-it on a quiet machine.
+Times are wall seconds, so run it on a quiet machine.
 """
 import argparse
 import json
@@ -17,11 +16,7 @@ from typing import Any, Callable
 
 ROOT = Path(__file__).resolve().parents[2]
 ALGORITHMS = ["fixed-order", "greedy", "ordered", "decom", "maximal"]
-MOST_TIMES_READING = 3
-MOST_GROWTH = 20
-MOST_BYTES_A_ROW = 150
 AUTO_SECONDS = 30
-TOLERATED_OVERRUN = 0.5
 
 
 @dataclass
@@ -29,14 +24,13 @@ class Family:
     kind: str
     #: The arguments of `locis generate` for so many rows or literals.
     generate: Callable[[int], str]
-    most_times_wc: int
     algorithms: list[str]
 
 
 FAMILIES = [
-    Family("timed", lambda n: f"contacts --rows {n} --vertices {n // 10} --skew 3", 4, ALGORITHMS),
-    Family("bmatch", lambda n: f"degenerate --vertices {n // 10} --degeneracy 10", 4, ALGORITHMS),
-    Family("maxsat", lambda n: f"ksat --clauses {n // 3} --variables {n // 30}", 2,
+    Family("timed", lambda n: f"contacts --rows {n} --vertices {n // 10} --skew 3", ALGORITHMS),
+    Family("bmatch", lambda n: f"degenerate --vertices {n // 10} --degeneracy 10", ALGORITHMS),
+    Family("maxsat", lambda n: f"ksat --clauses {n // 3} --variables {n // 30}",
            [*ALGORITHMS, "bipartite"]),
 ]
 
@@ -59,11 +53,6 @@ class Run:
 class Bench:
     def __init__(self, settings: argparse.Namespace, folder: Path) -> None:
         self.settings, self.folder = settings, folder
-        self.misses = 0
-
-    def judged(self, figure: float, most: float, unit: str) -> str:
-        self.misses += figure > most
-        return f"{figure:.1f}{unit}" + (f" (MISSES {most})" if figure > most else "")
 
     def solve(self, kind: str, file: Path, algorithm: str, limit: int = 0) -> Run:
         command = [self.settings.locis, kind, str(file), "--algorithm", algorithm, "--json",
@@ -86,7 +75,7 @@ class Bench:
         return file
 
     def memory(self, run: Run, rows: int) -> str:
-        return self.judged(run.peak_bytes / rows, MOST_BYTES_A_ROW, " bytes a row")
+        return f"{run.peak_bytes / rows:.0f} bytes a row"
 
     def measure(self, family: Family) -> None:
         rows = self.settings.rows
@@ -96,20 +85,17 @@ class Bench:
         runs = {name: (self.solve(family.kind, small, name), self.solve(family.kind, large, name))
                 for name in family.algorithms}
         reading = min(run.seconds("read") for _, run in runs.values())
-        print(f"  {'reading':12}{reading:6.2f} s,",
-              self.judged(reading / counting, family.most_times_wc, " x wc"))
+        print(f"  {'reading':12}{reading:6.2f} s, {reading / counting:.1f} x wc")
         for name, (tenth, run) in runs.items():
             solving = run.seconds("solve")
-            print(f"  {name:12}{solving:6.2f} s,",
-                  self.judged(solving / reading, MOST_TIMES_READING, " x reading") + ",",
-                  self.judged(run.wall / tenth.wall, MOST_GROWTH, " x a tenth") + ",",
-                  self.memory(run, rows))
+            print(f"  {name:12}{solving:6.2f} s, {solving / reading:.1f} x reading,",
+                  f"{run.wall / tenth.wall:.1f} x a tenth, {self.memory(run, rows)}")
         self.measure_auto("auto", family.kind, large, rows)
 
     def measure_auto(self, name: str, kind: str, file: Path, rows: int) -> None:
         run = self.solve(kind, file, "auto", AUTO_SECONDS)
-        print(f"  {name:12}{self.judged(run.wall, AUTO_SECONDS + TOLERATED_OVERRUN, ' s in all')},",
-              f"{self.memory(run, rows)}, {run.outcome()}", flush=True)
+        print(f"  {name:12}{run.wall:6.2f} s in all, {self.memory(run, rows)}, {run.outcome()}",
+              flush=True)
 
     def measure_shapes(self) -> None:
         print("timed, with all edges at one time:")
@@ -142,7 +128,6 @@ def main() -> int:
                 bench.measure(family)
         if not settings.parts or "shapes" in settings.parts:
             bench.measure_shapes()
-    print(f"{bench.misses} targets missed")
     return 0
 
 

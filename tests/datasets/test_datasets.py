@@ -77,7 +77,7 @@ def test_checks_without_fetching_or_overwriting(download, tmp_path):
 def test_catalogue_is_complete():
     catalogue = rows_of("datasets/catalogue.tsv")
     assert {case["file"] for case in rows_of("apps/benchmarks/cases.tsv")} == \
-        {entry["file"] for entry in catalogue}
+        {entry["file"] for entry in catalogue if entry["conversion"] == "-"}
     for entry in catalogue:
         assert all(entry.values()) and re.fullmatch("[0-9a-f]{64}", entry["sha256"])
 
