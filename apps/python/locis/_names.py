@@ -17,9 +17,9 @@ class Names:
 
     def __init__(self, are_spelled: bool = False) -> None:
         self.are_spelled = are_spelled
+        #: Empty if the source is a file. Numbers count from 1, in this order.
         self.texts: dict[Hashable, str] = {}
-        #: Empty if the source is a file.
-        self.objects: dict[str, Any] = {}
+        self.known_objects: dict[str, Any] = {}
 
     def __contains__(self, name: Hashable) -> bool:
         return name in self.texts
@@ -30,14 +30,14 @@ class Names:
         if text is None:
             if is_missing(name):
                 return ""
-            text = self.spell(name) if self.are_spelled else str(len(self.objects) + 1)
-            self.texts[name], self.objects[text] = text, name
+            text = self.spell(name) if self.are_spelled else str(len(self.texts) + 1)
+            self.texts[name] = text
         return text
 
     def spell(self, name: Hashable) -> str:
         text = text_of(name)
-        if text in self.objects:
-            raise _core.Error(f"no file can tell {self.objects[text]!r} from {name!r}")
+        if (other := self.known_objects.setdefault(text, name)) is not name:
+            raise _core.Error(f"no file can tell {other!r} from {name!r}")
         if text.strip().splitlines() != [text]:
             raise _core.Error(f"no file can name the vertex {name!r}")
         return text
@@ -51,29 +51,27 @@ class Names:
         """`field` for each, in less time. None of them is missing."""
         if self.are_spelled:
             return [*map(self.field, distinct)]
-        new = [name for name in distinct if name not in self.texts]
-        texts = [*map(str, range(len(self.objects) + 1, len(self.objects) + 1 + len(new)))]
-        self.texts.update(zip(new, texts))
-        self.objects.update(zip(texts, new))
-        return [*map(self.texts.__getitem__, distinct)]
+        texts = self.texts
+        return [texts.setdefault(name, str(len(texts) + 1)) for name in distinct]
 
     def count_up_to(self, end: int) -> None:
         """The vertices are 0, 1, ..., which the formats of matrices count from 1."""
         self.are_spelled = False
-        self.objects = {str(index + 1): index for index in range(end)}
-        self.texts = {index: text for text, index in self.objects.items()}
+        self.texts = {index: str(index + 1) for index in range(end)}
 
     def object_of(self, text: str) -> Any:
-        return self.objects.get(text, text)
+        if len(self.known_objects) < len(self.texts):
+            self.known_objects = dict(zip(self.texts.values(), self.texts))
+        return self.known_objects.get(text, text)
 
     def edges_of(self, answer: _core.Answer) -> list[Any]:
         if not self.are_spelled:
-            return answer.edges([*self.objects.values()])
+            return answer.edges([*self.texts])
         return [tuple(map(self.object_of, edge)) for edge in answer.edges([])]
 
     def in_message(self, message: str) -> str:
         """With the caller's vertices, where a reader names some by their numbers."""
-        if self.are_spelled or not self.objects:
+        if self.are_spelled or not self.texts:
             return message
         before = ("minimum of ", "pair ", "first ", "at vertex ", '" - ')
         numbered = "|".join([*(f'(?<={words})"\\d+"' for words in before), r'"\d+"(?= - ")'])
