@@ -29,7 +29,7 @@ def frames(contacts: Any, pandas: Any) -> Iterator[tuple[str, str, Any]]:
 
 
 def least_seconds(call: Callable[[], object]) -> float:
-    return min(timeit.repeat(call, number=1, repeat=3))
+    return min(timeit.repeat(call, "gc.enable()", number=1, repeat=3))
 
 
 def main() -> int:

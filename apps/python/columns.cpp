@@ -6,6 +6,7 @@
 #include <cstring>
 #include <functional>
 #include <limits>
+#include <unordered_map>
 
 #include <pybind11/stl.h>
 
@@ -31,7 +32,7 @@ ArrayColumn column_of(const pybind11::buffer& values, Spell spell) {
   if (array->ndim != 1 || array->itemsize != sizeof(Value))
     throw pybind11::type_error("a column has one dimension, and items of 8 bytes");
   return {static_cast<std::size_t>(array->size),
-          [array, spell = std::move(spell)](std::size_t row, TextWriter& out) {
+          [array, spell = std::move(spell)](std::size_t row, TextWriter& out) mutable {
             Value value{};
             const auto offset = static_cast<pybind11::ssize_t>(row) * array->strides[0];
             std::memcpy(&value, static_cast<const char*>(array->ptr) + offset, sizeof value);
@@ -63,15 +64,35 @@ ArrayColumn duration_column(const pybind11::buffer& values, std::string unit) {
                                  });
 }
 
-ArrayColumn date_column(const pybind11::buffer& values, int places, bool has_zone) {
-  const auto second = static_cast<std::int64_t>(Decimal{1, 0}.at_places(places).value());
-  return column_of<std::int64_t>(values, [=](std::int64_t value, TextWriter& out) {
+/// Spelling a day takes long, and rows have few of them.
+class DateSpeller {
+ public:
+  DateSpeller(int places, bool has_zone)
+      : places_(places),
+        second_(static_cast<std::int64_t>(Decimal{1, 0}.at_places(places).value())),
+        has_zone_(has_zone) {}
+
+  void operator()(std::int64_t value, TextWriter& out) {
     if (value == kNotATime) return;
-    const std::string date =
-        spell_date(value % second == 0 ? Decimal{value / second, 0} : Decimal{value, places});
-    out << '"' << date << (date.find(':') == std::string::npos ? " 00:00" : "")
-        << (has_zone ? "Z\"" : "\"");
-  });
+    const std::int64_t day_length = kSecondsPerDay * second_;
+    const std::int64_t within_day = (value % day_length + day_length) % day_length;
+    const std::int64_t day = value / day_length - (value % day_length < 0 ? 1 : 0);
+    std::string& date = days_[day];
+    if (date.empty()) date = spell_date({Wide{day} * kSecondsPerDay, 0});
+    const Decimal clock =
+        within_day % second_ == 0 ? Decimal{within_day / second_, 0} : Decimal{within_day, places_};
+    out << '"' << date << ' ' << spell_clock(clock) << (has_zone_ ? "Z\"" : "\"");
+  }
+
+ private:
+  int places_;
+  std::int64_t second_;
+  bool has_zone_;
+  std::unordered_map<std::int64_t, std::string> days_;
+};
+
+ArrayColumn date_column(const pybind11::buffer& values, int places, bool has_zone) {
+  return column_of<std::int64_t>(values, DateSpeller(places, has_zone));
 }
 
 Input table_input(std::string_view head, const std::vector<ArrayColumn>& columns, char delimiter,

@@ -95,6 +95,12 @@ def test_figures_sum_up_and_notice_a_false_bound(tmp_path):
     assert done.returncode == 1
 
 
+def test_frames_benchmark_runs():
+    pytest.importorskip("locis._core", reason="a build with sanitizers has no Python module")
+    done = run("apps/benchmarks/frames.py", "--rows", "200", "--locis", os.environ["LOCIS"])
+    assert done.stdout.count("times as long") == 4, done.stderr
+
+
 def test_scale_benchmark_runs():
     done = run("apps/benchmarks/scale.py", "bmatch", "shapes", "--rows", "2000",
                "--locis", os.environ["LOCIS"])

@@ -38,6 +38,13 @@ def test_a_frame_gives_what_its_rows_give(times):
     assert locis.verify("timed", rows, result)
 
 
+def test_dates_before_1970_keep_their_day_and_time():
+    times = pandas.to_datetime(["1969-12-31 23:59:59.5", "1903-02-01 00:00:00.0"])
+    frame = pandas.DataFrame({"u": ["a", "c"], "v": ["b", "d"], "time": times})
+    assert locis.timed(frame, delta=1, resolution="500ms").starts == [
+        "1969-12-31 23:59:59.5", "1903-02-01 00:00:00"]
+
+
 def test_missing_values_in_a_frame_are_named_or_left_out():
     times = pandas.to_datetime(["2024-01-01", "2024-01-01", None, "2024-01-02"])
     frame = pandas.DataFrame({"u": ["a", None, "c", "e"], "v": [*"bxdf"], "time": times})
