@@ -23,13 +23,15 @@ std::vector<Flag> answer_flags(SolveRequest& request) {
   return {
       switch_flag("--json", "Print the answer as one JSON object", request.json),
       text_flag("--output", "FILE", "Save the solution as CSV, or the answer if FILE ends in .json",
-                request.output),
+                request.paths.answer),
       text_flag("--rows", "FILE", "Save the rows of the input's table that belong to the solution",
-                request.rows),
+                request.paths.rows),
       switch_flag("--certificate", "Add to the JSON answer what verify needs to confirm the bound",
                   request.options.certificate),
-      text_flag("--proof", "FILE", "Write a proof of the bound in the VIPR format", request.proof),
-      text_flag("--report", "FILE", "Write one HTML page on the run, with plots", request.report),
+      text_flag("--proof", "FILE", "Write a proof of the bound in the VIPR format",
+                request.paths.proof),
+      text_flag("--report", "FILE", "Write one HTML page on the run, with plots",
+                request.paths.report),
       switch_flag("--stats", "Show what each engine did, also in the JSON answer", request.stats),
       switch_flag("--quiet", "Show no notes and no progress", request.quiet),
       switch_flag("--verbose", "Show each better value and bound", request.verbose),
@@ -57,50 +59,9 @@ Answer solve_in_view(const LoadedInput& loaded, const SolveRequest& request, Opt
     if (request.verbose) tell_progress(progress, places);
     if (also) also(progress);
   };
-  options.stats = request.stats || !request.report.empty();
+  options.stats = request.stats || !request.paths.report.empty();
   return loaded.solve(options, LoadedInput::Threads::leave);
 }
-
-/// Nothing for an empty path. Two of them may not be one file.
-struct OutputFiles {
-  explicit OutputFiles(const SolveRequest& request) : inputs_(request.inputs) {
-    open("--output", request.output, answer);
-    open("--rows", request.rows, rows);
-    open("--report", request.report, report);
-    open("--proof", request.proof, proof);
-    if (is_printed(report)) throw Error("--report needs a file of its own");
-    if (is_printed(proof) || (is_printed(answer) && is_printed(rows)))
-      throw Error(std::string(is_printed(proof) ? "--proof" : "--rows") +
-                  " needs a file of its own");
-    if (take_standard_output() && request.json) {
-      throw Error(std::string("--json and ") + (is_printed(rows) ? "--rows" : "--output") +
-                  " - cannot share standard output");
-    }
-  }
-
-  bool take_standard_output() const { return is_printed(answer) || is_printed(rows); }
-
-  std::optional<OutputFile> answer;
-  std::optional<OutputFile> rows;
-  std::optional<OutputFile> report;
-  std::optional<OutputFile> proof;
-
- private:
-  static bool is_printed(const std::optional<OutputFile>& file) {
-    return file && file->is_standard_output();
-  }
-
-  void open(const std::string& flag, const std::string& path, std::optional<OutputFile>& file) {
-    if (path.empty()) return;
-    const OutputFile opened(path, inputs_);
-    for (const auto* other : {&answer, &rows, &report}) {
-      if (*other && opened.replaces(**other)) throw Error(flag + " needs a file of its own");
-    }
-    file = opened;
-  }
-
-  const std::vector<std::string>& inputs_;
-};
 
 void save(const Answer& answer, const OutputFile& output) {
   output.write([&](TextWriter& out) {
@@ -190,7 +151,7 @@ LoadedInput load(const Reader& read, const std::string& file, const Options& opt
 
 Status solve_request(const Reader& read, const SolveRequest& request,
                      const std::function<void(const Answer&)>& show) {
-  const OutputFiles files(request);
+  const OutputFiles files(request.paths, request.inputs, request.json);
   const bool takes_standard_output = files.take_standard_output();
   Options options = request.options;
   options.cancel = &interruption();

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "apps/cli/command.hpp"
-#include "reductions/answer/output_file.hpp"
+#include "apps/cli/output_files.hpp"
 #include "reductions/loading/loaded_input.hpp"
 
 namespace locis::detail {
@@ -21,10 +21,7 @@ struct SolveRequest {
   Options options;
   std::optional<Input> start;
   bool json = false;
-  std::string output;
-  std::string report;
-  std::string proof;
-  std::string rows;
+  OutputPaths paths;
   bool quiet = false;
   bool verbose = false;
   bool stats = false;

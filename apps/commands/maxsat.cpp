@@ -128,7 +128,7 @@ Kind maxsat_kind() {
   };
   kind.run = [old_values](const Reader& read, const SolveRequest& request) {
     const bool other_output =
-        request.json || request.output == "-" || request.output == "/dev/stdout";
+        request.json || request.paths.answer == "-" || request.paths.answer == "/dev/stdout";
     return other_output ? solve_and_print(read, request)
                         : speak_protocol(read, request, *old_values);
   };
