@@ -10,6 +10,7 @@
 
 #include <pybind11/stl.h>
 
+#include "core/support/wide.hpp"
 #include "reductions/answer/escape.hpp"
 #include "reductions/input/dates.hpp"
 #include "reductions/table/table.hpp"
@@ -76,7 +77,7 @@ class DateSpeller {
     if (value == kNotATime) return;
     const std::int64_t day_length = kSecondsPerDay * second_;
     const std::int64_t within_day = (value % day_length + day_length) % day_length;
-    const std::int64_t day = value / day_length - (value % day_length < 0 ? 1 : 0);
+    const std::int64_t day = floor_quotient(value, day_length);
     std::string& date = days_[day];
     if (date.empty()) date = spell_date({Wide{day} * kSecondsPerDay, 0});
     const Decimal clock =

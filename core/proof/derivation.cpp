@@ -44,7 +44,7 @@ Wide Completion::limit_of(std::span<const EdgeTerm> terms, const Combination& fr
     limit += std::max<Wide>(0, amount);
   }
   touched_.clear();
-  return limit / from.divisor - (limit % from.divisor < 0 ? 1 : 0);
+  return floor_quotient<Wide>(limit, from.divisor);
 }
 
 }  // namespace locis::detail

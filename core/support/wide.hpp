@@ -16,4 +16,10 @@ inline Weight capped_bound(Wide bound) {
   return static_cast<Weight>(std::min<Wide>(bound, kMaxTotalWeight));
 }
 
+/// Rounds down, not towards 0. The divisor is positive.
+template <class Integer>
+Integer floor_quotient(Integer dividend, Integer divisor) {
+  return divisor == 1 ? dividend : dividend / divisor - (dividend % divisor < 0 ? 1 : 0);
+}
+
 }  // namespace locis::detail

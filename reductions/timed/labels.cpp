@@ -3,17 +3,13 @@
 #include <algorithm>
 #include <limits>
 
+#include "core/support/wide.hpp"
 #include "reductions/timed/intervals.hpp"
 
 namespace locis::detail {
 namespace {
 
 constexpr std::int64_t kLargest = std::numeric_limits<std::int64_t>::max();
-
-template <class Integer>
-Integer floor_quotient(Integer time, Integer step) {
-  return step == 1 ? time : time / step - (time % step < 0 ? 1 : 0);
-}
 
 /// Sets the labels by `label_of`, which never falls as the time grows. False if one is out of
 /// range.

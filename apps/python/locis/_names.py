@@ -2,24 +2,11 @@
 from __future__ import annotations
 
 import contextlib
-import gc
 import re
 from typing import Any, Hashable, Iterator
 
 from . import _core
 from ._arguments import is_missing, quoted, text_of
-
-
-@contextlib.contextmanager
-def collector_paused() -> Iterator[None]:
-    """It would visit a million new tuples again and again, and find no garbage."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 class Names:
@@ -79,8 +66,7 @@ class Names:
 
     def edges_of(self, answer: _core.Answer) -> list[Any]:
         if not self.are_spelled:
-            with collector_paused():
-                return answer.edges([*self.texts])
+            return answer.edges([*self.texts])
         return [tuple(map(self.object_of, edge)) for edge in answer.edges([])]
 
     def in_message(self, message: str) -> str:
