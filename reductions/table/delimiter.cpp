@@ -18,6 +18,28 @@ struct Fit {
   bool plausible = false;
 };
 
+/// As a semicolon would in `a,"x;y"`, where another delimiter makes the quoted text a field.
+bool cuts_quoted_field(char delimiter, std::string_view line) {
+  constexpr std::string_view kAnyDelimiter = " \t;,|";
+  const auto is_border = [&](std::size_t at) {
+    return at >= line.size() || kAnyDelimiter.find(line[at]) != std::string_view::npos;
+  };
+  for (std::size_t open = line.find('"'); open < line.size();) {
+    std::size_t close = line.find('"', open + 1);
+    while (close < line.size() && line.substr(close).starts_with("\"\""))
+      close = line.find('"', close + 2);
+    if (close == std::string_view::npos) return false;
+    const std::size_t before = line.substr(0, open).find_last_not_of(' ');
+    const bool starts_a_field = before == std::string_view::npos || line[before] == delimiter;
+    if (!starts_a_field && is_border(open - 1) && is_border(close + 1) &&
+        line.find(delimiter, open) < close) {
+      return true;
+    }
+    open = line.find('"', close + 1);
+  }
+  return false;
+}
+
 Fit fit_of(char delimiter, Lines lines, std::size_t fewest_columns) {
   FieldSplitter splitter(delimiter);
   std::map<std::size_t, std::size_t> lines_of_width;
@@ -25,7 +47,8 @@ Fit fit_of(char delimiter, Lines lines, std::size_t fewest_columns) {
   bool narrow_after_wide = false;
   for (const std::string_view line : lines) {
     splitter.split(line, kMostSampledFields);
-    if (splitter.fields().size() >= fewest_columns) {
+    if (splitter.fields().size() >= fewest_columns &&
+        (delimiter == kBlanks || !cuts_quoted_field(delimiter, line))) {
       ++lines_of_width[splitter.fields().size()];
       ++wide;
     } else if (wide > 0) {
