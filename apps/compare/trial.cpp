@@ -28,6 +28,7 @@ Trial trial_of(JsonValue json) {
     return std::string(json.at(key).name(in_quotes(key)));
   };
   if (text("format") != "locis-result") json.fail("this is no result of locis compare");
+  require_first_version(json, "results");
   Trial trial{text("file"), text("problem"), text("solver"), text("limits")};
   const auto* const outcome = std::ranges::find(kOutcomeNames, text("status"));
   if (outcome == kOutcomeNames.end()) json.fail("there is no status " + in_quotes(text("status")));

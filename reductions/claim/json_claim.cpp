@@ -145,6 +145,10 @@ Claim read_json_claim(LineReader& lines) {
   Solution solution;
   const JsonDocument json(lines, "solution", [&](JsonValue edge) { read_edge(edge, solution); });
   const JsonValue root = json.root();
+  // Another program's answer may have a version of its own.
+  const auto format = root.find("format");
+  if (format && format->kind() == JsonValue::Kind::string && format->name("") == "locis-answer")
+    require_first_version(root, "answer");
   const auto number = [&](std::string_view key) {
     const auto found = root.find(key);
     return found ? std::optional(found->number(in_quotes(key))) : std::nullopt;

@@ -147,6 +147,12 @@ JsonDocument::JsonDocument(std::string_view line, const LineReader& source) : so
   const Builder built(*this, {nullptr, line, source.line_number()}, {}, {});
 }
 
+void require_first_version(JsonValue root, std::string_view what) {
+  const auto version = root.find("version");
+  if (version && version->number("the version") != Decimal{1, 0})
+    version->fail("only version 1 of the " + std::string(what) + " is known");
+}
+
 bool starts_like_json(LineReader& lines) {
   constexpr std::string_view kSpace = " \t\n";
   const std::string_view text = lines.peek(1024);

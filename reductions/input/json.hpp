@@ -108,6 +108,9 @@ class JsonDocument {
   std::string context_;
 };
 
+/// Fails if the object states a version other than 1, which a later release may have written.
+void require_first_version(JsonValue root, std::string_view what);
+
 /// Whether the input starts as a JSON object does. It consumes nothing.
 bool starts_like_json(LineReader& lines);
 

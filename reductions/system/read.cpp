@@ -62,10 +62,7 @@ void check_heading(JsonValue root) {
       format && format->name("the format") != "locis-system") {
     format->fail("the format is " + in_quotes(format->name("")) + ", and not \"locis-system\"");
   }
-  if (const auto version = root.find("version");
-      version && version->number("the version") != Decimal{1, 0}) {
-    version->fail("only version 1 of the system file is known");
-  }
+  require_first_version(root, "system file");
   root.at("edges").elements("\"edges\"");
 }
 

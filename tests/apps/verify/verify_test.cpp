@@ -122,6 +122,17 @@ TEST_F(Verify, AcceptsOurJsonAndCsvForEveryFrontEnd) {
   }
 }
 
+TEST_F(Verify, RefusesTheFilesOfALaterVersion) {
+  const std::string later = R"( | sed 's/"version": 1/"version": 2/' )";
+  EXPECT_THAT(
+      box.run("locis bmatch claw --json" + later + "| locis verify bmatch claw --solution -").err,
+      HasSubstr("line 1: only version 1 of the answer is known"));
+  EXPECT_THAT(box.run("locis compare bmatch claw --algorithm greedy --results r > table; cat r" +
+                      later + "> later; locis compare bmatch claw --results later")
+                  .err,
+              HasSubstr("line 1: only version 1 of the results is known"));
+}
+
 TEST_F(Verify, NamesTheFirstViolation) {
   expect_rejected("timed contacts", "u,v\na,b\nc,b\n",
                   R"(at vertex "b", the edges "a" - "b" and "c" - "b" share the time label 1)");
