@@ -5,6 +5,11 @@
 namespace locis::detail {
 namespace {
 
+class RefusedByTest : public Violation {
+ public:
+  RefusedByTest() : Violation("the independence test refuses the chosen edges") {}
+};
+
 class TestedInstance final : public SystemInstance {
  public:
   TestedInstance(std::unique_ptr<SystemFileInstance> edges, const NamedTest& test,
@@ -23,18 +28,24 @@ class TestedInstance final : public SystemInstance {
   std::span<const Weight> input_weights() const override { return edges_->input_weights(); }
   RankLimit rank_limit() const override { return edges_->rank_limit(); }
 
-  /// The test is the input, so a failure here is the caller's fault and no Violation.
+  /// The test is the input, so it is the caller's fault if our answer fails the check.
+  Answer solve(const Options& options, const Start& start, Stop& stop) const override {
+    try {
+      return SystemInstance::solve(options, start, stop);
+    } catch (const RefusedByTest&) {
+      throw Error(
+          "the independence test contradicts itself: it must always give the same answer, "
+          "and accept every subset of a set that it accepts");
+    }
+  }
+
   Weight verify(const Solution& solution) const override {
     const Weight weight = edges_->verify(solution);
     std::vector<EdgeId> chosen;
     for (std::size_t edge = 0; edge < solution.size(); ++edge) {
       chosen.push_back(*edges_->file().edge_ids.find(*solution.id(edge)));
     }
-    if (!system_.independent(chosen)) {
-      throw Error(
-          "the independence test contradicts itself: it must always give the same answer, "
-          "and accept every subset of a set that it accepts");
-    }
+    if (!system_.independent(chosen)) throw RefusedByTest();
     return weight;
   }
 
