@@ -81,14 +81,6 @@ Flag file_flag(std::string name, std::string help, std::optional<Input>& target)
           [&target](const std::string& path) { target = Input::file(path); }};
 }
 
-std::vector<std::string> paths_of(std::initializer_list<std::optional<Input>> inputs) {
-  std::vector<std::string> paths;
-  for (const std::optional<Input>& input : inputs) {
-    if (input) paths.push_back(input->is_standard_input() ? "-" : input->name());
-  }
-  return paths;
-}
-
 std::vector<Flag> search_flags(Options& options) {
   return {
       number_flag("--time-limit", "S", "Wall seconds for the whole run; 0 for none (default 10)",
@@ -151,8 +143,13 @@ LoadedInput load(const Reader& read, const std::string& file, const Options& opt
 
 Status solve_request(const Reader& read, const SolveRequest& request,
                      const std::function<void(const Answer&)>& show) {
-  const OutputFiles files(request.paths, request.inputs, request.json);
+  const OutputFiles files(request.paths, request.inputs, request.start);
   const bool takes_standard_output = files.take_standard_output();
+  if (takes_standard_output && request.json) {
+    const bool is_answer = files.answer && files.answer->is_standard_output();
+    throw Error(std::string("--json and ") + (is_answer ? "--output" : "--rows") +
+                " - cannot share standard output");
+  }
   Options options = request.options;
   options.cancel = &interruption();
   options.proof = files.proof.has_value();

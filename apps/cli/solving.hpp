@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "apps/cli/command.hpp"
-#include "apps/cli/output_files.hpp"
+#include "reductions/answer/output_files.hpp"
 #include "reductions/loading/loaded_input.hpp"
 
 namespace locis::detail {
@@ -57,8 +57,6 @@ Command solve_command(const Kind& kind);
 /// The argument FILE.
 Flag input_flag(std::string& file);
 Flag file_flag(std::string name, std::string help, std::optional<Input>& target);
-/// As the command line spells them, for those that are given.
-std::vector<std::string> paths_of(std::initializer_list<std::optional<Input>> inputs);
 /// --time-limit, --work-limit, --threads, --seed, --memory-limit and --without.
 std::vector<Flag> search_flags(Options& options);
 

@@ -127,8 +127,7 @@ Kind maxsat_kind() {
                   *old_values),
   };
   kind.run = [old_values](const Reader& read, const SolveRequest& request) {
-    const bool other_output =
-        request.json || request.paths.answer == "-" || request.paths.answer == "/dev/stdout";
+    const bool other_output = request.json || names_standard_output(request.paths.answer);
     return other_output ? solve_and_print(read, request)
                         : speak_protocol(read, request, *old_values);
   };

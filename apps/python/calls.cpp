@@ -5,7 +5,7 @@
 
 #include "apps/python/interruptible.hpp"
 #include "reductions/answer/formats.hpp"
-#include "reductions/answer/output_file.hpp"
+#include "reductions/answer/output_files.hpp"
 #include "reductions/answer/spelling.hpp"
 #include "reductions/input/size.hpp"
 #include "reductions/input/words.hpp"
@@ -41,33 +41,29 @@ Options options_of(const std::string& algorithm, double time_limit, std::uint64_
           .stats = stats};
 }
 
-/// The two paths may be empty. Python holds the rows of what is not a file.
+/// The paths of the proof and the rows may be empty. Python holds the rows of what is not a file.
 SplitAnswer solve_with(const HeldReader& reader, const Input& input,
                        const std::optional<Input>& start, Options options,
                        const ProgressCallback& progress, const std::string& proof_path,
-                       const std::string& rows_path) {
-  const auto open = [&](const std::string& path) {
-    return path.empty() ? std::nullopt : std::optional(OutputFile(path, {input.name()}));
-  };
-  const std::optional<OutputFile> proof = open(proof_path);
-  const std::optional<OutputFile> rows = open(rows_path);
-  if (proof && rows && proof->replaces(*rows)) throw Error("proof needs a file of its own");
-  options.proof = proof.has_value();
+                       const std::string& rows_path, const std::vector<std::string>& input_paths) {
+  const OutputFiles files({.rows = rows_path, .proof = proof_path}, input_paths, start);
+  if (files.take_standard_output()) throw Error("rows needs a file of its own");
+  options.proof = files.proof.has_value();
   SplitAnswer split;
   run_interruptibly([&](const std::atomic<bool>& cancel) {
     options.cancel = &cancel;
     const LoadedInput loaded(
         keeping_rows(reader.read, input.content() ? RowsKept::lines : RowsKept::text), input,
         options, start);
-    if (rows) loaded.require_rows();
+    if (files.rows) loaded.require_rows();
     if (progress) {
       options.on_progress = [&, places = loaded.instance().weight_places()](const Progress& now) {
         progress(now.seconds, now.value, now.bound, places);
       };
     }
     Answer answer = loaded.solve(options);
-    if (proof) proof->write([&](TextWriter& out) { write_vipr(*answer.proof, out); });
-    if (rows) rows->write([&](TextWriter& out) { out << answer.rows->text; });
+    if (files.proof) files.proof->write([&](TextWriter& out) { write_vipr(*answer.proof, out); });
+    if (files.rows) files.rows->write([&](TextWriter& out) { out << answer.rows->text; });
     split.solution = std::exchange(answer.solution, {});
     split.rows = std::move(answer.rows);
     split.json_of_the_rest = answer.to_json();

@@ -48,7 +48,7 @@ void fill_and_flush(int descriptor, const std::string& name,
 }  // namespace
 
 OutputFile::OutputFile(std::string path, const std::vector<std::string>& inputs)
-    : path_(path == "/dev/stdout" ? "-" : std::move(path)) {
+    : path_(names_standard_output(path) ? "-" : std::move(path)) {
   if (path_ == "-") return;
   struct stat status {};
   if (stat(path_.c_str(), &status) == 0) {

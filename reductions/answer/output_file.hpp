@@ -9,6 +9,10 @@
 
 namespace locis::detail {
 
+inline bool names_standard_output(std::string_view path) {
+  return path == "-" || path == "/dev/stdout";
+}
+
 class OutputFile {
  public:
   /// Make it before the work, since it throws Error at once if the file cannot be written or is

@@ -1,4 +1,4 @@
-"""verify, and the progress of a run."""
+"""verify, the progress of a run, and the guards on its outputs."""
 import inspect
 from pathlib import Path
 
@@ -58,3 +58,33 @@ def test_help_shows_all_keywords():
     assert locis.maxsat(source=[[1]]).cost == 0
     with pytest.raises(TypeError, match="timelimit"):
         locis.timed([], timelimit=1)
+
+
+def test_a_callers_test_refuses_a_solution_and_a_start():
+    def one_edge(vertex, chosen):
+        return len(chosen) < 2
+
+    crowded = locis.system(RING, capacity=2)
+    assert "test refuses" in locis.verify("system", RING, crowded, independent=one_edge).violation
+    with pytest.raises(locis.Error, match="no start for the input"):
+        locis.system(RING, independent=one_edge, start=crowded)
+
+
+def test_a_test_that_changes_its_mind_is_blamed():
+    calls = []
+    locis.system(RING, independent=lambda *call: not calls.append(call), threads=1)
+    with pytest.raises(locis.Error, match="contradicts itself"):
+        locis.system(RING, independent=lambda *_: calls.pop() and bool(calls), threads=1)
+
+
+@pytest.mark.parametrize("output, given, text", [
+    ("proof", "source", "u,v\n"), ("rows", "capacities", "name,capacity\n"),
+    ("proof", "forbid", "u,v\n"), ("rows", "require", "u,v\n"), ("proof", "start", "u,v\n")])
+def test_no_output_replaces_an_input(output, given, text, tmp_path):
+    file = tmp_path / "kept.csv"
+    file.write_text(text)
+    with pytest.raises(locis.Error, match="is the input"):
+        locis.bmatch(**{"source": DATASETS / "sparring.csv", given: file, output: file})
+    assert file.read_text() == text
+    with pytest.raises(locis.Error, match="a file of its own"):
+        locis.bmatch(DATASETS / "sparring.csv", **{output: "-"})

@@ -122,7 +122,7 @@ def system(test: Callable[[str, list[int]], bool] | None, k: float | None, /) ->
 
 def solve(reader: Reader, input: Input, start: Input | None, options: Options,
           progress: Callable[[float, int | None, int, int], None] | None, proof: bytes, rows: bytes,
-          /) -> Answer: ...
+          inputs: list[bytes], /) -> Answer: ...
 
 
 def verify(reader: Reader, input: Input, solution: Input | None, proof: Input | None, strict: bool,

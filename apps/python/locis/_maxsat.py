@@ -54,7 +54,7 @@ def parts_of_formula(formula: Any) -> tuple[Any, Any, Any]:
 
 def with_variables(result: Result, count: int) -> Result:
     """Those that are in no clause are false."""
-    if result.cost is None:
+    if result.cost is None or len(result.solution) >= count:
         return result
     unused = range(len(result.solution) + 1, count + 1)
     return dataclasses.replace(result, solution=result.solution + [-each for each in unused])

@@ -16,8 +16,9 @@ from ._names import Names
 from ._result import Result, result_of, with_origin
 
 MOST_THREADS = 1024
+TABLE_KEYWORDS = ("capacities", "require", "forbid")
 #: A file under one of these keywords names vertices.
-NAMING_KEYWORDS = ("capacities", "require", "forbid", "start", "solution", "proof")
+NAMING_KEYWORDS = (*TABLE_KEYWORDS, "start", "solution", "proof")
 
 
 @dataclass(frozen=True)
@@ -76,12 +77,14 @@ class Problem:
     def answer_input(self, given: Answer) -> _core.Input | None:
         return None if given is None else file_input(given) or self.spell_answer(given)
 
-    def solve(self, search: Search, names: Names) -> Result:
+    def solve(self, search: Search, names: Names, inputs: Iterable[object]) -> Result:
+        """No output may replace a file among `inputs`."""
         if search.rows and self.is_in_memory:
             raise _core.Error("rows saves those of a file; for data in memory, use to_frame()")
         answer = _core.solve(self.reader, self.data, self.answer_input(search.start),
                              search.options(), search.report if search.progress else None,
-                             os.fsencode(search.proof or ""), os.fsencode(search.rows or ""))
+                             os.fsencode(search.proof or ""), os.fsencode(search.rows or ""),
+                             [os.fsencode(each) for each in inputs if is_path(each)])
         return with_origin(self.restate(result_of(answer, names)), answer, self.rows_of(answer))
 
 
@@ -102,7 +105,8 @@ def front_end(describe: Callable[..., Problem]) -> Callable[..., Result]:
                            for field in dataclasses.fields(Search) if field.name in keywords})
         problem = describe(names, *source, **keywords)
         with names.in_errors():
-            return problem.solve(search, names)
+            return problem.solve(search, names,
+                                 [*source, *map(keywords.get, ("source", *TABLE_KEYWORDS))])
 
     FRONT_ENDS[describe.__name__] = describe
     own = [*inspect.signature(describe).parameters.values()][1:]

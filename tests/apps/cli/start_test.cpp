@@ -39,12 +39,16 @@ TEST_F(StartFlag, EveryFrontEndGoesOnFromItsOwnAnswerInBothForms) {
   EXPECT_EQ(value_without_search("bmatch hyper.hgr --weighted --start ends.csv"), "\"value\": 5\n");
 }
 
-TEST_F(StartFlag, APoorStartIsImprovedAndMayBeOverwritten) {
+TEST_F(StartFlag, APoorStartIsImprovedAndOnlyASolutionMayOverwriteIt) {
   box_.write("path", "a b\nb c\nc d\n");
   box_.write("plan.csv", "u,v\nc,b\n");
   const Outcome run = box_.run("locis bmatch path --start plan.csv --output plan.csv");
   EXPECT_THAT(run.err, HasSubstr("the start has the value 1"));
   EXPECT_EQ(box_.read("plan.csv"), "u,v\na,b\nc,d\n");
+  for (const std::string flag : {"--proof", "--report"}) {
+    EXPECT_THAT(box_.run("locis bmatch path --start plan.csv " + flag + " plan.csv").err,
+                HasSubstr("plan.csv is the input"));
+  }
   box_.write("f.wcnf", "h 1 2 0\n3 -1 0\n1 -2 0\n");
   EXPECT_THAT(box_.run("echo v 10 | locis maxsat f.wcnf --start -").out,
               testing::ContainsRegex("^o 3\n(.*\n)*o 1\n"));

@@ -1,4 +1,4 @@
-#include "apps/cli/output_files.hpp"
+#include "reductions/answer/output_files.hpp"
 
 #include "locis/error.hpp"
 
@@ -11,8 +11,8 @@ bool is_printed(const std::optional<OutputFile>& file) {
 
 }  // namespace
 
-OutputFiles::OutputFiles(const OutputPaths& paths, const std::vector<std::string>& inputs,
-                         bool prints_json) {
+OutputFiles::OutputFiles(const OutputPaths& paths, std::vector<std::string> inputs,
+                         const std::optional<Input>& start) {
   const auto open = [&](const std::string& flag, const std::string& path,
                         bool may_be_printed) -> std::optional<OutputFile> {
     if (path.empty()) return std::nullopt;
@@ -21,16 +21,24 @@ OutputFiles::OutputFiles(const OutputPaths& paths, const std::vector<std::string
     for (const auto* other : {&answer, &rows, &report})
       is_shared = is_shared || (*other && file.replaces(**other));
     if (is_shared) throw Error(flag + " needs a file of its own");
-    if (file.is_standard_output() && prints_json)
-      throw Error("--json and " + flag + " - cannot share standard output");
     return file;
   };
   answer = open("--output", paths.answer, true);
   rows = open("--rows", paths.rows, true);
+  for (std::string& path : paths_of({start})) inputs.push_back(std::move(path));
   report = open("--report", paths.report, false);
   proof = open("--proof", paths.proof, false);
 }
 
 bool OutputFiles::take_standard_output() const { return is_printed(answer) || is_printed(rows); }
+
+std::vector<std::string> paths_of(std::initializer_list<std::optional<Input>> inputs) {
+  std::vector<std::string> paths;
+  for (const std::optional<Input>& input : inputs) {
+    if (input && !input->content())
+      paths.push_back(input->is_standard_input() ? "-" : input->name());
+  }
+  return paths;
+}
 
 }  // namespace locis::detail
