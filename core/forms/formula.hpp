@@ -31,8 +31,11 @@ inline Variable variable_of(Literal literal) { return static_cast<Variable>(std:
 inline Literal literal_of(Variable variable, bool value) {
   return value ? static_cast<Literal>(variable) : -static_cast<Literal>(variable);
 }
-/// A literal's place in an array of 2 * (variable_count + 1) entries. Its negation's is `^ 1`.
+/// A literal's place in an array of 2 * (variable_count + 1) entries.
 inline Slot slot_of(Literal literal) { return 2 * variable_of(literal) + (literal < 0 ? 1 : 0); }
+inline Slot negated(Slot slot) { return slot ^ 1; }
+inline Variable variable_in(Slot slot) { return slot / 2; }
+inline Literal literal_in(Slot slot) { return literal_of(variable_in(slot), slot % 2 == 0); }
 inline bool holds(const Valuation& assignment, Literal literal) {
   return (assignment[variable_of(literal)] != 0) == (literal > 0);
 }

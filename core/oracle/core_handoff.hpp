@@ -28,8 +28,8 @@ class CoreHandoff final : public Engine {
   CoreSearch cores_;
 };
 
-/// The independent check, which shares no search with the other engines. It improves the incumbent
-/// until that is settled. Throws Stopped.
+/// `--algorithm exact`: CaDiCaL alone, with no presolve and no local search. It improves the
+/// incumbent until that is settled. Throws Stopped.
 void solve_exact(const System& system, SetIncumbent& incumbent, const Run& run, Stop& stop);
 
 }  // namespace locis::detail

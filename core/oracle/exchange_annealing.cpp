@@ -19,7 +19,7 @@ void ExchangeAnnealing::cool(EdgeSpan edges, double heat, std::uint64_t work, St
     if (!selection_.contains(edge) && random_.chance(tuning::kChanceOfAnOffer)) {
       const double temperature =
           hottest * (1 - static_cast<double>(done) / static_cast<double>(work));
-      const double loss = heat == 0 ? 0 : -temperature * std::log(1 - random_.unit());
+      const double loss = heat == 0 ? 0 : temperature * random_.exponential();
       try_move(edge, graph_.weight(edge) + static_cast<Weight>(std::min(loss, 0x1p61)));
     }
     if (stop.spend(work_)) return;

@@ -28,6 +28,8 @@ class Random {
   double unit() { return static_cast<double>(next() >> 11) * 0x1.0p-53; }
   /// From `low` to `high`, as likely in one octave as in another.
   double log_uniform(double low, double high) { return low * std::pow(high / low, unit()); }
+  /// With a mean of 1.
+  double exponential() { return -std::log1p(-unit()); }
   bool chance(double probability) { return unit() < probability; }
 
   template <class Range>

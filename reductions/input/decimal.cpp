@@ -122,7 +122,7 @@ std::optional<Decimal> parse_real(std::string_view text) {
       parse_exponent(text.substr(mantissa.size()), point != std::string_view::npos);
   std::string digits(mantissa);
   if (point != std::string_view::npos) digits.erase(point, 1);
-  if (!exponent || digits.empty() || !std::ranges::all_of(digits, is_digit)) return std::nullopt;
+  if (!exponent || !is_counting_number(digits)) return std::nullopt;
   std::int64_t places = std::ssize(digits) - std::ssize(mantissa.substr(0, point)) - *exponent;
   digits.erase(0, digits.find_first_not_of('0'));
   if (digits.size() > kMostDigits) {

@@ -61,10 +61,6 @@ std::string_view LineReader::peek(std::size_t bytes) {
   return std::string_view(text_).substr(position_);
 }
 
-void LineReader::skip_rest() {
-  while (!next_piece().empty()) continue;
-}
-
 bool LineReader::read_more() {
   if (ended_) return false;
   text_.erase(0, position_);

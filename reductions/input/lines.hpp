@@ -42,9 +42,6 @@ class LineReader {
   /// What is still to be read, without consuming it: at least `bytes`, unless it is all there is.
   std::string_view peek(std::size_t bytes);
 
-  /// Reads to the end, so that damage to a compressed file is found after a format's last line.
-  void skip_rest();
-
   /// Of the line that `next` gave last, from 1.
   std::uint64_t line_number() const { return line_number_; }
   const std::string& name() const { return name_; }

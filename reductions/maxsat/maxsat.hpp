@@ -10,7 +10,7 @@
 namespace locis::detail {
 
 /// DIMACS CNF, or WCNF with a top weight, without one, or without a header.
-MaxsatProblem read_problem(LineReader& lines, const MaxsatSettings& settings);
+MaxsatProblem read_problem(LineReader& lines);
 
 ReducedFormula reduce(const MaxsatProblem& problem, const LineReader& source);
 
@@ -21,9 +21,7 @@ std::vector<std::uint32_t> verify(const MaxsatProblem& problem, std::string_view
 class MaxsatInstance final : public FormulaInstance {
  public:
   MaxsatInstance(LineReader& lines, const MaxsatSettings& settings)
-      : settings_(settings),
-        problem_(read_problem(lines, settings)),
-        reduced_(reduce(problem_, lines)) {}
+      : settings_(settings), problem_(read_problem(lines)), reduced_(reduce(problem_, lines)) {}
 
   std::string problem() const override { return "maxsat"; }
   int weight_places() const override { return problem_.weight_places; }

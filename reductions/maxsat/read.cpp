@@ -23,10 +23,6 @@ struct Header {
   std::optional<Decimal> top;
 };
 
-bool all_digits(std::string_view word) {
-  return !word.empty() && std::ranges::all_of(word, is_digit);
-}
-
 std::optional<Decimal> parse_weight(std::string_view word) {
   const auto weight = word.find(',') == std::string_view::npos ? parse_real(word) : std::nullopt;
   return weight && weight->units >= 0 ? weight : std::nullopt;
@@ -100,7 +96,7 @@ class DimacsReader {
 
   std::int64_t unusual_literal(std::string_view word) const {
     if (const auto literal = parse_integer<Literal>(word)) return *literal;
-    if (all_digits(word.substr(word[0] == '-' ? 1 : 0)))
+    if (is_counting_number(word.substr(word[0] == '-' ? 1 : 0)))
       return std::numeric_limits<std::int64_t>::max();
     lines_.fail(in_quotes(word) + " is not a literal" +
                 (word == "h" ? ": the clause before it lacks its 0, or the header says cnf" : ""));
@@ -220,7 +216,7 @@ class DimacsReader {
 
 }  // namespace
 
-MaxsatProblem read_problem(LineReader& lines, const MaxsatSettings& /*settings*/) {
+MaxsatProblem read_problem(LineReader& lines) {
   refuse_foreign_format(lines);
   return DimacsReader(lines).read();
 }

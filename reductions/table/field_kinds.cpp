@@ -13,10 +13,6 @@ bool is_value(std::string_view field) {
          sign_of_infinity(field) != 0;
 }
 
-bool is_counting_number(std::string_view field) {
-  return !field.empty() && std::ranges::all_of(field, is_digit);
-}
-
 bool is_missing(std::string_view field) {
   if (field.size() > 4 || (!field.empty() && is_digit(field.back()))) return false;
   constexpr std::array<std::string_view, 16> kMarks = {"",     "NULL", "null", "Null", "NA",  "N/A",

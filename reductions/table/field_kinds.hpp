@@ -9,9 +9,6 @@ namespace locis::detail {
 /// A number, a date or a time of day.
 bool is_value(std::string_view field);
 
-/// Digits alone.
-bool is_counting_number(std::string_view field);
-
 /// Empty, or as databases, R, pandas and spreadsheets write that: NULL, NA, nan, #N/A.
 bool is_missing(std::string_view field);
 

@@ -29,9 +29,8 @@ SatAnswer RelaxedFormula::solve(Clause assumptions, Stop& stop, int conflict_lim
     } catch (const Stopped&) {  // it may be only a turn that has ended
       return SatAnswer::unknown;
     }
-    model_cost_ = formula_.cost_of(model_);
     stop.spend(formula_.soft.entries().size());
-    incumbent_.offer(model_, model_cost_);
+    incumbent_.offer(model_, formula_.cost_of(model_));
     if (broken.empty()) return answer;
     for (std::uint32_t clause = 0; clause < broken.size(); ++clause) {
       solver_.add_clause(broken[clause]);

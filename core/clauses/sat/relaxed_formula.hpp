@@ -26,9 +26,6 @@ class RelaxedFormula {
 
   /// SatSolver::solve, under the lazy clauses too. Every model is offered to the incumbent.
   SatAnswer solve(Clause assumptions, Stop& stop, int conflict_limit = SatSolver::kNoConflictLimit);
-  /// The latest model, on the formula's own variables.
-  const Valuation& model() const { return model_; }
-  Cost model_cost() const { return model_cost_; }
 
  private:
   const Formula& formula_;
@@ -37,7 +34,6 @@ class RelaxedFormula {
   SatSolver solver_;
   std::vector<Goal> goals_;
   Valuation model_;
-  Cost model_cost_ = kInfiniteCost;
 };
 
 }  // namespace locis::detail

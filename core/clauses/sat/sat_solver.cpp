@@ -87,7 +87,7 @@ SatSolver::SatSolver(std::size_t literal_count, std::uint64_t seed, const Stop& 
   backend_->cadical.use([&](CaDiCaL::Solver& cadical) {
     cadical.set("quiet", 1);
     cadical.set("profile", 0);  // it asks the system for the time on every call
-    cadical.set("lucky", 0);    // lucky phases ignore preferences
+    cadical.set("lucky", 0);    // no callback would count the work of lucky phases
     cadical.set("seed", static_cast<int>(seed % 1'000'000'007));
     cadical.connect_terminator(backend_.get());
     cadical.connect_learner(backend_.get());
@@ -133,11 +133,6 @@ void SatSolver::freeze(Literal literal) {
   backend_->cadical.use([&](CaDiCaL::Solver& cadical) { cadical.freeze(literal); });
 }
 
-void SatSolver::prefer(Literal literal) {
-  backend_->cadical.use([&](CaDiCaL::Solver& cadical) { cadical.phase(literal); });
-  unpaid_work_ += 3;
-}
-
 SatAnswer SatSolver::solve(Clause assumptions, Stop& stop, int conflict_limit) {
   const std::uint64_t overhead =
       tuning::kSatWorkPerCall + tuning::kSatWorkPerAssumption * assumptions.size();
@@ -176,7 +171,5 @@ bool SatSolver::failed(Literal assumption) {
   return backend_->cadical.use(
       [&](CaDiCaL::Solver& cadical) { return cadical.failed(assumption); });
 }
-
-bool SatSolver::implied(Literal literal) const { return backend_->cadical->fixed(literal) > 0; }
 
 }  // namespace locis::detail

@@ -39,8 +39,6 @@ class SatSolver {
   void add_clauses(const Lists<Literal>& clauses, Stop& stop);
   /// Keeps a variable from being eliminated, because later calls will name it.
   void freeze(Literal literal);
-  /// Decisions on this variable make the literal true.
-  void prefer(Literal literal);
 
   /// `unknown` at the conflict limit, or when `stop` ends. What it has learnt stays.
   /// It may also throw Stopped.
@@ -49,8 +47,6 @@ class SatSolver {
   void read_model(Valuation& model);
   /// Directly after `unsatisfiable`: whether the refutation used this assumption.
   bool failed(Literal assumption);
-  /// Whether the clauses are known to imply the literal.
-  bool implied(Literal literal) const;
 
  private:
   class Backend;

@@ -60,7 +60,7 @@ class ChainAnnealing final : public Engine {
     const Slot first = slot_of(clause[random_.below(clause.size())]);
     stop.spend(3);
     if (state_.is_true(first)) return;
-    const double allowed = std::min(-temperature * std::log1p(-random_.unit()), 0x1p62);
+    const double allowed = std::min(temperature * random_.exponential(), 0x1p62);
     const Cost most =
         state_.cost() + std::min(static_cast<Cost>(allowed), kInfiniteCost - state_.cost());
     state_.try_move(first,

@@ -12,10 +12,6 @@ namespace locis::detail {
 /// The literal of the unused variable 0, which is never true.
 inline constexpr Slot kFalseSlot = 0;
 
-inline Slot negated(Slot slot) { return slot ^ 1; }
-inline Variable variable_in(Slot slot) { return slot / 2; }
-inline Literal literal_in(Slot slot) { return literal_of(variable_in(slot), slot % 2 == 0); }
-
 class ShortClauses {
  public:
   /// The other literals of a clause; in a binary one, the second is kFalseSlot.

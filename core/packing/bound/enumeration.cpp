@@ -32,7 +32,7 @@ bool Enumeration::suits(const Model& model, const Conflicts& conflicts) {
                      tuning::kLeastDensityToEnumerate * items * items;
   if (items > (dense ? tuning::kMostDenseItemsToEnumerate : tuning::kMostItemsToEnumerate))
     return false;
-  return conflicts.are_all_rules();
+  return conflicts.are_all_plain();
 }
 
 Enumeration::Enumeration(const Model& model, const Conflicts& conflicts, SetIncumbent& incumbent)

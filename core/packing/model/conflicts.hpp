@@ -22,8 +22,7 @@ class Conflicts {
   }
   /// Whether all the item's rows are narrow, so that only its neighbours can keep it out.
   bool is_plain(Item item) const { return is_plain_[item]; }
-  /// Whether every item is plain.
-  bool are_all_rules() const {
+  bool are_all_plain() const {
     return std::find(is_plain_.begin(), is_plain_.end(), false) == is_plain_.end();
   }
 

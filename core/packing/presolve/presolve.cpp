@@ -9,8 +9,8 @@
 namespace locis::detail {
 namespace {
 
-std::size_t wide_rows(const Model& model) {
-  return std::ranges::count_if(model.capacities, [](std::uint32_t room) { return room > 1; });
+bool has_conflicts(const Model& model) {
+  return std::ranges::any_of(model.capacities, [](std::uint32_t room) { return room <= 1; });
 }
 
 }  // namespace
@@ -19,7 +19,7 @@ Presolved::Presolved(const Packing& packing, bool with_conflict_rules, Stop& sto
                      ProofLog* proof) {
   reduce_by_rows(packing, stop, proof);
   if (proof != nullptr) return;
-  while (with_conflict_rules && wide_rows(kernel_) < kernel_.row_count()) {
+  while (with_conflict_rules && has_conflicts(kernel_)) {
     const std::size_t before = kernel_.item_count();
     try {
       Stop share = stop.share(tuning::kConflictRulesShare);

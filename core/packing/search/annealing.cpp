@@ -58,7 +58,7 @@ std::unique_ptr<Walk> cheaper_walk(const Component& component, std::span<const O
   const Conflicts& conflicts = component.conflicts;
   const bool has_few_pairs = conflicts.all_neighbours().entries().size() <=
                              tuning::kMostPairsPerEntryToWalk * component.model.entry_count();
-  return has_few_pairs && conflicts.are_all_rules()
+  return has_few_pairs && conflicts.are_all_plain()
              ? conflict_walk(component.model, conflicts, offers, start, seed, stop)
              : row_walk(component.model, offers, start, seed);
 }

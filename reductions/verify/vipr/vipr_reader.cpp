@@ -59,8 +59,7 @@ std::uint32_t ViprReader::index_below(std::size_t end) {
 }
 
 BigInteger ViprReader::digits(std::string_view text, std::string_view whole) const {
-  if (text.empty() || !std::ranges::all_of(text, is_digit))
-    lines_.fail(in_quotes(whole) + " is no number");
+  if (!is_counting_number(text)) lines_.fail(in_quotes(whole) + " is no number");
   lines_.check_limit(text.size(), kMostDigitsOfAProof, "digits in a number");
   constexpr std::size_t kDigitsOfAWord = 18;
   constexpr std::uint64_t kBase = 1'000'000'000'000'000'000;

@@ -47,7 +47,7 @@ std::unique_ptr<Walk> either_walk(const Model& model, std::span<const Offer> off
                                   unsigned seed) {
   Stop never;
   const Conflicts conflicts(model, never);
-  return seed % 2 == 0 && conflicts.are_all_rules()
+  return seed % 2 == 0 && conflicts.are_all_plain()
              ? conflict_walk(model, conflicts, offers, {}, seed, never)
              : row_walk(model, offers, {}, seed);
 }

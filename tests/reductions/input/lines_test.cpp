@@ -29,6 +29,10 @@ std::string utf16(std::u16string_view text, bool big_endian) {
   return bytes;
 }
 
+void read_to_the_end(detail::LineReader& lines) {
+  while (!lines.next_piece().empty()) continue;
+}
+
 TEST(Lines, EndInAnyWay) {
   EXPECT_THAT(lines_of("a\r\nb\rc\n\nd"), ElementsAre("a", "b", "c", "", "d"));
   EXPECT_THAT(lines_of("a\r\r\n"), ElementsAre("a", ""));
@@ -79,7 +83,7 @@ TEST(Lines, KeepTheLimitsAndTheStop) {
   detail::Stop stop = detail::Stop::at_poll(2);
   detail::Reading reading(stop);
   detail::LineReader lines(Input::text(std::string(4 * kPieceBytes, '\n')), reading);
-  EXPECT_THROW(lines.skip_rest(), detail::Stopped);
+  EXPECT_THROW(read_to_the_end(lines), detail::Stopped);
 }
 
 TEST(Lines, CanBePeekedAtAndTakenInPieces) {
@@ -134,7 +138,10 @@ TEST(Packing, IsUndoneWithinTheLimits) {
     detail::Stop never;
     detail::Reading reading(never);
     reading.limits.*limit = 100'000;
-    EXPECT_THAT(error_of([&] { detail::LineReader(archive, reading).skip_rest(); }),
+    EXPECT_THAT(error_of([&] {
+                  detail::LineReader lines(archive, reading);
+                  read_to_the_end(lines);
+                }),
                 HasSubstr("the limit of 100000"));
   }
 }

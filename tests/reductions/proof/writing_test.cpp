@@ -8,6 +8,7 @@
 #include "reductions/verify/verdict.hpp"
 #include "tests/core/packing/instances.hpp"
 #include "tests/reductions/proof/proofs.hpp"
+#include "tests/support/program.hpp"
 
 namespace locis::test {
 namespace {
@@ -199,6 +200,14 @@ TEST(ProofWriting, ProvesTimedMatchingsAndClasses) {
     const GraphSettings graph{.capacity = 3, .columns = "u=1,v=2,class=3"};
     expect_proved(*read_matchoid(rows, {graph, 1 + seed % 2}, reading));
   }
+}
+
+TEST(ProofWriting, ALibraryCallSavesItsProof) {
+  const Sandbox box;
+  const Answer answer = solve_bmatch(Input::text("a b\nb c\na c\n"), {}, with_proof());
+  save_proof(*answer.proof, box.path() / "p");
+  EXPECT_THAT(box.read("p"), testing::HasSubstr("RTP range 1 1\n"));
+  EXPECT_THROW(save_proof(*answer.proof, box.path() / "none" / "p"), Error);
 }
 
 TEST(ProofWriting, NamesAndWeightsAreThoseOfTheInput) {
