@@ -146,7 +146,7 @@ Status solve_request(const Reader& read, const SolveRequest& request,
   const OutputFiles files(request.paths, request.inputs, request.start);
   const bool takes_standard_output = files.take_standard_output();
   if (takes_standard_output && request.json) {
-    const bool is_answer = files.answer && files.answer->is_standard_output();
+    const bool is_answer = names_standard_output(request.paths.answer);
     throw Error(std::string("--json and ") + (is_answer ? "--output" : "--rows") +
                 " - cannot share standard output");
   }

@@ -11,6 +11,9 @@ namespace {
 
 using Lines = std::span<const std::string_view>;
 
+/// Of two that fit equally well, the earlier is taken.
+constexpr std::string_view kDelimiters = "\t;,|";
+
 /// How well a delimiter cuts the lines into a table.
 struct Fit {
   std::size_t width = 0;     // the most common number of fields, among those that are enough
@@ -20,9 +23,9 @@ struct Fit {
 
 /// As a semicolon would in `a,"x;y"`, where another delimiter makes the quoted text a field.
 bool cuts_quoted_field(char delimiter, std::string_view line) {
-  constexpr std::string_view kAnyDelimiter = " \t;,|";
   const auto is_border = [&](std::size_t at) {
-    return at >= line.size() || kAnyDelimiter.find(line[at]) != std::string_view::npos;
+    return at >= line.size() || line[at] == ' ' ||
+           kDelimiters.find(line[at]) != std::string_view::npos;
   };
   for (std::size_t open = line.find('"'); open < line.size();) {
     std::size_t close = line.find('"', open + 1);
@@ -119,7 +122,7 @@ char find_delimiter(Lines lines, std::size_t fewest_columns) {
   for (const std::size_t fewest : {std::max<std::size_t>(fewest_columns, 2), std::size_t{2}}) {
     char best = kBlanks;
     std::size_t most_agreeing = 0;
-    for (const char delimiter : {'\t', ';', ',', '|'}) {
+    for (const char delimiter : kDelimiters) {
       const Fit fit = fit_of(delimiter, lines, fewest);
       if (!fit.plausible || fit.agreeing <= most_agreeing) continue;
       if (blanks.plausible && delimiter == '\t' && tabs_are_mixed_with_spaces(lines, fit, blanks)) {

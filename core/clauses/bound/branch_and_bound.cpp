@@ -101,7 +101,7 @@ class BranchAndBound final : public Engine {
     child.literals.clear();
     for (const Slot literal : parent.choices) {
       is_true_[literal] = 1;
-      child.paid += std::exchange(child.units[literal ^ 1], 0);
+      child.paid += std::exchange(child.units[negated(literal)], 0);
       child.units[literal] = 0;
     }
     for (const Subformula::Entry& clause : parent.formula.clauses) {
@@ -120,7 +120,7 @@ class BranchAndBound final : public Engine {
     const std::size_t start = child.literals.size();
     for (const Slot literal : literals) {
       if (is_true_[literal] != 0) return child.literals.resize(start);
-      if (is_true_[literal ^ 1] == 0) child.literals.push_back(literal);
+      if (is_true_[negated(literal)] == 0) child.literals.push_back(literal);
     }
     const auto size = static_cast<std::uint32_t>(child.literals.size() - start);
     if (size == 0) child.paid += weight;
@@ -150,7 +150,7 @@ class BranchAndBound final : public Engine {
   /// "a or b" with "a or not b" is the unit a. Returns the weight that needs a clause of its own.
   Weight merge_binary(Slot a, Slot b, Weight weight, Subformula& formula) {
     for (const auto& [kept, resolved] : {std::pair(a, b), std::pair(b, a)}) {
-      Weight* const opposite = find_binary(kept, resolved ^ 1, formula);
+      Weight* const opposite = find_binary(kept, negated(resolved), formula);
       if (opposite == nullptr) continue;
       const Weight both = std::min(weight, *opposite);
       *opposite -= both;
@@ -165,7 +165,7 @@ class BranchAndBound final : public Engine {
   bool is_symmetric(Subformula& formula) {
     const auto mirrored = [&](const Subformula::Entry& clause) {
       const auto literals = formula.literals_of(clause);
-      const Weight* mirror = find_binary(literals[0] ^ 1, literals[1] ^ 1, formula);
+      const Weight* mirror = find_binary(negated(literals[0]), negated(literals[1]), formula);
       return clause.size == 2 && mirror != nullptr && *mirror == clause.weight;
     };
     return std::ranges::count(formula.units, 0) == slot_count_ &&
@@ -194,9 +194,9 @@ class BranchAndBound final : public Engine {
     for (double& push : push_) push = tuning::kFlatScore + (1 - tuning::kFlatScore) * push * scale;
     for (const Subformula::Entry& clause : formula.clauses) {
       double product = worth(clause);
-      for (const Slot literal : formula.literals_of(clause)) product *= push_[literal ^ 1];
+      for (const Slot literal : formula.literals_of(clause)) product *= push_[negated(literal)];
       for (const Slot literal : formula.literals_of(clause))
-        score_[literal] += product / push_[literal ^ 1];
+        score_[literal] += product / push_[negated(literal)];
     }
   }
 
@@ -211,9 +211,9 @@ class BranchAndBound final : public Engine {
     for (Slot literal = 0; literal < slot_count_; literal += 2) {
       Slot leaning = at_stake_[literal] >= at_stake_[literal + 1] ? literal : literal + 1;
       if (at_stake_[leaning] == 0) continue;
-      if (bound_.is_forced(leaning ^ 1)) leaning ^= 1;
+      if (bound_.is_forced(negated(leaning))) leaning = negated(leaning);
       const double score = (1 + score_[literal]) * (1 + score_[literal + 1]);
-      if (bound_.is_forced(leaning) || formula.units[leaning] >= at_stake_[leaning ^ 1]) {
+      if (bound_.is_forced(leaning) || formula.units[leaning] >= at_stake_[negated(leaning)]) {
         node.choices.push_back(leaning);
       } else if (score > best) {
         best = score;

@@ -59,11 +59,11 @@ void ConflictBound::index_clause(std::uint32_t clause) {
   if (entry.weight == 0) return;
   lightest_ = std::min(lightest_, entry.weight);
   if (literals.size() == 2) {
-    implications_[literals[0] ^ 1].push_back({literals[1], reason});
-    implications_[literals[1] ^ 1].push_back({literals[0], reason});
+    implications_[negated(literals[0])].push_back({literals[1], reason});
+    implications_[negated(literals[1])].push_back({literals[0], reason});
   } else {
     for (std::size_t i = 0; i < literals.size(); ++i) {
-      shortened_by_[literals[i] ^ 1].push_back(
+      shortened_by_[negated(literals[i])].push_back(
           {literals[i == 0 ? 2 : 0], literals[i == 1 ? 2 : 1], reason});
     }
   }
@@ -77,7 +77,8 @@ void ConflictBound::unindex_clause(Reason reason) {
   };
   const auto literals = literals_of(reason);
   for (const Slot literal : literals) {
-    literals.size() == 2 ? drop(implications_[literal ^ 1]) : drop(shortened_by_[literal ^ 1]);
+    literals.size() == 2 ? drop(implications_[negated(literal)])
+                         : drop(shortened_by_[negated(literal)]);
   }
 }
 
@@ -94,11 +95,11 @@ Weight& ConflictBound::true_weight(Reason reason) {
 /// This and the next two return a false clause, or kNone.
 inline ConflictBound::Reason ConflictBound::set(Slot literal, Reason reason) {
   value_[literal] = kTrue;
-  value_[literal ^ 1] = kFalse;
+  value_[negated(literal)] = kFalse;
   reason_[literal] = reason;
   place_[literal] = static_cast<std::uint32_t>(trail_.size());
   trail_.push_back(literal);
-  return left_[literal ^ 1] > 0 ? literal ^ 1 : kNone;
+  return left_[negated(literal)] > 0 ? negated(literal) : kNone;
 }
 
 inline ConflictBound::Reason ConflictBound::visit_long(Reason clause) {
@@ -144,7 +145,7 @@ void ConflictBound::undo_segment() {
   segments_.pop_back();
   if (reason_[segment.first] != kNone) next_unit_ = std::min(next_unit_, segment.first);
   for (std::size_t i = segment.start; i < trail_.size(); ++i)
-    value_[trail_[i]] = value_[trail_[i] ^ 1] = 0;
+    value_[trail_[i]] = value_[negated(trail_[i])] = 0;
   trail_.resize(segment.start);
 }
 
@@ -166,14 +167,15 @@ void ConflictBound::propagate_units() {
 /// True if the formula's weights changed.
 bool ConflictBound::probe(Slot literal) {
   if (value_[literal] != 0) return false;
-  if (implications_[literal].size() > implications_[literal ^ 1].size()) literal ^= 1;
+  if (implications_[literal].size() > implications_[negated(literal)].size())
+    literal = negated(literal);
   // If any one set reaches the target, a single failing value is of use.
   const bool tight = bound_ + lightest_ >= target_;
-  if (!tight && harmless_.contains(literal ^ 1)) return false;
-  if (!fails(literal)) return tight && fails(literal ^ 1) && force(literal);
-  if (force(literal ^ 1)) return true;
+  if (!tight && harmless_.contains(negated(literal))) return false;
+  if (!fails(literal)) return tight && fails(negated(literal)) && force(literal);
+  if (force(negated(literal))) return true;
   first_set_.swap(set_);
-  if (!fails(literal ^ 1)) return false;
+  if (!fails(negated(literal))) return false;
   // A short refutation of the second value becomes a unit clause, and propagation does the rest.
   if (const Weight weight = least_weight(set_); resolve(weight)) {
     take(set_, weight);
@@ -219,8 +221,8 @@ void ConflictBound::explain(Reason conflict) {
   int open = 0;
   const auto want = [&](const Reason& reason, Slot pivot) {
     for (const Slot literal : literals_of(reason)) {
-      if (literal == pivot || wanted_[literal ^ 1] != 0) continue;
-      wanted_[literal ^ 1] = 1;
+      if (literal == pivot || wanted_[negated(literal)] != 0) continue;
+      wanted_[negated(literal)] = 1;
       ++open;
     }
   };
@@ -274,8 +276,8 @@ bool ConflictBound::resolve(Weight weight) {
     const auto reason = literals_of(set_[step]);
     side_.assign(reason.begin(), reason.end());
     std::erase(side_, pivot);
-    std::erase(resolvent_, pivot ^ 1);
-    if (!compensate(pivot, side_, resolvent_) || !compensate(pivot ^ 1, resolvent_, side_)) {
+    std::erase(resolvent_, negated(pivot));
+    if (!compensate(pivot, side_, resolvent_) || !compensate(negated(pivot), resolvent_, side_)) {
       return false;
     }
     for (const Slot literal : side_) {
@@ -309,7 +311,7 @@ bool ConflictBound::compensate(Slot pivot, const std::vector<Slot>& own,
     for (std::size_t i = 0; i < last; ++i) {
       if (!contains(own, other[i])) new_literals_.push_back(other[i]);
     }
-    new_literals_.push_back(other[last] ^ 1);
+    new_literals_.push_back(negated(other[last]));
     new_sizes_.push_back(static_cast<std::uint32_t>(new_literals_.size() - start));
     if (new_sizes_.back() > tuning::kLongestNewClause) return false;
   }
