@@ -124,14 +124,24 @@ class EdgeColumnFinder {
                                     " looks like a further end of a hyperedge; give " +
                                     flag(*third) + ", or name only u and v to ignore it");
     }
-    std::vector<std::size_t> entities = meaning(Meaning::entity);
-    std::erase_if(entities, [&](std::size_t column) {
-      const std::string stem = stem_of(table_.name_of(column));
-      return stem == stem_of(table_.name_of(*u_)) || stem == stem_of(table_.name_of(*v_));
-    });
-    if (entities.empty() || meaning_of(table_.name_of(*u_)) == Meaning::first_end) return;
-    table_.lines().warn("column " + table_.describe(entities[0]) +
-                        " is ignored; if it is an end too, give " + flag(entities[0]));
+    const std::vector<std::size_t> others =
+        unused_where([&](std::size_t column) { return may_name_another_kind(column); });
+    if (others.empty() || meaning_of(table_.name_of(*u_)) == Meaning::first_end) return;
+    table_.lines().warn("column " + table_.describe(others[0]) +
+                        " is ignored; if it is an end too, give " + flag(others[0]));
+  }
+
+  /// As a machine stands beside a worker and a job. With no header, all three must be words.
+  bool may_name_another_kind(std::size_t column) const {
+    if (table_.header().empty()) {
+      const auto holds_words = [&](std::size_t each) {
+        return !profiles_[each].has_values() && profiles_[each].distinct.size() > 1;
+      };
+      return holds_words(*u_) && holds_words(*v_) && holds_words(column);
+    }
+    const std::string stem = stem_of(table_.name_of(column));
+    return meaning_of(table_.name_of(column)) == Meaning::entity &&
+           stem != stem_of(table_.name_of(*u_)) && stem != stem_of(table_.name_of(*v_));
   }
 
   [[noreturn]] std::size_t ask_for(const std::string& role) const {
