@@ -60,6 +60,16 @@ def test_help_shows_all_keywords():
         locis.timed([], timelimit=1)
 
 
+def test_the_stub_states_the_signatures_that_the_functions_have():
+    stub = {"__package__": "locis"}
+    text = Path(locis.__file__).with_suffix(".pyi").read_text()
+    exec("from __future__ import annotations\n" + text, stub)
+    assert stub["__all__"] == locis.__all__
+    for name in locis.__all__:
+        if inspect.isfunction(function := getattr(locis, name)):
+            assert str(inspect.signature(stub[name])) == str(inspect.signature(function))
+
+
 def test_a_callers_test_refuses_a_solution_and_a_start():
     def one_edge(vertex, chosen):
         return len(chosen) < 2
