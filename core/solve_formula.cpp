@@ -15,7 +15,7 @@ namespace {
 
 /// Each variable takes the sign that more weight asks for: an answer in one pass, in case the time
 /// is too short for anything better.
-Valuation majority_of(const Formula& formula, Stop& stop) {
+Valuation majority_of(const Wcnf& formula, Stop& stop) {
   std::vector<float> lead(formula.variable_count + 1, 0);
   for (std::uint32_t clause = 0; clause < formula.soft.size(); ++clause) {
     stop.check(2 * formula.soft[clause].size());
@@ -33,7 +33,7 @@ Valuation majority_of(const Formula& formula, Stop& stop) {
 
 class FormulaDriver {
  public:
-  FormulaDriver(const Formula& formula, const Options& options, Stop& stop)
+  FormulaDriver(const Wcnf& formula, const Options& options, Stop& stop)
       : formula_(formula), options_(options), stop_(stop), run_(options, statistics_) {}
 
   FormulaResult solve(std::optional<Valuation> start) {
@@ -109,7 +109,7 @@ class FormulaDriver {
     options_.on_progress({stop_.seconds_elapsed(), value, bound});
   }
 
-  const Formula& formula_;
+  const Wcnf& formula_;
   const Options& options_;
   Stop& stop_;
   Statistics statistics_;
@@ -120,7 +120,7 @@ class FormulaDriver {
 
 }  // namespace
 
-FormulaResult solve_formula(const Formula& formula, const Options& options, Stop& stop,
+FormulaResult solve_formula(const Wcnf& formula, const Options& options, Stop& stop,
                             std::optional<Valuation> start) {
   return FormulaDriver(formula, options, stop).solve(std::move(start));
 }

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 #include "locis/solve.hpp"
 
 namespace locis::detail {
@@ -28,7 +28,7 @@ struct FormulaResult {
 /// Finds an assignment of little cost. No clause may repeat a variable, and no soft one may be
 /// empty or weigh 0. An algorithm of the paper needs a formula without hard clauses. The run never
 /// ends above the cost of `start`, which satisfies the hard clauses.
-FormulaResult solve_formula(const Formula& formula, const Options& options, Stop& stop,
+FormulaResult solve_formula(const Wcnf& formula, const Options& options, Stop& stop,
                             std::optional<Valuation> start = std::nullopt);
 
 }  // namespace locis::detail

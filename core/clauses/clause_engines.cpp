@@ -26,7 +26,7 @@ namespace locis::detail {
 namespace {
 
 /// Clauses of one length, and about few enough to be satisfiable if they are random.
-bool looks_like_random_sat(const Formula& formula) {
+bool looks_like_random_sat(const Wcnf& formula) {
   if (formula.soft.empty()) return false;
   const std::size_t length = formula.soft[0].size();
   for (std::uint32_t clause = 0; clause < formula.soft.size(); ++clause) {
@@ -37,7 +37,7 @@ bool looks_like_random_sat(const Formula& formula) {
 }
 
 InstanceKind kind_of(const ClauseTable& table) {
-  const Formula& formula = table.formula();
+  const Wcnf& formula = table.formula();
   const bool is_small = suits_branch_and_bound(table);
   if (formula.hard.empty()) {
     if (is_small) return InstanceKind::small_soft;
@@ -47,7 +47,7 @@ InstanceKind kind_of(const ClauseTable& table) {
   return is_small ? InstanceKind::small_partial : InstanceKind::large_partial;
 }
 
-TurnLength turn_length(const Formula& formula, InstanceKind kind) {
+TurnLength turn_length(const Wcnf& formula, InstanceKind kind) {
   const std::size_t size = formula.literal_count();
   const bool is_short =
       kind == InstanceKind::large_partial && size <= tuning::kMostLiteralsForShortTurns;
@@ -59,7 +59,7 @@ TurnLength turn_length(const Formula& formula, InstanceKind kind) {
 
 class ClauseEngines final : public Engine {
  public:
-  ClauseEngines(const Formula& formula, FormulaIncumbent& incumbent, const Run& run, Stop& stop)
+  ClauseEngines(const Wcnf& formula, FormulaIncumbent& incumbent, const Run& run, Stop& stop)
       : table_(formula, stop),
         kind_(kind_of(table_)),
         incumbent_(incumbent),
@@ -89,7 +89,7 @@ class ClauseEngines final : public Engine {
 
  private:
   std::unique_ptr<Engine> create(EngineId engine, std::uint64_t seed, Stop& stop) {
-    const Formula& formula = table_.formula();
+    const Wcnf& formula = table_.formula();
     switch (engine) {
       case EngineId::steady_weighting:
         return steady_weighting(table_, incumbent_, seed);
@@ -176,7 +176,7 @@ class ClauseEngines final : public Engine {
 
 }  // namespace
 
-std::unique_ptr<Engine> clause_engines(const Formula& formula, FormulaIncumbent& incumbent,
+std::unique_ptr<Engine> clause_engines(const Wcnf& formula, FormulaIncumbent& incumbent,
                                        const Run& run, Stop& stop) {
   return std::make_unique<ClauseEngines>(formula, incumbent, run, stop);
 }

@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 #include "core/run/engine.hpp"
 #include "core/run/run.hpp"
 
@@ -11,7 +11,7 @@ namespace locis::detail {
 
 /// For a simplified formula, to which it keeps a reference. Several threads may take turns at once.
 /// Throws Stopped.
-std::unique_ptr<Engine> clause_engines(const Formula& formula, FormulaIncumbent& incumbent,
+std::unique_ptr<Engine> clause_engines(const Wcnf& formula, FormulaIncumbent& incumbent,
                                        const Run& run, Stop& stop);
 
 }  // namespace locis::detail

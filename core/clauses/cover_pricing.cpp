@@ -18,7 +18,7 @@ namespace {
 /// is paid for.
 class CheapSetSearch {
  public:
-  CheapSetSearch(const Formula& whole, const Model& model, std::vector<Item> sets,
+  CheapSetSearch(const Wcnf& whole, const Model& model, std::vector<Item> sets,
                  FormulaIncumbent& outer, std::uint64_t seed, Stop& stop)
       : sets_(std::move(sets)),
         formula_(restricted(model, stop)),
@@ -31,8 +31,8 @@ class CheapSetSearch {
   void take_turn(std::uint64_t work, Stop& stop) { search_->take_turn(work, stop); }
 
  private:
-  Formula restricted(const Model& model, Stop& stop) const {
-    Formula formula{static_cast<Variable>(sets_.size()), {}, {}, {}};
+  Wcnf restricted(const Model& model, Stop& stop) const {
+    Wcnf formula{static_cast<Variable>(sets_.size()), {}, {}, {}};
     formula.hard = group<Literal>(model.row_count(), [&](const auto& emit) {
       for (Variable variable = 1; variable <= sets_.size(); ++variable) {
         stop.check(model.rows_of[sets_[variable - 1]].size());
@@ -47,7 +47,7 @@ class CheapSetSearch {
     return formula;
   }
 
-  Valuation lifted(const Formula& whole, const Valuation& paid) const {
+  Valuation lifted(const Wcnf& whole, const Valuation& paid) const {
     std::vector<Item> paid_sets;
     for (std::size_t place = 0; place < sets_.size(); ++place) {
       if (paid[place + 1] != 0) paid_sets.push_back(sets_[place]);
@@ -56,7 +56,7 @@ class CheapSetSearch {
   }
 
   std::vector<Item> sets_;
-  Formula formula_;
+  Wcnf formula_;
   ClauseTable table_;
   FormulaIncumbent incumbent_;
   FlipSearchPtr search_;
@@ -65,7 +65,7 @@ class CheapSetSearch {
 /// An item of the model is a set, a row is an element, and a row's dual is the element's price.
 class CoverPricing final : public Engine {
  public:
-  CoverPricing(const Formula& formula, Model model, FormulaIncumbent& incumbent, std::uint64_t seed)
+  CoverPricing(const Wcnf& formula, Model model, FormulaIncumbent& incumbent, std::uint64_t seed)
       : formula_(formula),
         model_(std::move(model)),
         incumbent_(incumbent),
@@ -169,7 +169,7 @@ class CoverPricing final : public Engine {
     pace_ = tuning::kLaterPricePace;
   }
 
-  const Formula& formula_;
+  const Wcnf& formula_;
   Model model_;
   Inequalities rows_;
   FormulaIncumbent& incumbent_;
@@ -189,7 +189,7 @@ class CoverPricing final : public Engine {
 
 }  // namespace
 
-std::unique_ptr<Engine> cover_pricing(const Formula& formula, FormulaIncumbent& incumbent,
+std::unique_ptr<Engine> cover_pricing(const Wcnf& formula, FormulaIncumbent& incumbent,
                                       std::uint64_t seed, Stop& stop) {
   if (formula.soft.size() < tuning::kLeastSetsPerElement * formula.hard.size()) return nullptr;
   return std::make_unique<CoverPricing>(formula, Model(packing_of(formula, stop), stop), incumbent,

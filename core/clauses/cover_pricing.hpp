@@ -5,14 +5,14 @@
 
 #include <memory>
 
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 #include "core/run/engine.hpp"
 
 namespace locis::detail {
 
 /// For a formula that PackingHandoff applies to, whose incumbent has an assignment. Null unless it
 /// has many sets for each element. Throws Stopped.
-std::unique_ptr<Engine> cover_pricing(const Formula& formula, FormulaIncumbent& incumbent,
+std::unique_ptr<Engine> cover_pricing(const Wcnf& formula, FormulaIncumbent& incumbent,
                                       std::uint64_t seed, Stop& stop);
 
 }  // namespace locis::detail

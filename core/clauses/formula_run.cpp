@@ -12,7 +12,7 @@
 namespace locis::detail {
 
 struct FormulaRun::ComponentSlot {
-  ComponentSlot(FormulaRun& whole, std::span<const Variable> its_variables, Formula its_formula)
+  ComponentSlot(FormulaRun& whole, std::span<const Variable> its_variables, Wcnf its_formula)
       : variables(its_variables.begin(), its_variables.end()),
         formula(std::move(its_formula)),
         incumbent([this, &whole](const Valuation& assignment, Cost cost, Cost bound) {
@@ -21,7 +21,7 @@ struct FormulaRun::ComponentSlot {
 
   /// In the kernel.
   std::vector<Variable> variables;
-  Formula formula;
+  Wcnf formula;
   FormulaIncumbent incumbent;
   Cost counted_cost = kInfiniteCost;
   Cost counted_bound = 0;
@@ -32,7 +32,7 @@ FormulaRun::FormulaRun(FormulaIncumbent& incumbent, const Run& run)
 
 FormulaRun::~FormulaRun() = default;
 
-void FormulaRun::solve(const Formula& formula, Stop& stop) {
+void FormulaRun::solve(const Wcnf& formula, Stop& stop) {
   const auto presolve = [&] {
     presolved_ = presolve_formula(formula, run_.uses(EngineId::presolve), stop);
     cost_ = bound_ = presolved_.offset;
@@ -57,7 +57,7 @@ void FormulaRun::solve(const Formula& formula, Stop& stop) {
 }
 
 void FormulaRun::split(Stop& stop) {
-  const Formula kernel = std::exchange(presolved_.kernel, {});
+  const Wcnf kernel = std::exchange(presolved_.kernel, {});
   const FormulaComponents components(kernel, stop);
   const Valuation start = incumbent_.solution();
   values_.assign(kernel.variable_count + 1, 0);

@@ -19,7 +19,7 @@ class FormulaRun {
   ~FormulaRun();
 
   /// Until the incumbent is settled or no engine can go on. Throws Stopped.
-  void solve(const Formula& formula, Stop& stop);
+  void solve(const Wcnf& formula, Stop& stop);
 
  private:
   struct ComponentSlot;

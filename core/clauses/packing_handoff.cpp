@@ -6,11 +6,11 @@
 
 namespace locis::detail {
 
-bool PackingHandoff::applies_to(const Formula& formula) {
+bool PackingHandoff::applies_to(const Wcnf& formula) {
   return formula.total_weight() <= kMaxTotalWeight && is_covering(formula);
 }
 
-Packing packing_of(const Formula& formula, Stop& stop) {
+Packing packing_of(const Wcnf& formula, Stop& stop) {
   Packing packing;
   packing.weights.assign(formula.weights.begin(), formula.weights.end());
   std::vector<Item> item_of(formula.variable_count + 1);
@@ -27,7 +27,7 @@ Packing packing_of(const Formula& formula, Stop& stop) {
   return packing;
 }
 
-Valuation assignment_where(const Formula& formula, ItemSpan items, bool they_hold) {
+Valuation assignment_where(const Wcnf& formula, ItemSpan items, bool they_hold) {
   const std::vector<Literal>& units = formula.soft.entries();
   Valuation assignment(formula.variable_count + 1, 0);
   for (const Literal unit : units) assignment[variable_of(unit)] = (unit > 0) != they_hold;
@@ -35,7 +35,7 @@ Valuation assignment_where(const Formula& formula, ItemSpan items, bool they_hol
   return assignment;
 }
 
-PackingHandoff::PackingHandoff(const Formula& formula, FormulaIncumbent& incumbent, const Run& run,
+PackingHandoff::PackingHandoff(const Wcnf& formula, FormulaIncumbent& incumbent, const Run& run,
                                Stop& stop)
     : formula_(formula),
       incumbent_(incumbent),

@@ -5,13 +5,12 @@
 
 namespace locis::detail {
 
-void solve_clause_form(const Formula& formula, FormulaIncumbent& incumbent, const Run& run,
+void solve_clause_form(const Wcnf& formula, FormulaIncumbent& incumbent, const Run& run,
                        Stop& stop) {
   if (!incumbent.settled()) FormulaRun(incumbent, run).solve(formula, stop);
 }
 
-void solve_by_cores(const Formula& formula, FormulaIncumbent& incumbent, const Run& run,
-                    Stop& stop) {
+void solve_by_cores(const Wcnf& formula, FormulaIncumbent& incumbent, const Run& run, Stop& stop) {
   run.once(EngineId::cores, incumbent, stop, [&] {
     CoreSearch(formula, incumbent, run.seed, stop).take_turn(Stop::kUnlimited, stop);
   });

@@ -14,13 +14,13 @@ constexpr std::uint64_t kAlwaysCounted = 4;
 constexpr std::uint64_t kMostCells = 20'000;
 constexpr std::size_t kCostBits = 64;
 
-void forbid_pairs(Formula& formula, Clause literals) {
+void forbid_pairs(Wcnf& formula, Clause literals) {
   for (std::size_t i = 0; i < literals.size(); ++i) {
     for (std::size_t j = 0; j < i; ++j) formula.hard.add({-literals[i], -literals[j]});
   }
 }
 
-void add_counter(Formula& formula, Clause literals, std::uint32_t limit, Stop& stop) {
+void add_counter(Wcnf& formula, Clause literals, std::uint32_t limit, Stop& stop) {
   // more_than[j] is true if more than j of the literals so far are.
   std::vector<Literal> more_than;
   std::vector<Literal> next;
@@ -41,7 +41,7 @@ void add_counter(Formula& formula, Clause literals, std::uint32_t limit, Stop& s
 }
 
 /// The two bits of the sum of two or three literals, lowest first.
-std::array<Literal, 2> add_adder(Formula& formula, Clause inputs) {
+std::array<Literal, 2> add_adder(Wcnf& formula, Clause inputs) {
   const Literal low = formula.new_variable();
   const Literal carry = formula.new_variable();
   for (unsigned pattern = 0; pattern < 1U << inputs.size(); ++pattern) {
@@ -62,7 +62,7 @@ std::array<Literal, 2> add_adder(Formula& formula, Clause inputs) {
 }
 
 /// Adds up literals that are worth 2^b in column b. A bit that is always zero is given as 0.
-std::vector<Literal> add_columns(Formula& formula, std::vector<std::vector<Literal>> columns,
+std::vector<Literal> add_columns(Wcnf& formula, std::vector<std::vector<Literal>> columns,
                                  Stop& stop) {
   std::vector<Literal> bits;
   for (std::size_t bit = 0; bit < columns.size(); ++bit) {
@@ -82,7 +82,7 @@ std::vector<Literal> add_columns(Formula& formula, std::vector<std::vector<Liter
 }
 
 /// A number passes the limit if it has a 1 where the limit has a 0, and all its higher 1s too.
-void limit_bits(Formula& formula, std::vector<Literal> bits, Cost limit) {
+void limit_bits(Wcnf& formula, std::vector<Literal> bits, Cost limit) {
   bits.resize(std::max(bits.size(), kCostBits), 0);
   std::vector<Literal> higher;
   for (std::size_t bit = bits.size(); bit-- > 0;) {
@@ -100,7 +100,7 @@ void limit_bits(Formula& formula, std::vector<Literal> bits, Cost limit) {
 
 }  // namespace
 
-void add_at_most(Formula& formula, Clause literals, std::uint32_t limit, Stop& stop) {
+void add_at_most(Wcnf& formula, Clause literals, std::uint32_t limit, Stop& stop) {
   stop.check(5 * literals.size());
   if (literals.size() <= limit) return;
   if (limit == 0) {
@@ -117,8 +117,8 @@ void add_at_most(Formula& formula, Clause literals, std::uint32_t limit, Stop& s
   }
 }
 
-void add_weight_at_most(Formula& formula, Clause literals, std::span<const Cost> weights,
-                        Cost limit, Stop& stop) {
+void add_weight_at_most(Wcnf& formula, Clause literals, std::span<const Cost> weights, Cost limit,
+                        Stop& stop) {
   if (literals.empty()) return;
   if (const auto [least, most] = std::ranges::minmax(weights); least == most && least > 0) {
     const Cost count = std::min<Cost>(limit / least, literals.size());

@@ -6,16 +6,16 @@
 
 #include <span>
 
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 #include "core/run/stop.hpp"
 
 namespace locis::detail {
 
 /// At most `limit` of the literals are true. Throws Stopped.
-void add_at_most(Formula& formula, Clause literals, std::uint32_t limit, Stop& stop);
+void add_at_most(Wcnf& formula, Clause literals, std::uint32_t limit, Stop& stop);
 
 /// The weights of the true literals add up to at most `limit`. Throws Stopped.
-void add_weight_at_most(Formula& formula, Clause literals, std::span<const Cost> weights,
-                        Cost limit, Stop& stop);
+void add_weight_at_most(Wcnf& formula, Clause literals, std::span<const Cost> weights, Cost limit,
+                        Stop& stop);
 
 }  // namespace locis::detail

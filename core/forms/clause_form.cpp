@@ -108,7 +108,7 @@ class ClauseForm::Writer final : public RowSink, public ClauseSink {
 
  private:
   const ClauseForm& form_;
-  Formula& formula_;
+  Wcnf& formula_;
   RowSink* rows_;
   Stop& stop_;
   std::vector<Literal> row_;

@@ -7,7 +7,7 @@
 
 #include <vector>
 
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 #include "core/run/stop.hpp"
 #include "locis/system.hpp"
 
@@ -19,7 +19,7 @@ class ClauseForm {
   /// the formula only the rest. Throws Stopped.
   ClauseForm(const System& system, EdgeSpan edges, Stop& stop, RowSink* rows = nullptr);
 
-  const Formula& formula() const { return formula_; }
+  const Wcnf& formula() const { return formula_; }
   /// In ascending order. Variable i + 1 stands for edges()[i].
   const std::vector<EdgeId>& edges() const { return edges_; }
   /// 0 for an edge outside the restriction.
@@ -37,7 +37,7 @@ class ClauseForm {
 
   const System& system_;
   std::vector<EdgeId> edges_;
-  Formula formula_;
+  Wcnf formula_;
   std::vector<VertexId> lazy_vertices_;
 };
 

@@ -10,7 +10,7 @@ namespace locis::detail {
 namespace {
 
 /// The clauses' weights, divided so that those of all edges fit into a Hypergraph.
-std::vector<Weight> edge_weights(const Formula& formula, Cost& unit, Stop& stop) {
+std::vector<Weight> edge_weights(const Wcnf& formula, Cost& unit, Stop& stop) {
   if (std::ranges::count(formula.weights, formula.weights.front()) == formula.soft.size()) {
     unit = formula.weights.front();
     return {};
@@ -34,7 +34,7 @@ std::vector<Weight> edge_weights(const Formula& formula, Cost& unit, Stop& stop)
 
 }  // namespace
 
-ClauseSystem clause_system(const Formula& formula, Stop& stop) {
+ClauseSystem clause_system(const Wcnf& formula, Stop& stop) {
   const Variable variables = formula.variable_count;
   const std::size_t edge_count = formula.soft.entries().size();
   Lists<VertexId> ends;
@@ -62,7 +62,7 @@ ClauseSystem clause_system(const Formula& formula, Stop& stop) {
   return {std::move(system), unit};
 }
 
-Valuation assignment_of(const Formula& formula, EdgeSpan edges) {
+Valuation assignment_of(const Wcnf& formula, EdgeSpan edges) {
   Valuation assignment(formula.variable_count + 1, 0);
   for (const EdgeId edge : edges) {
     const Literal literal = formula.soft.entries()[edge];

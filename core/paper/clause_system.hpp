@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 #include "core/run/stop.hpp"
 #include "locis/system.hpp"
 
@@ -16,8 +16,8 @@ struct ClauseSystem {
 };
 
 /// Throws Stopped.
-ClauseSystem clause_system(const Formula& formula, Stop& stop);
+ClauseSystem clause_system(const Wcnf& formula, Stop& stop);
 /// It satisfies the clause of each of these independent edges, and maybe more.
-Valuation assignment_of(const Formula& formula, EdgeSpan edges);
+Valuation assignment_of(const Wcnf& formula, EdgeSpan edges);
 
 }  // namespace locis::detail

@@ -20,7 +20,7 @@ Wide units_reaching(Decimal number, int places) {
   return number.at_places(places).value_or(number.units < 0 ? -kOutOfReach : kOutOfReach);
 }
 
-void write_wcnf(const Formula& formula, bool with_header, const Legend& legend, TextWriter& out) {
+void write_wcnf(const Wcnf& formula, bool with_header, const Legend& legend, TextWriter& out) {
   const std::string top = with_header ? std::to_string(formula.total_weight() + 1) : "h";
   legend("c ", out);
   if (with_header) {
@@ -36,7 +36,7 @@ void write_wcnf(const Formula& formula, bool with_header, const Legend& legend, 
 }
 
 /// Satisfiable just if an assignment costs at most `most`, which may be negative.
-void write_cnf(Formula formula, Wide most, const Legend& legend, TextWriter& out) {
+void write_cnf(Wcnf formula, Wide most, const Legend& legend, TextWriter& out) {
   std::vector<Literal> broken;
   for (std::uint32_t index = 0; index < formula.soft.size(); ++index) {
     const Clause clause = formula.soft[index];
@@ -60,8 +60,8 @@ void write_cnf(Formula formula, Wide most, const Legend& legend, TextWriter& out
 
 }  // namespace
 
-void write_dimacs(const Formula& formula, Amount total, bool minimizes,
-                  const ExportSettings& settings, const Legend& names, TextWriter& out) {
+void write_dimacs(const Wcnf& formula, Amount total, bool minimizes, const ExportSettings& settings,
+                  const Legend& names, TextWriter& out) {
   const bool decides = settings.format == ExportFormat::cnf;
   const Legend legend = [&](std::string_view mark, TextWriter& text) {
     if (decides) {

@@ -29,7 +29,7 @@ class EdgeExport final : RowSink {
     const ClauseForm form(instance_.system(), all_below(graph_.edge_count()), never,
                           keeps_rows ? this : nullptr);
     if (!form.lazy_vertices().empty()) refuse(form.lazy_vertices()[0], "has no compact form");
-    Formula formula = form.formula();
+    Wcnf formula = form.formula();
     if (demands_ != nullptr) add_demands(keeps_rows, formula);
     const Weight best = set_objective(formula);
 
@@ -53,7 +53,7 @@ class EdgeExport final : RowSink {
   static Literal variable_for(EdgeId edge) { return static_cast<Literal>(edge + 1); }
   Weight oriented(Weight score) const { return program_.minimizes ? -score : score; }
 
-  void add_demands(bool keeps_rows, Formula& formula) {
+  void add_demands(bool keeps_rows, Wcnf& formula) {
     program_.minimizes = demands_->minimizes;
     for (const EdgeId edge : demands_->required) formula.hard.add({variable_for(edge)});
     for (const EdgeId edge : demands_->forbidden) formula.hard.add({-variable_for(edge)});
@@ -77,7 +77,7 @@ class EdgeExport final : RowSink {
   }
 
   /// Returns the sum of the positive scores.
-  Weight set_objective(Formula& formula) {
+  Weight set_objective(Wcnf& formula) {
     Weight best = 0;
     if (demands_ != nullptr) {
       formula.soft = {};

@@ -17,9 +17,9 @@ void export_form(const SystemInstance& instance, const ExportSettings& settings,
 
 /// The file's variables and costs, without the odd clauses that other solvers misread. An empty
 /// clause becomes a further variable that is held false.
-Formula portable_formula(const FormulaInstance& instance) {
+Wcnf portable_formula(const FormulaInstance& instance) {
   const ReducedFormula& reduced = instance.reduced();
-  Formula formula;
+  Wcnf formula;
   formula.variable_count = instance.totals().variable_count;
   Literal never = 0;
   const auto copy = [&](Clause clause, Lists<Literal>& to) {
@@ -54,7 +54,7 @@ void write_conflict_graph(const FormulaInstance& instance, TextWriter& out) {
   Stop never;
   const ReducedFormula& reduced = instance.reduced();
   const Simplified simplified = simplify(reduced.formula, true, never);
-  const Formula& formula = simplified.formula;
+  const Wcnf& formula = simplified.formula;
   if (formula.hard.entries().size() != 2 * std::size_t{formula.hard.size()} ||
       !PackingHandoff::applies_to(formula)) {
     throw Error(

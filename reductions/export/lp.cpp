@@ -89,7 +89,7 @@ class LpWriter {
 
 }  // namespace
 
-void write_lp(const ItemProgram& program, const Formula& clauses, int places, const Legend& legend,
+void write_lp(const ItemProgram& program, const Wcnf& clauses, int places, const Legend& legend,
               TextWriter& out) {
   // Solvers take a gain below about 10^-5 for none.
   constexpr int kFinestPlace = 4;
@@ -110,7 +110,7 @@ void write_lp(const ItemProgram& program, const Formula& clauses, int places, co
   lp.end();
 }
 
-void write_lp(const Formula& formula, const Legend& legend, TextWriter& out) {
+void write_lp(const Wcnf& formula, const Legend& legend, TextWriter& out) {
   LpWriter lp("Minimize", legend, out);
   for (std::uint32_t clause = 0; clause < formula.soft.size(); ++clause) {
     lp.add_term("+ " + std::to_string(formula.weights[clause]), 'f', clause + 1);

@@ -4,8 +4,8 @@
 #include <functional>
 #include <string_view>
 
-#include "core/forms/formula.hpp"
 #include "core/forms/packing.hpp"
+#include "core/forms/wcnf.hpp"
 #include "core/support/wide.hpp"
 #include "locis/answer.hpp"
 #include "reductions/answer/text_writer.hpp"
@@ -18,8 +18,8 @@ using Legend = std::function<void(std::string_view mark, TextWriter& out)>;
 
 /// As WCNF or CNF. `total` is the value at the cost 0; from there it falls with the cost, or rises
 /// if the input `minimizes`.
-void write_dimacs(const Formula& formula, Amount total, bool minimizes,
-                  const ExportSettings& settings, const Legend& names, TextWriter& out);
+void write_dimacs(const Wcnf& formula, Amount total, bool minimizes, const ExportSettings& settings,
+                  const Legend& names, TextWriter& out);
 
 /// Over the items x1, x2, ...
 struct ItemProgram {
@@ -32,10 +32,10 @@ struct ItemProgram {
 
 /// The items are also the first variables of `clauses`. Weights are in units of 10^-places. If that
 /// is finer than a solver's tolerances, the objective counts those units, and a comment says so.
-void write_lp(const ItemProgram& program, const Formula& clauses, int places, const Legend& legend,
+void write_lp(const ItemProgram& program, const Wcnf& clauses, int places, const Legend& legend,
               TextWriter& out);
 /// Minimises the cost.
-void write_lp(const Formula& formula, const Legend& legend, TextWriter& out);
+void write_lp(const Wcnf& formula, const Legend& legend, TextWriter& out);
 
 /// The conflict graph, whose heaviest independent set is the best packing. No row that can be
 /// broken has a capacity above 1.

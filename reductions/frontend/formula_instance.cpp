@@ -36,7 +36,7 @@ Answer FormulaInstance::solve(const Options& options, const Start& start, Stop& 
         "no proof can be written for MAX-SAT; to confirm an optimum, let locis compare run an "
         "exact solver beside locis, or give it the output of locis export");
   }
-  const Formula& formula = reduced().formula;
+  const Wcnf& formula = reduced().formula;
   const Cost fixed = reduced().fixed_cost;
   Options search = options;
   if (options.on_progress) {

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 #include "reductions/frontend/instance.hpp"
 
 namespace locis::detail {
@@ -12,7 +12,7 @@ namespace locis::detail {
 /// Without repeated literals, tautologies, empty or weightless soft clauses, and gaps between the
 /// variables' numbers.
 struct ReducedFormula {
-  Formula formula;
+  Wcnf formula;
   /// The weight of the empty soft clauses.
   Cost fixed_cost = 0;
   /// The input's number for each variable, in ascending order; entry 0 is unused.

@@ -69,7 +69,7 @@ ReducedFormula reduce(const MaxsatProblem& problem, const LineReader& source) {
   Stop& stop = source.reading().stop;
   const Renumbering renumbered(problem, stop);
   ReducedFormula reduced{{}, 0, renumbered.names()};
-  Formula& formula = reduced.formula;
+  Wcnf& formula = reduced.formula;
   formula.variable_count = static_cast<Variable>(reduced.names.size() - 1);
   Marks present(formula.slot_count());
   if (problem.hard_count == 0) {

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <array>
 
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 #include "core/support/lists.hpp"
 #include "core/support/random.hpp"
 
@@ -13,9 +13,9 @@ namespace locis::test {
 enum class FormulaKind { all_soft, partial, cut, cover, soft_cover };
 
 /// From 4 to 12 variables. No clause is empty or repeats a variable.
-inline detail::Formula random_formula(detail::Random& random, FormulaKind kind,
-                                      detail::Cost heaviest) {
-  detail::Formula formula;
+inline detail::Wcnf random_formula(detail::Random& random, FormulaKind kind,
+                                   detail::Cost heaviest) {
+  detail::Wcnf formula;
   formula.variable_count = 4 + random.below(9);
   std::vector<std::uint32_t> order = detail::all_below(formula.variable_count);
   const auto clause_of = [&](std::size_t size, double positive) {
@@ -51,10 +51,10 @@ inline detail::Formula random_formula(detail::Random& random, FormulaKind kind,
 }
 
 /// Of each kind by turns, with weights from all 1 to a total near 2^61, and near 2^64.
-inline detail::Formula varied_formula(std::uint64_t seed) {
+inline detail::Wcnf varied_formula(std::uint64_t seed) {
   constexpr std::array<detail::Cost, 6> kHeaviest{1, 7, detail::Cost{1} << 32, 1, 1000, 1000};
   detail::Random random(seed);
-  detail::Formula formula =
+  detail::Wcnf formula =
       random_formula(random, static_cast<FormulaKind>(seed % 5), kHeaviest[seed % 6]);
   if (seed % 6 < 4 || formula.soft.empty()) return formula;
   const detail::Cost most = seed % 6 == 4 ? kMaxTotalWeight : detail::kInfiniteCost - 1;
@@ -65,9 +65,9 @@ inline detail::Formula varied_formula(std::uint64_t seed) {
 
 /// Gates, copies and loose clauses over 8 to 13 variables, few of which are in soft clauses: what
 /// presolve looks for in an encoding.
-inline detail::Formula encoded_formula(std::uint64_t seed) {
+inline detail::Wcnf encoded_formula(std::uint64_t seed) {
   detail::Random random(seed);
-  detail::Formula formula;
+  detail::Wcnf formula;
   formula.variable_count = 8 + random.below(6);
   std::vector<std::uint32_t> order = detail::all_below(formula.variable_count);
   const auto draw = [&] {
@@ -94,14 +94,14 @@ inline detail::Formula encoded_formula(std::uint64_t seed) {
 }
 
 /// kInfiniteCost if a hard clause is false.
-inline detail::Cost true_cost(const detail::Formula& formula, const detail::Valuation& model) {
+inline detail::Cost true_cost(const detail::Wcnf& formula, const detail::Valuation& model) {
   for (std::uint32_t clause = 0; clause < formula.hard.size(); ++clause) {
     if (!detail::holds(model, formula.hard[clause])) return detail::kInfiniteCost;
   }
   return formula.cost_of(model);
 }
 
-inline detail::Cost least_cost(const detail::Formula& formula) {
+inline detail::Cost least_cost(const detail::Wcnf& formula) {
   detail::Cost least = detail::kInfiniteCost;
   detail::Valuation model(formula.variable_count + 1, 0);
   for (std::uint32_t bits = 0; bits < 1U << formula.variable_count; ++bits) {

@@ -13,7 +13,7 @@ namespace {
 double flips_per_second(const char* path) {
   Stop never;
   Reading reading(never);
-  const Formula formula = read_maxsat(Input::file(path), {}, reading)->reduced().formula;
+  const Wcnf formula = read_maxsat(Input::file(path), {}, reading)->reduced().formula;
   for (std::uint32_t clause = 0; clause < formula.hard.size(); ++clause) {
     if (formula.hard[clause].empty()) throw Error("a hard clause is empty");
   }

@@ -8,7 +8,7 @@
 #include <memory>
 
 #include "core/clauses/state/clause_table.hpp"
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 #include "core/run/engine.hpp"
 
 namespace locis::detail {

@@ -15,7 +15,7 @@ namespace locis::detail {
 namespace {
 
 /// The soft clauses, with their weights divided by `unit` and rounded down, and no row yet.
-Packing packing_of_goals(const Formula& formula, Cost unit) {
+Packing packing_of_goals(const Wcnf& formula, Cost unit) {
   Packing packing;
   for (const Cost weight : formula.weights)
     packing.weights.push_back(static_cast<Weight>(weight / unit));
@@ -38,7 +38,7 @@ std::vector<Item> by_falling(const Key& key, Item count, Stop& stop) {
 
 class CoreLp final : public Engine {
  public:
-  CoreLp(const Formula& formula, const ShortClauses& short_clauses, FormulaIncumbent& incumbent,
+  CoreLp(const Wcnf& formula, const ShortClauses& short_clauses, FormulaIncumbent& incumbent,
          std::uint64_t seed, Stop& stop)
       : formula_(formula),
         incumbent_(incumbent),
@@ -158,7 +158,7 @@ class CoreLp final : public Engine {
     return cores;
   }
 
-  const Formula& formula_;
+  const Wcnf& formula_;
   FormulaIncumbent& incumbent_;
   Random random_;
   Cdcl solver_;
@@ -178,7 +178,7 @@ class CoreLp final : public Engine {
 
 }  // namespace
 
-std::unique_ptr<Engine> core_lp(const Formula& formula, const ShortClauses& short_clauses,
+std::unique_ptr<Engine> core_lp(const Wcnf& formula, const ShortClauses& short_clauses,
                                 FormulaIncumbent& incumbent, std::uint64_t seed, Stop& stop) {
   return std::make_unique<CoreLp>(formula, short_clauses, incumbent, seed, stop);
 }

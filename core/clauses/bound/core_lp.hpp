@@ -14,7 +14,7 @@
 namespace locis::detail {
 
 /// For a simplified formula. Throws Stopped.
-std::unique_ptr<Engine> core_lp(const Formula& formula, const ShortClauses& short_clauses,
+std::unique_ptr<Engine> core_lp(const Wcnf& formula, const ShortClauses& short_clauses,
                                 FormulaIncumbent& incumbent, std::uint64_t seed, Stop& stop);
 
 }  // namespace locis::detail

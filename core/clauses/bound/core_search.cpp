@@ -8,7 +8,7 @@
 
 namespace locis::detail {
 
-CoreSearch::CoreSearch(const Formula& formula, FormulaIncumbent& incumbent, std::uint64_t seed,
+CoreSearch::CoreSearch(const Wcnf& formula, FormulaIncumbent& incumbent, std::uint64_t seed,
                        Stop& stop, LazyClauses lazy)
     : incumbent_(incumbent), relaxed_(formula, incumbent, seed, stop, std::move(lazy)) {
   for (const Goal& goal : relaxed_.goals()) terms_.push_back({goal.literal, goal.weight});

@@ -19,7 +19,7 @@ namespace locis::detail {
 class CoreSearch final : public Engine {
  public:
   /// See RelaxedFormula. Throws Stopped.
-  CoreSearch(const Formula& formula, FormulaIncumbent& incumbent, std::uint64_t seed, Stop& stop,
+  CoreSearch(const Wcnf& formula, FormulaIncumbent& incumbent, std::uint64_t seed, Stop& stop,
              LazyClauses lazy = nullptr);
 
   bool take_turn(std::uint64_t work, Stop& stop) override;

@@ -13,7 +13,7 @@ namespace locis::detail {
 namespace {
 
 /// For each soft clause, those that it excludes. A list may repeat one.
-Lists<std::uint32_t> conflicts_of(const Formula& formula, Stop& stop) {
+Lists<std::uint32_t> conflicts_of(const Wcnf& formula, Stop& stop) {
   std::vector<std::uint32_t> clause_of(formula.slot_count(), kNone);
   for (std::uint32_t clause = 0; clause < formula.soft.size(); ++clause) {
     if (formula.soft[clause].size() == 1) clause_of[slot_of(formula.soft[clause][0])] = clause;
@@ -43,7 +43,7 @@ Lists<std::uint32_t> conflicts_of(const Formula& formula, Stop& stop) {
 
 }  // namespace
 
-ExclusiveGroups find_exclusive_groups(const Formula& formula, Stop& stop) {
+ExclusiveGroups find_exclusive_groups(const Wcnf& formula, Stop& stop) {
   if (formula.hard.empty()) return {};
   const Lists<std::uint32_t> conflicts = conflicts_of(formula, stop);
   std::vector<Cost> left = formula.weights;

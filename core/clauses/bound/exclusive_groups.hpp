@@ -5,7 +5,7 @@
 
 #include <vector>
 
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 #include "core/run/stop.hpp"
 
 namespace locis::detail {
@@ -18,6 +18,6 @@ struct ExclusiveGroups {
 };
 
 /// Throws Stopped.
-ExclusiveGroups find_exclusive_groups(const Formula& formula, Stop& stop);
+ExclusiveGroups find_exclusive_groups(const Wcnf& formula, Stop& stop);
 
 }  // namespace locis::detail

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 #include "core/run/tuning/clauses.hpp"
 
 namespace locis::detail {

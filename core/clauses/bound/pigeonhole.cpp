@@ -7,9 +7,9 @@
 
 namespace locis::detail {
 
-bool has_too_few_holes(const Formula& formula, Stop& stop) {
+bool has_too_few_holes(const Wcnf& formula, Stop& stop) {
   if (formula.literal_count() > tuning::kMostLiteralsToCount) return false;
-  Formula holes;
+  Wcnf holes;
   holes.variable_count = formula.variable_count;
   std::vector<bool> used(formula.variable_count + 1);
   std::size_t pigeons = 0;

@@ -2,8 +2,7 @@
 
 namespace locis::detail {
 
-PlainSat::PlainSat(const Formula& formula, FormulaIncumbent& incumbent, std::uint64_t seed,
-                   Stop& stop)
+PlainSat::PlainSat(const Wcnf& formula, FormulaIncumbent& incumbent, std::uint64_t seed, Stop& stop)
     : formula_(formula), incumbent_(incumbent), solver_(formula.literal_count(), seed, stop) {
   solver_.declare_variables(formula.variable_count, stop);
   solver_.add_clauses(formula.hard, stop);

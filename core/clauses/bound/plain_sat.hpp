@@ -5,25 +5,25 @@
 #include <algorithm>
 
 #include "core/clauses/sat/sat_solver.hpp"
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 #include "core/run/engine.hpp"
 
 namespace locis::detail {
 
 /// The bound that follows if some clause must fail.
-inline Cost least_positive_cost(const Formula& formula) {
+inline Cost least_positive_cost(const Wcnf& formula) {
   return formula.weights.empty() ? kInfiniteCost : std::ranges::min(formula.weights);
 }
 
 class PlainSat final : public Engine {
  public:
   /// Throws Stopped.
-  PlainSat(const Formula& formula, FormulaIncumbent& incumbent, std::uint64_t seed, Stop& stop);
+  PlainSat(const Wcnf& formula, FormulaIncumbent& incumbent, std::uint64_t seed, Stop& stop);
 
   bool take_turn(std::uint64_t work, Stop& stop) override;
 
  private:
-  const Formula& formula_;
+  const Wcnf& formula_;
   FormulaIncumbent& incumbent_;
   SatSolver solver_;
 };

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 
 namespace locis::detail {
 

@@ -13,7 +13,7 @@ namespace {
 
 class Eliminator {
  public:
-  Eliminator(Formula& formula, UndoStack& undo, Stop& stop)
+  Eliminator(Wcnf& formula, UndoStack& undo, Stop& stop)
       : undo_(undo),
         stop_(stop),
         hard_(formula.hard),
@@ -212,7 +212,7 @@ class Eliminator {
 
 }  // namespace
 
-bool eliminate_variables(Formula& formula, UndoStack& undo, Stop& stop) {
+bool eliminate_variables(Wcnf& formula, UndoStack& undo, Stop& stop) {
   return Eliminator(formula, undo, stop).run();
 }
 

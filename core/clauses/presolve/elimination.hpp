@@ -10,6 +10,6 @@ namespace locis::detail {
 
 /// For a simplified formula. Its work is linear in the formula at most. False if nothing changed.
 /// Throws Stopped.
-bool eliminate_variables(Formula& formula, UndoStack& undo, Stop& stop);
+bool eliminate_variables(Wcnf& formula, UndoStack& undo, Stop& stop);
 
 }  // namespace locis::detail

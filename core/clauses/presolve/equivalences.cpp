@@ -13,7 +13,7 @@ namespace locis::detail {
 namespace {
 
 /// For each literal's slot, the number of its strong component in the graph of implications.
-std::vector<std::uint32_t> classes_of_literals(const Formula& formula, Stop& stop) {
+std::vector<std::uint32_t> classes_of_literals(const Wcnf& formula, Stop& stop) {
   std::vector<std::pair<std::uint32_t, std::uint32_t>> implications;
   for (std::uint32_t index = 0; index < formula.hard.size(); ++index) {
     const Clause clause = formula.hard[index];
@@ -38,10 +38,10 @@ std::vector<std::uint32_t> classes_of_literals(const Formula& formula, Stop& sto
 
 }  // namespace
 
-bool merge_equivalent_literals(Formula& formula, UndoStack& undo, Stop& stop) {
+bool merge_equivalent_literals(Wcnf& formula, UndoStack& undo, Stop& stop) {
   const std::vector<std::uint32_t> classes = classes_of_literals(formula, stop);
   if (classes.empty()) return false;
-  Formula merged{formula.variable_count, {}, {}, {}};
+  Wcnf merged{formula.variable_count, {}, {}, {}};
   std::vector<Literal> first_of(classes.size(), 0);
   for (Literal literal = 1; variable_of(literal) <= formula.variable_count; ++literal) {
     stop.check(2);

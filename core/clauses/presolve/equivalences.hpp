@@ -7,6 +7,6 @@ namespace locis::detail {
 
 /// Literals that imply each other through binary hard clauses become one, in the soft clauses too
 /// (Aspvall, Plass and Tarjan 1979). False if there are none. Linear; throws Stopped.
-bool merge_equivalent_literals(Formula& formula, UndoStack& undo, Stop& stop);
+bool merge_equivalent_literals(Wcnf& formula, UndoStack& undo, Stop& stop);
 
 }  // namespace locis::detail

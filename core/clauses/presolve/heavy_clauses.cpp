@@ -25,10 +25,10 @@ Cost highest_dominant_weight(std::vector<Cost> weights, Stop& stop) {
 
 }  // namespace
 
-bool harden_heavy_clauses(Formula& formula, Stop& stop) {
+bool harden_heavy_clauses(Wcnf& formula, Stop& stop) {
   const Cost heavy = highest_dominant_weight(formula.weights, stop);
   if (heavy == 0) return false;
-  Formula hardened = with_hardened(
+  Wcnf hardened = with_hardened(
       formula, [&](std::uint32_t index) { return formula.weights[index] >= heavy; }, stop);
   const ShortClauses short_clauses(hardened, stop);
   if (Cdcl(hardened, short_clauses, stop).solve(tuning::kConflictsToHarden, stop) !=

@@ -10,10 +10,10 @@
 
 namespace locis::detail {
 
-PresolvedFormula presolve_formula(const Formula& formula, bool in_full, Stop& stop) {
+PresolvedFormula presolve_formula(const Wcnf& formula, bool in_full, Stop& stop) {
   PresolvedFormula presolved;
-  Formula& kernel = presolved.kernel;
-  const auto go_on_from = [&](const Formula& changed) {
+  Wcnf& kernel = presolved.kernel;
+  const auto go_on_from = [&](const Wcnf& changed) {
     Simplified simplified = simplify(changed, in_full, stop);
     for (const Literal literal : simplified.forced) presolved.undo.push(literal);
     presolved.offset += simplified.offset;

@@ -10,7 +10,7 @@ namespace locis::detail {
 struct PresolvedFormula {
   /// It is simplified. An assignment of it that `undo` has extended costs `offset` more in the
   /// original.
-  Formula kernel;
+  Wcnf kernel;
   Cost offset = 0;
   UndoStack undo;
 
@@ -19,6 +19,6 @@ struct PresolvedFormula {
 
 /// It only simplifies a huge formula, and any other unless `in_full`. No clause may repeat a
 /// variable. Throws Stopped.
-PresolvedFormula presolve_formula(const Formula& formula, bool in_full, Stop& stop);
+PresolvedFormula presolve_formula(const Wcnf& formula, bool in_full, Stop& stop);
 
 }  // namespace locis::detail

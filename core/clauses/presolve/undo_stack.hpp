@@ -2,7 +2,7 @@
 // whole (Järvisalo, Heule and Biere 2012).
 #pragma once
 
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 
 namespace locis::detail {
 

@@ -29,7 +29,7 @@ class LubySequence {
 
 }  // namespace
 
-Cdcl::Cdcl(const Formula& formula, const ShortClauses& short_clauses, Stop& stop)
+Cdcl::Cdcl(const Wcnf& formula, const ShortClauses& short_clauses, Stop& stop)
     : trail_(formula, short_clauses, stop),
       queue_(trail_.variable_count()),
       preferred_(trail_.variable_count() + 1),

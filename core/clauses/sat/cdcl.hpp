@@ -19,7 +19,7 @@ namespace locis::detail {
 class Cdcl {
  public:
   /// No clause may repeat a variable, and no soft one is empty or has the weight 0.
-  Cdcl(const Formula& formula, const ShortClauses& short_clauses, Stop& stop);
+  Cdcl(const Wcnf& formula, const ShortClauses& short_clauses, Stop& stop);
 
   /// Parallel to the formula's soft clauses.
   const std::vector<Goal>& goals() const { return trail_.goals(); }

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 
 namespace locis::detail {
 

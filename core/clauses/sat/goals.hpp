@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 #include "core/run/stop.hpp"
 
 namespace locis::detail {
@@ -14,7 +14,7 @@ struct Goal {
 };
 
 /// The formula's own variables, and a selector for each soft clause that is no unit.
-inline Variable variables_with_selectors(const Formula& formula) {
+inline Variable variables_with_selectors(const Wcnf& formula) {
   Variable count = formula.variable_count;
   for (std::uint32_t index = 0; index < formula.soft.size(); ++index)
     count += formula.soft[index].size() > 1 ? 1 : 0;
@@ -24,7 +24,7 @@ inline Variable variables_with_selectors(const Formula& formula) {
 /// A goal for each soft clause, none of which is empty. `add_hard` gets the clauses by which a
 /// selector implies its soft clause. Throws Stopped.
 template <class AddHard>
-std::vector<Goal> goals_of(const Formula& formula, const AddHard& add_hard, Stop& stop) {
+std::vector<Goal> goals_of(const Wcnf& formula, const AddHard& add_hard, Stop& stop) {
   std::vector<Goal> goals;
   auto selector = static_cast<Literal>(formula.variable_count);
   std::vector<Literal> relaxed;

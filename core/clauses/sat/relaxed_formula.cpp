@@ -4,8 +4,8 @@
 
 namespace locis::detail {
 
-RelaxedFormula::RelaxedFormula(const Formula& formula, FormulaIncumbent& incumbent,
-                               std::uint64_t seed, Stop& stop, LazyClauses lazy)
+RelaxedFormula::RelaxedFormula(const Wcnf& formula, FormulaIncumbent& incumbent, std::uint64_t seed,
+                               Stop& stop, LazyClauses lazy)
     : formula_(formula),
       incumbent_(incumbent),
       lazy_(std::move(lazy)),

@@ -6,7 +6,7 @@
 
 #include "core/clauses/sat/goals.hpp"
 #include "core/clauses/sat/sat_solver.hpp"
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 
 namespace locis::detail {
 
@@ -17,8 +17,8 @@ using LazyClauses = std::function<void(Valuation& model, Lists<Literal>& broken,
 class RelaxedFormula {
  public:
   /// The formula has no empty soft clause and no weight of 0. Throws Stopped.
-  RelaxedFormula(const Formula& formula, FormulaIncumbent& incumbent, std::uint64_t seed,
-                 Stop& stop, LazyClauses lazy = nullptr);
+  RelaxedFormula(const Wcnf& formula, FormulaIncumbent& incumbent, std::uint64_t seed, Stop& stop,
+                 LazyClauses lazy = nullptr);
 
   /// Parallel to the formula's soft clauses.
   const std::vector<Goal>& goals() const { return goals_; }
@@ -28,7 +28,7 @@ class RelaxedFormula {
   SatAnswer solve(Clause assumptions, Stop& stop, int conflict_limit = SatSolver::kNoConflictLimit);
 
  private:
-  const Formula& formula_;
+  const Wcnf& formula_;
   FormulaIncumbent& incumbent_;
   LazyClauses lazy_;
   SatSolver solver_;

@@ -12,7 +12,7 @@
 #include <initializer_list>
 #include <memory>
 
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 #include "core/run/stop.hpp"
 
 namespace locis::detail {

@@ -10,7 +10,7 @@ namespace locis::detail {
 
 using Kind = Trail::Reason::Kind;
 
-Trail::Trail(const Formula& formula, const ShortClauses& short_clauses, Stop& stop)
+Trail::Trail(const Wcnf& formula, const ShortClauses& short_clauses, Stop& stop)
     : short_clauses_(short_clauses),
       assignments_(variables_with_selectors(formula) + 2),
       watches_(2 * assignments_.size()),

@@ -30,7 +30,7 @@ class Trail {
   };
 
   /// It holds the clauses of more than one literal. Throws Stopped.
-  Trail(const Formula& formula, const ShortClauses& short_clauses, Stop& stop);
+  Trail(const Wcnf& formula, const ShortClauses& short_clauses, Stop& stop);
 
   /// With the selectors, and that of `within_limit`.
   Variable variable_count() const { return static_cast<Variable>(assignments_.size() - 1); }

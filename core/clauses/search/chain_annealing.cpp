@@ -38,7 +38,7 @@ class ChainAnnealing final : public Engine {
   void begin_round(Stop& stop) {
     const Valuation start = incumbent_.solution();
     state_.reset(start, stop);
-    const Formula& formula = table_.formula();
+    const Wcnf& formula = table_.formula();
     std::size_t false_count = 0;
     for (std::uint32_t index = 0; index < formula.soft.size(); ++index)
       false_count += holds(start, formula.soft[index]) ? 0 : 1;

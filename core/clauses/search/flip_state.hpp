@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "core/clauses/state/clause_table.hpp"
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 #include "core/support/index_sets.hpp"
 
 namespace locis::detail {

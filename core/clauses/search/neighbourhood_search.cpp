@@ -78,8 +78,8 @@ void NeighbourhoodSearch::grow_region(Stop& stop) {
   }
 }
 
-Formula NeighbourhoodSearch::formula_of_region(Stop& stop) {
-  Formula restricted;
+Wcnf NeighbourhoodSearch::formula_of_region(Stop& stop) {
+  Wcnf restricted;
   restricted.variable_count = static_cast<Variable>(region_.size());
   seen_.clear();
   const auto copy = [&](ClauseId clause) {
@@ -103,7 +103,7 @@ Formula NeighbourhoodSearch::formula_of_region(Stop& stop) {
 }
 
 void NeighbourhoodSearch::solve_region(Stop& stop) {
-  const Formula whole = formula_of_region(stop);
+  const Wcnf whole = formula_of_region(stop);
   Valuation values(region_.size() + 1, 0);
   for (const Variable variable : region_) values[place_[variable]] = current_[variable];
   const Cost before = whole.cost_of(values);

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "core/clauses/state/clause_table.hpp"
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 #include "core/run/engine.hpp"
 #include "core/run/tuning/clauses.hpp"
 #include "core/support/index_sets.hpp"
@@ -28,7 +28,7 @@ class NeighbourhoodSearch final : public Engine {
   void free_clause(ClauseId clause);
   ClauseId any_false_clause(Stop& stop);
   void grow_region(Stop& stop);
-  Formula formula_of_region(Stop& stop);
+  Wcnf formula_of_region(Stop& stop);
   void solve_region(Stop& stop);
 
   const ClauseTable& table_;

@@ -9,7 +9,7 @@
 
 namespace locis::detail {
 
-SatImprover::SatImprover(const Formula& formula, const ShortClauses& short_clauses,
+SatImprover::SatImprover(const Wcnf& formula, const ShortClauses& short_clauses,
                          FormulaIncumbent& incumbent, std::uint64_t seed, Stop& stop)
     : formula_(formula),
       incumbent_(incumbent),

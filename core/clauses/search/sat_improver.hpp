@@ -16,8 +16,8 @@ namespace locis::detail {
 class SatImprover final : public Engine {
  public:
   /// For a simplified formula. Throws Stopped.
-  SatImprover(const Formula& formula, const ShortClauses& short_clauses,
-              FormulaIncumbent& incumbent, std::uint64_t seed, Stop& stop);
+  SatImprover(const Wcnf& formula, const ShortClauses& short_clauses, FormulaIncumbent& incumbent,
+              std::uint64_t seed, Stop& stop);
 
   bool take_turn(std::uint64_t work, Stop& stop) override;
 
@@ -42,7 +42,7 @@ class SatImprover final : public Engine {
   void trade(std::uint32_t clause, Stop& stop);
   void squeeze(std::uint32_t clause, Stop& stop);
 
-  const Formula& formula_;
+  const Wcnf& formula_;
   FormulaIncumbent& incumbent_;
   Cdcl solver_;
   Random random_;

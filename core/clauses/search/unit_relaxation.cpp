@@ -7,14 +7,14 @@
 
 namespace locis::detail {
 
-bool UnitRelaxation::applies_to(const Formula& formula) {
+bool UnitRelaxation::applies_to(const Wcnf& formula) {
   std::uint32_t units = 0;
   for (std::uint32_t i = 0; i < formula.soft.size(); ++i) units += formula.soft[i].size() == 1;
   return units > 0 && units < formula.soft.size();
 }
 
-UnitRelaxation::UnitRelaxation(const Formula& formula, FormulaIncumbent& incumbent,
-                               std::uint64_t seed, Stop& stop)
+UnitRelaxation::UnitRelaxation(const Wcnf& formula, FormulaIncumbent& incumbent, std::uint64_t seed,
+                               Stop& stop)
     : restricted_(with_only_units_soft(formula, stop)),
       short_clauses_(restricted_, stop),
       incumbent_(incumbent),

@@ -13,18 +13,17 @@ namespace locis::detail {
 class UnitRelaxation final : public Engine {
  public:
   /// Whether there are both unit and longer soft clauses.
-  static bool applies_to(const Formula& formula);
+  static bool applies_to(const Wcnf& formula);
 
   /// Throws Stopped.
-  UnitRelaxation(const Formula& formula, FormulaIncumbent& incumbent, std::uint64_t seed,
-                 Stop& stop);
+  UnitRelaxation(const Wcnf& formula, FormulaIncumbent& incumbent, std::uint64_t seed, Stop& stop);
 
   bool take_turn(std::uint64_t work, Stop& stop) override;
 
  private:
   /// What breaking a longer clause costs at least, and so the most that a bound here can say.
   Cost lightest_hardened_ = kInfiniteCost;
-  Formula restricted_;
+  Wcnf restricted_;
   ShortClauses short_clauses_;
   FormulaIncumbent& incumbent_;
   FormulaIncumbent restricted_best_;

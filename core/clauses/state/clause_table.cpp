@@ -4,7 +4,7 @@
 
 namespace locis::detail {
 
-ClauseTable::ClauseTable(const Formula& formula, Stop& stop)
+ClauseTable::ClauseTable(const Wcnf& formula, Stop& stop)
     : formula_(formula), hard_count_(formula.hard.size()) {
   occurrences_ = group<ClauseId>(formula.slot_count(), [&](const auto& emit) {
     for (ClauseId clause = 0; clause < size(); ++clause) {

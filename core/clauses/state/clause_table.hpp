@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 #include "core/run/stop.hpp"
 
 namespace locis::detail {
@@ -11,9 +11,9 @@ using ClauseId = std::uint32_t;
 class ClauseTable {
  public:
   /// Keeps a reference to the formula. Throws Stopped.
-  ClauseTable(const Formula& formula, Stop& stop);
+  ClauseTable(const Wcnf& formula, Stop& stop);
 
-  const Formula& formula() const { return formula_; }
+  const Wcnf& formula() const { return formula_; }
   Variable variable_count() const { return formula_.variable_count; }
   ClauseId size() const { return hard_count_ + formula_.soft.size(); }
   ClauseId hard_count() const { return hard_count_; }
@@ -31,7 +31,7 @@ class ClauseTable {
   std::vector<Variable> used_variables() const;
 
  private:
-  const Formula& formula_;
+  const Wcnf& formula_;
   ClauseId hard_count_;
   Lists<ClauseId> occurrences_;
 };

@@ -11,7 +11,7 @@ namespace {
 
 /// For each variable, another that stands for its component; kNone if it is in no clause. Unlike
 /// `connected_components`, it needs no copy of the formula and no list of occurrences.
-std::vector<Variable> representatives(const Formula& formula, Stop& stop) {
+std::vector<Variable> representatives(const Wcnf& formula, Stop& stop) {
   std::vector<Variable> parents = all_below(formula.variable_count + 1);
   std::vector<std::uint8_t> ranks(parents.size(), 0);
   const boost::typed_identity_property_map<Variable> place;
@@ -39,7 +39,7 @@ std::vector<Variable> representatives(const Formula& formula, Stop& stop) {
 
 }  // namespace
 
-FormulaComponents::FormulaComponents(const Formula& formula, Stop& stop)
+FormulaComponents::FormulaComponents(const Wcnf& formula, Stop& stop)
     : formula_(formula), own_number_(formula.variable_count + 1, 0) {
   std::vector<std::uint32_t> component_of = representatives(formula, stop);
   std::vector<std::uint32_t> component_of_root(component_of.size(), kNone);
@@ -70,7 +70,7 @@ FormulaComponents::FormulaComponents(const Formula& formula, Stop& stop)
   soft_ = by_component(formula.soft);
 }
 
-Formula FormulaComponents::cut(std::uint32_t component, Stop& stop) const {
+Wcnf FormulaComponents::cut(std::uint32_t component, Stop& stop) const {
   const auto renumbered = [&](const Lists<Literal>& clauses, std::span<const std::uint32_t> own) {
     std::size_t literals = 0;
     for (const std::uint32_t index : own) literals += clauses[index].size();
@@ -84,10 +84,10 @@ Formula FormulaComponents::cut(std::uint32_t component, Stop& stop) const {
     }
     return copies;
   };
-  Formula part{static_cast<Variable>(variables_[component].size()),
-               renumbered(formula_.hard, hard_[component]),
-               renumbered(formula_.soft, soft_[component]),
-               {}};
+  Wcnf part{static_cast<Variable>(variables_[component].size()),
+            renumbered(formula_.hard, hard_[component]),
+            renumbered(formula_.soft, soft_[component]),
+            {}};
   for (const std::uint32_t index : soft_[component])
     part.weights.push_back(formula_.weights[index]);
   return part;

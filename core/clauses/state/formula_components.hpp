@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 #include "core/run/stop.hpp"
 
 namespace locis::detail {
@@ -11,7 +11,7 @@ namespace locis::detail {
 class FormulaComponents {
  public:
   /// No clause is empty. Keeps a reference to the formula. Linear; throws Stopped.
-  FormulaComponents(const Formula& formula, Stop& stop);
+  FormulaComponents(const Wcnf& formula, Stop& stop);
 
   std::uint32_t count() const { return variables_.size(); }
   /// In ascending order. A variable of no clause is in no component.
@@ -19,10 +19,10 @@ class FormulaComponents {
     return variables_[component];
   }
   /// Its variable v is `variables(component)[v - 1]`. Throws Stopped.
-  Formula cut(std::uint32_t component, Stop& stop) const;
+  Wcnf cut(std::uint32_t component, Stop& stop) const;
 
  private:
-  const Formula& formula_;
+  const Wcnf& formula_;
   Lists<Variable> variables_;
   std::vector<Variable> own_number_;
   Lists<std::uint32_t> hard_;

@@ -4,7 +4,7 @@
 
 namespace locis::detail {
 
-ShortClauses::ShortClauses(const Formula& formula, Stop& stop) {
+ShortClauses::ShortClauses(const Wcnf& formula, Stop& stop) {
   rests_ = group<Rest>(formula.slot_count(), [&](const auto& emit) {
     for (const std::size_t length : {2, 3}) {
       for (std::uint32_t index = 0; index < formula.hard.size(); ++index) {

@@ -4,7 +4,7 @@
 // and writes nothing, and all engines and threads can share it.
 #pragma once
 
-#include "core/forms/formula.hpp"
+#include "core/forms/wcnf.hpp"
 #include "core/run/stop.hpp"
 
 namespace locis::detail {
@@ -23,7 +23,7 @@ class ShortClauses {
   static bool takes(Clause clause) { return clause.size() == 2 || clause.size() == 3; }
 
   /// Throws Stopped.
-  ShortClauses(const Formula& formula, Stop& stop);
+  ShortClauses(const Wcnf& formula, Stop& stop);
 
   /// The binary ones first. Empty for a variable that the formula does not have.
   std::span<const Rest> with(Slot slot) const {

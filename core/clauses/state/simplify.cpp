@@ -13,7 +13,7 @@ namespace {
 /// Adds soft clauses to a formula, with one entry for each set of literals.
 class SoftMerger {
  public:
-  SoftMerger(Formula& formula, std::size_t most_clauses)
+  SoftMerger(Wcnf& formula, std::size_t most_clauses)
       : formula_(formula), buckets_(std::bit_ceil(2 * most_clauses + 1), kNone) {}
 
   void add(std::vector<Literal>& clause, Cost weight) {
@@ -35,12 +35,12 @@ class SoftMerger {
   }
 
  private:
-  Formula& formula_;
+  Wcnf& formula_;
   std::vector<std::uint32_t> buckets_;
 };
 
 /// The weight of each literal's unit soft clause.
-std::vector<Cost> unit_weights(const Formula& formula) {
+std::vector<Cost> unit_weights(const Wcnf& formula) {
   std::vector<Cost> weights(formula.slot_count(), 0);
   for (std::uint32_t clause = 0; clause < formula.soft.size(); ++clause) {
     if (formula.soft[clause].size() != 1) continue;
@@ -50,7 +50,7 @@ std::vector<Cost> unit_weights(const Formula& formula) {
 }
 
 /// Nothing if the hard clauses are refuted.
-std::optional<std::vector<Literal>> forced_literals(const Formula& formula, Stop& stop) {
+std::optional<std::vector<Literal>> forced_literals(const Wcnf& formula, Stop& stop) {
   bool has_units = false;
   for (std::uint32_t i = 0; i < formula.hard.size(); ++i) has_units |= formula.hard[i].size() < 2;
   if (!has_units) return std::vector<Literal>{};
@@ -60,7 +60,7 @@ std::optional<std::vector<Literal>> forced_literals(const Formula& formula, Stop
   return propagator.trail();
 }
 
-void copy_open_clauses(const Formula& formula, Simplified& result, Stop& stop) {
+void copy_open_clauses(const Wcnf& formula, Simplified& result, Stop& stop) {
   std::vector<bool> is_true(formula.slot_count());
   for (const Literal literal : result.forced) is_true[slot_of(literal)] = true;
   std::vector<Literal> rest;
@@ -100,7 +100,7 @@ bool breaks_only_units(Clause literals, const std::vector<Cost>& units) {
 
 /// In a cover, a false clause can be mended for the price of its cheapest literal. If that is never
 /// more than the clause's weight, some best assignment satisfies them all.
-void harden_cover(Formula& formula, Stop& stop) {
+void harden_cover(Wcnf& formula, Stop& stop) {
   const std::vector<Cost> units = unit_weights(formula);
   if (formula.soft.entries().size() == formula.soft.size()) return;
   if (!breaks_only_units(formula.hard.entries(), units)) return;
@@ -116,7 +116,7 @@ void harden_cover(Formula& formula, Stop& stop) {
 
 }  // namespace
 
-Simplified simplify(const Formula& formula, bool hardens_covers, Stop& stop) {
+Simplified simplify(const Wcnf& formula, bool hardens_covers, Stop& stop) {
   Simplified result;
   result.formula.variable_count = formula.variable_count;
   std::optional<std::vector<Literal>> forced = forced_literals(formula, stop);
@@ -130,9 +130,9 @@ Simplified simplify(const Formula& formula, bool hardens_covers, Stop& stop) {
   return result;
 }
 
-Formula with_hardened(const Formula& formula, const std::function<bool(std::uint32_t)>& is_hardened,
-                      Stop& stop) {
-  Formula hardened{formula.variable_count, formula.hard, {}, {}};
+Wcnf with_hardened(const Wcnf& formula, const std::function<bool(std::uint32_t)>& is_hardened,
+                   Stop& stop) {
+  Wcnf hardened{formula.variable_count, formula.hard, {}, {}};
   for (std::uint32_t index = 0; index < formula.soft.size(); ++index) {
     const Clause clause = formula.soft[index];
     stop.check(clause.size());
@@ -142,12 +142,12 @@ Formula with_hardened(const Formula& formula, const std::function<bool(std::uint
   return hardened;
 }
 
-Formula with_only_units_soft(const Formula& formula, Stop& stop) {
+Wcnf with_only_units_soft(const Wcnf& formula, Stop& stop) {
   return with_hardened(
       formula, [&](std::uint32_t index) { return formula.soft[index].size() > 1; }, stop);
 }
 
-bool is_covering(const Formula& formula) {
+bool is_covering(const Wcnf& formula) {
   return formula.soft.entries().size() == formula.soft.size() &&
          breaks_only_units(formula.hard.entries(), unit_weights(formula));
 }

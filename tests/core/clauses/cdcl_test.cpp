@@ -10,7 +10,7 @@ namespace {
 
 using namespace detail;
 
-Formula with_units(Formula formula, const std::vector<Literal>& units) {
+Wcnf with_units(Wcnf formula, const std::vector<Literal>& units) {
   for (const Literal unit : units) formula.hard.add({unit});
   return formula;
 }
@@ -18,7 +18,7 @@ Formula with_units(Formula formula, const std::vector<Literal>& units) {
 /// Assumes, retracts and solves at random. `has_model` is the reference for a set of assumptions.
 /// Returns how many calls failed with a core.
 template <class HasModel>
-int expect_true_answers(const Formula& formula, Random& random, const HasModel& has_model) {
+int expect_true_answers(const Wcnf& formula, Random& random, const HasModel& has_model) {
   Stop never;
   const ShortClauses short_clauses(formula, never);
   Cdcl solver(formula, short_clauses, never);
@@ -52,7 +52,7 @@ TEST(Cdcl, AgreesWithBruteForce) {
   for (std::uint64_t seed = 0; seed < 100; ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
-    const Formula formula =
+    const Wcnf formula =
         seed % 2 == 0 ? encoded_formula(seed) : random_formula(random, FormulaKind::partial, 1);
     cores += expect_true_answers(formula, random, [&](const std::vector<Literal>& units) {
       return least_cost(with_units(formula, units)) != kInfiniteCost;
@@ -68,7 +68,7 @@ TEST(Cdcl, AgreesWithCadicalOnHardFormulas) {
     SCOPED_TRACE(seed);
     Random random(seed);
     const std::size_t length = 3 + seed % 2;
-    Formula formula{length == 3 ? 160U : 58U, {}, {}, {}};
+    Wcnf formula{length == 3 ? 160U : 58U, {}, {}, {}};
     std::vector<Variable> order = all_below(formula.variable_count);
     while (formula.hard.size() < (length == 3 ? 4.1 : 9.4) * formula.variable_count) {
       random.shuffle(order);
@@ -88,7 +88,7 @@ TEST(Cdcl, AgreesWithCadicalOnHardFormulas) {
 
 TEST(Cdcl, ReachesTheLeastCostUnderAFallingLimit) {
   for (std::uint64_t seed = 0; seed < 600; ++seed) {
-    const Formula formula = varied_formula(seed);
+    const Wcnf formula = varied_formula(seed);
     Stop never;
     const ShortClauses short_clauses(formula, never);
     Cdcl solver(formula, short_clauses, never);

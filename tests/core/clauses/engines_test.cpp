@@ -41,7 +41,7 @@ struct Case {
   }
 
   std::uint64_t seed;
-  Formula formula;
+  Wcnf formula;
   Cost optimum;
 };
 
@@ -159,7 +159,7 @@ TEST(CoverPricing, BoundsAWideCoverAndMostlyFindsItsOptimum) {
   for (std::uint64_t seed = 0; seed < 30; ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
-    Formula cover{20 * kElements, {}, {}, {}};
+    Wcnf cover{20 * kElements, {}, {}, {}};
     std::vector<std::vector<Literal>> sets_of(kElements);
     std::vector<Cost> cheapest(1U << kElements, kInfiniteCost);
     cheapest[0] = 0;
@@ -217,7 +217,7 @@ TEST(PlainSat, DecidesWhetherEveryClauseCanHold) {
 TEST(Pigeonhole, CountsPigeonsAndHoles) {
   for (const int pigeons : {15, 16}) {
     constexpr int kHoles = 15;
-    Formula formula;
+    Wcnf formula;
     formula.variable_count = pigeons * kHoles;
     for (int pigeon = 0; pigeon < pigeons; ++pigeon) {
       std::vector<int> somewhere;
@@ -237,7 +237,7 @@ TEST(Pigeonhole, RefutesOnlyWhatCannotHold) {
   int refuted = 0;
   for (std::uint64_t seed = 0; seed < 1000; ++seed) {
     Random random(seed);
-    Formula formula{12, {{1, 2, 3}, {4, 5, 6}, {7, 8, 9}, {10, 11, 12}}, {}, {}};
+    Wcnf formula{12, {{1, 2, 3}, {4, 5, 6}, {7, 8, 9}, {10, 11, 12}}, {}, {}};
     for (Literal a = 1; a <= 12; ++a) {
       for (Literal b = 1; b < a; ++b) {
         if (random.chance((a - b) % 3 == 0 ? 0.93 : 0.03)) formula.hard.add({-a, -b});
@@ -270,7 +270,7 @@ TEST(UnitRelaxation, KeepsTheBoundTrueAndFindsTheBestOfItsAssignments) {
 
 TEST(PackingHandoff, ProvesTheOptimum) {
   expect_proofs(300, 40, [](const ClauseTable& table, FormulaIncumbent& incumbent, Stop& stop) {
-    const Formula& formula = table.formula();
+    const Wcnf& formula = table.formula();
     const bool applies = !formula.hard.empty() && PackingHandoff::applies_to(formula);
     return applies ? std::make_unique<PackingHandoff>(formula, incumbent, detail::Run(), stop)
                    : nullptr;
@@ -279,7 +279,7 @@ TEST(PackingHandoff, ProvesTheOptimum) {
 
 TEST(PackingHandoff, KeepsItsStateAndTakesOverBetterAssignments) {
   Random random(1);
-  Formula cover{600, {}, {}, {}};
+  Wcnf cover{600, {}, {}, {}};
   for (Literal unit = -1; unit >= -600; --unit) cover.add_soft({&unit, 1}, 1 + random.below(9));
   for (int edge = 0; edge < 5000; ++edge) {
     const auto end = static_cast<Literal>(1 + random.below(599));

@@ -18,7 +18,7 @@ namespace {
 using namespace detail;
 
 /// The least cost stays, and every assignment of the kernel extends to one of the same cost.
-void expect_equivalent(const Formula& original, const PresolvedFormula& presolved) {
+void expect_equivalent(const Wcnf& original, const PresolvedFormula& presolved) {
   Cost least = kInfiniteCost;
   Valuation values(original.variable_count + 1, 0);
   for (std::uint32_t bits = 0; bits < 1U << original.variable_count; ++bits) {
@@ -34,12 +34,12 @@ void expect_equivalent(const Formula& original, const PresolvedFormula& presolve
 }
 
 /// Returns on how many of 500 formulas the rule applied.
-int times_applied(const std::function<bool(Formula&, UndoStack&, Stop&)>& rule) {
+int times_applied(const std::function<bool(Wcnf&, UndoStack&, Stop&)>& rule) {
   int applied = 0;
   for (std::uint64_t seed = 0; seed < 500; ++seed) {
     SCOPED_TRACE(seed);
     Stop never;
-    const Formula formula = simplify(encoded_formula(seed), false, never).formula;
+    const Wcnf formula = simplify(encoded_formula(seed), false, never).formula;
     PresolvedFormula presolved{formula, 0, {}};
     if (!rule(presolved.kernel, presolved.undo, never)) continue;
     ++applied;
@@ -51,7 +51,7 @@ int times_applied(const std::function<bool(Formula&, UndoStack&, Stop&)>& rule) 
 TEST(FormulaPresolve, EachRuleKeepsTheLeastCost) {
   EXPECT_GT(times_applied(merge_equivalent_literals), 200);
   EXPECT_GT(times_applied(eliminate_variables), 400);
-  EXPECT_GT(times_applied([](Formula& formula, UndoStack&, Stop& stop) {
+  EXPECT_GT(times_applied([](Wcnf& formula, UndoStack&, Stop& stop) {
               return harden_heavy_clauses(formula, stop);
             }),
             200);
@@ -61,7 +61,7 @@ TEST(FormulaPresolve, AllRulesTogetherKeepTheLeastCost) {
   int refuted = 0;
   for (std::uint64_t seed = 0; seed < 1200; ++seed) {
     SCOPED_TRACE(seed);
-    const Formula formula = seed % 2 == 0 ? varied_formula(seed / 2) : encoded_formula(seed);
+    const Wcnf formula = seed % 2 == 0 ? varied_formula(seed / 2) : encoded_formula(seed);
     Stop never;
     const PresolvedFormula presolved = presolve_formula(formula, true, never);
     expect_equivalent(formula, presolved);
@@ -71,7 +71,7 @@ TEST(FormulaPresolve, AllRulesTogetherKeepTheLeastCost) {
 }
 
 TEST(FormulaPresolve, HeavyClausesThatCannotAllHoldStaySoft) {
-  Formula formula{3, {}, {{1, 2}, {1, -2}, {-1, 2}, {-1, -2}, {3}}, {9, 9, 9, 9, 1}};
+  Wcnf formula{3, {}, {{1, 2}, {1, -2}, {-1, 2}, {-1, -2}, {3}}, {9, 9, 9, 9, 1}};
   Stop never;
   EXPECT_FALSE(harden_heavy_clauses(formula, never));
   EXPECT_TRUE(formula.hard.empty());
@@ -83,7 +83,7 @@ struct Union {
   /// force.
   Union(std::uint64_t seed, unsigned parts, bool tied) {
     for (std::uint64_t next = 1000 * seed; parts > 0; ++next) {
-      const Formula part = next % 2 == 0 ? encoded_formula(next) : varied_formula(6 * next + 1);
+      const Wcnf part = next % 2 == 0 ? encoded_formula(next) : varied_formula(6 * next + 1);
       const Cost least = least_cost(part);
       if (least == kInfiniteCost) continue;
       --parts;
@@ -123,7 +123,7 @@ struct Union {
     }
   }
 
-  Formula formula;
+  Wcnf formula;
   Cost optimum = 0;
 };
 

@@ -16,7 +16,7 @@ namespace {
 using namespace detail;
 
 /// Whether the hard clauses allow the first variables to be exactly `inputs`.
-bool allows(const Formula& formula, const std::vector<Literal>& inputs) {
+bool allows(const Wcnf& formula, const std::vector<Literal>& inputs) {
   Stop stop;
   SatSolver solver(formula.literal_count(), 1, stop);
   solver.declare_variables(formula.variable_count, stop);
@@ -27,7 +27,7 @@ bool allows(const Formula& formula, const std::vector<Literal>& inputs) {
 TEST(Cardinality, AllowsExactlyTheSumsWithinTheLimit) {
   for (std::uint64_t seed = 0; seed < 400; ++seed) {
     Random random(seed);
-    Formula formula;
+    Wcnf formula;
     std::vector<Literal> literals;
     std::vector<Literal> inputs;
     std::vector<Cost> weights;
@@ -47,7 +47,7 @@ TEST(Cardinality, AllowsExactlyTheSumsWithinTheLimit) {
 
 TEST(Cardinality, IsLinearForAHugeRow) {
   for (const std::uint32_t limit : {1U, 4U, 50U, 10'000U}) {
-    Formula formula;
+    Wcnf formula;
     std::vector<Literal> row(20'000);
     for (Literal& literal : row) literal = formula.new_variable();
     Stop stop;
@@ -100,7 +100,7 @@ TEST(SatSolver, IgnoresCadicalsVariablesAndLeavesTheEnvironmentAlone) {
   setenv("LOCIS_TEST_LAST", "1", 1);
   const auto before = entries();
   testing::internal::CaptureStdout();
-  EXPECT_TRUE(allows(Formula{}, {}));
+  EXPECT_TRUE(allows(Wcnf{}, {}));
   EXPECT_EQ(testing::internal::GetCapturedStdout(), "");
   EXPECT_EQ(entries(), before);
   unsetenv("CADICAL_API_TRACE");

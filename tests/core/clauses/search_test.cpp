@@ -20,7 +20,7 @@ constexpr Variable kPlantedVariables = 200;
 constexpr std::uint64_t kSearchWork = 20'000'000;
 
 struct Planted {
-  Formula formula;
+  Wcnf formula;
   Cost optimum = 0;
   /// It satisfies the hard clauses, and is far from the optimum.
   Valuation start;
@@ -73,7 +73,7 @@ Planted planted_timetable(std::uint64_t seed) {
   constexpr int kSlots = 5;
   Random random(seed);
   Planted planted{{kThings * kSlots, {}, {}, {}}, 0, Valuation(kThings * kSlots + 1, 0)};
-  Formula& formula = planted.formula;
+  Wcnf& formula = planted.formula;
   const auto in = [](int thing, int slot) { return 1 + thing * kSlots + slot; };
   for (int thing = 0; thing < kThings; ++thing) {
     planted.start[in(thing, 0)] = 1;

@@ -94,7 +94,7 @@ TEST(OutOfMemory, ASystemKeepsTheBestAnswerThatWasAnnounced) {
 
 TEST(OutOfMemory, AFormulaKeepsTheBestAnswerThatWasAnnounced) {
   for (std::uint64_t seed = 0; seed < 20; ++seed) {
-    const detail::Formula formula = varied_formula(seed);
+    const detail::Wcnf formula = varied_formula(seed);
     const detail::Cost optimum = least_cost(formula);
     Options options;
     options.algorithm = seed % 2 == 0 ? Algorithm::exact : Algorithm::automatic;

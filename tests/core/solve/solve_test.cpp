@@ -119,7 +119,7 @@ TEST(Solve, NamesItsEnginesOnlyWhenAsked) {
               testing::ContainsRegex("no engine \"blossoms\".* blossom, "));
 }
 
-void expect_true(const detail::Formula& formula, const detail::FormulaResult& result) {
+void expect_true(const detail::Wcnf& formula, const detail::FormulaResult& result) {
   EXPECT_LE(result.bound, least_cost(formula));
   EXPECT_EQ(result.assignment ? true_cost(formula, *result.assignment) : detail::kInfiniteCost,
             result.cost);
@@ -128,7 +128,7 @@ void expect_true(const detail::Formula& formula, const detail::FormulaResult& re
 TEST(SolveFormula, ProvesTheOptimumOnAnyNumberOfThreads) {
   for (std::uint64_t seed = 0; seed < 120; ++seed) {
     SCOPED_TRACE(seed);
-    const detail::Formula formula = varied_formula(seed);
+    const detail::Wcnf formula = varied_formula(seed);
     Options options;
     options.threads = seed % 3 == 0 ? 12 : 1;
     Stop stop;
@@ -142,7 +142,7 @@ TEST(SolveFormula, StaysTrueWithoutAnyEngines) {
   for (std::uint64_t seed = 0; seed < 150 && !HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
-    const detail::Formula formula = varied_formula(seed);
+    const detail::Wcnf formula = varied_formula(seed);
     Options options = with_work_limit(4'000'000);
     options.without = some_engines(random, seed % 10 == 0 ? 1 : 0.5);
     Stop stop(options);

@@ -10,9 +10,9 @@ namespace locis::test {
 namespace {
 
 using detail::Cost;
-using detail::Formula;
 using detail::kInfiniteCost;
 using detail::Random;
+using detail::Wcnf;
 using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::ThrowsMessage;
@@ -91,10 +91,10 @@ TEST(MaxsatReader, NamesTheLineAndTheCauseOfAFault) {
 }
 
 /// A random formula with the odd clauses too.
-Formula odd_formula(std::uint64_t seed) {
+Wcnf odd_formula(std::uint64_t seed) {
   Random random(seed);
-  Formula formula = random_formula(random, static_cast<FormulaKind>(seed % 5),
-                                   seed % 2 == 0 ? 1 : Cost{1} << (seed % 3 == 0 ? 57 : 4));
+  Wcnf formula = random_formula(random, static_cast<FormulaKind>(seed % 5),
+                                seed % 2 == 0 ? 1 : Cost{1} << (seed % 3 == 0 ? 57 : 4));
   if (seed % 2 == 0) return formula;
   for (const std::vector<int>& clause : {std::vector<int>{}, {1, -1}, {2, 3, 2}, {-4}, {3}}) {
     formula.add_soft(clause, random.below(3));
@@ -103,7 +103,7 @@ Formula odd_formula(std::uint64_t seed) {
   return formula;
 }
 
-std::string text_of(const Formula& formula) {
+std::string text_of(const Wcnf& formula) {
   std::string text;
   const auto write = [&](const std::string& weight, detail::Clause clause) {
     text += weight;
@@ -128,7 +128,7 @@ void expect_true(const Answer& answer, Cost optimum) {
 TEST(Maxsat, AutoAndExactEqualBruteForce) {
   for (std::uint64_t seed = 0; seed < 120; ++seed) {
     SCOPED_TRACE(seed);
-    const Formula formula = odd_formula(seed);
+    const Wcnf formula = odd_formula(seed);
     const Cost optimum = least_cost(formula);
     for (const Algorithm algorithm : {Algorithm::automatic, Algorithm::exact}) {
       const Answer answer = solved(text_of(formula), algorithm);
@@ -141,7 +141,7 @@ TEST(Maxsat, AutoAndExactEqualBruteForce) {
 TEST(Maxsat, StaysTrueWhenStoppedAtAnyPoll) {
   for (std::uint64_t seed = 0; seed < 20; ++seed) {
     SCOPED_TRACE(seed);
-    const Formula formula = odd_formula(seed);
+    const Wcnf formula = odd_formula(seed);
     const Cost optimum = least_cost(formula);
     detail::Stop never;
     detail::Reading reading(never);
@@ -163,7 +163,7 @@ TEST(Maxsat, StaysTrueWhenStoppedAtAnyPoll) {
 TEST(Maxsat, ThePapersAlgorithmsKeepTheirRatiosAndBounds) {
   for (std::uint64_t seed = 0; seed < 100; ++seed) {
     SCOPED_TRACE(seed);
-    const Formula formula = odd_formula(seed);
+    const Wcnf formula = odd_formula(seed);
     if (!formula.hard.empty()) continue;
     const Cost optimum = least_cost(formula);
     for (const Algorithm algorithm : {Algorithm::fixed_order, Algorithm::greedy, Algorithm::ordered,
@@ -181,7 +181,7 @@ TEST(Maxsat, ThePapersAlgorithmsKeepTheirRatiosAndBounds) {
 TEST(Maxsat, ThePapersReductionKeepsTheOptimum) {
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
     Random random(seed);
-    Formula formula;
+    Wcnf formula;
     formula.variable_count = 3;
     Cost total = 0;
     for (int clause = 0; clause < 7; ++clause) {

@@ -62,7 +62,7 @@ inline bool has_assignment(const FormulaIncumbent& incumbent) {
   return incumbent.value() != kInfiniteCost;
 }
 
-struct Formula {
+struct Wcnf {
   Variable variable_count = 0;
   Lists<Literal> hard;
   Lists<Literal> soft;
