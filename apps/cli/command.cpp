@@ -3,9 +3,9 @@
 #include <charconv>
 #include <cmath>
 
-#include "reductions/input/decimal.hpp"
-#include "reductions/input/text.hpp"
-#include "reductions/table/fields.hpp"
+#include "reductions/io/tables/fields.hpp"
+#include "reductions/model/values/decimal.hpp"
+#include "reductions/model/values/text.hpp"
 
 namespace locis::detail {
 

@@ -3,7 +3,7 @@
 #include <csignal>
 #include <cstdio>
 
-#include "reductions/answer/output_file.hpp"
+#include "reductions/io/answers/output_file.hpp"
 
 namespace locis::detail {
 namespace {

@@ -5,7 +5,7 @@
 #include <functional>
 #include <string_view>
 
-#include "reductions/answer/text_writer.hpp"
+#include "reductions/io/answers/text_writer.hpp"
 
 namespace locis::detail {
 

@@ -7,7 +7,7 @@
 #include "apps/cli/command.hpp"
 #include "apps/cli/console.hpp"
 #include "locis/error.hpp"
-#include "reductions/input/text.hpp"
+#include "reductions/model/values/text.hpp"
 
 namespace locis::detail {
 namespace {

@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "locis/answer.hpp"
-#include "reductions/answer/text_writer.hpp"
+#include "reductions/io/answers/text_writer.hpp"
 
 namespace locis::detail {
 namespace {

@@ -10,9 +10,9 @@
 #include "apps/report/engine_table.hpp"
 #include "apps/report/run_report.hpp"
 #include "core/run/engine_id.hpp"
-#include "reductions/answer/formats.hpp"
-#include "reductions/answer/spelling.hpp"
-#include "reductions/input/size.hpp"
+#include "reductions/io/answers/formats.hpp"
+#include "reductions/model/values/spelling.hpp"
+#include "reductions/settings/size.hpp"
 
 namespace locis::detail {
 namespace {

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "apps/cli/command.hpp"
-#include "reductions/answer/output_files.hpp"
-#include "reductions/loading/loaded_input.hpp"
+#include "reductions/io/answers/output_files.hpp"
+#include "reductions/loaded_input.hpp"
 
 namespace locis::detail {
 

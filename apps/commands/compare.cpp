@@ -7,8 +7,8 @@
 #include "apps/compare/campaign.hpp"
 #include "apps/compare/outside.hpp"
 #include "apps/compare/tables.hpp"
-#include "reductions/answer/spelling.hpp"
-#include "reductions/input/words.hpp"
+#include "reductions/model/values/spelling.hpp"
+#include "reductions/model/values/words.hpp"
 
 namespace locis::detail {
 namespace {

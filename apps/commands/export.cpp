@@ -1,10 +1,10 @@
-#include "reductions/export/export.hpp"
+#include "reductions/io/exports/export.hpp"
 
 #include <algorithm>
 #include <memory>
 
 #include "apps/commands/commands.hpp"
-#include "reductions/input/text.hpp"
+#include "reductions/model/values/text.hpp"
 
 namespace locis::detail {
 namespace {

@@ -1,7 +1,7 @@
 #include "apps/commands/graph_flags.hpp"
 
-#include "reductions/formats/formats.hpp"
-#include "reductions/input/text.hpp"
+#include "reductions/io/graphs/formats.hpp"
+#include "reductions/model/values/text.hpp"
 
 namespace locis::detail {
 namespace {

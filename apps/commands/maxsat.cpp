@@ -6,7 +6,7 @@
 
 #include "apps/cli/console.hpp"
 #include "apps/commands/commands.hpp"
-#include "reductions/answer/formats.hpp"
+#include "reductions/io/answers/formats.hpp"
 
 namespace locis::detail {
 namespace {

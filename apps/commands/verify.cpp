@@ -2,7 +2,7 @@
 
 #include "apps/cli/console.hpp"
 #include "apps/commands/commands.hpp"
-#include "reductions/verify/review.hpp"
+#include "reductions/check/review.hpp"
 
 namespace locis::detail {
 namespace {

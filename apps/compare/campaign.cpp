@@ -7,10 +7,10 @@
 #include "apps/cli/console.hpp"
 #include "apps/cli/solving.hpp"
 #include "apps/compare/outside.hpp"
-#include "reductions/answer/spelling.hpp"
-#include "reductions/frontend/demands.hpp"
 #include "reductions/frontend/formula_instance.hpp"
-#include "reductions/input/text.hpp"
+#include "reductions/model/demands.hpp"
+#include "reductions/model/values/spelling.hpp"
+#include "reductions/model/values/text.hpp"
 
 namespace locis::detail {
 namespace {

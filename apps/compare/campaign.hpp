@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "apps/compare/journal.hpp"
-#include "reductions/frontend/instance.hpp"
+#include "reductions/model/instance.hpp"
 
 namespace locis::detail {
 

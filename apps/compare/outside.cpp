@@ -7,13 +7,13 @@
 #include <fstream>
 
 #include "apps/compare/solver_dialects.hpp"
-#include "reductions/answer/amounts.hpp"
-#include "reductions/answer/output_file.hpp"
-#include "reductions/export/edges.hpp"
-#include "reductions/frontend/demands.hpp"
+#include "reductions/check/verdict.hpp"
 #include "reductions/frontend/formula_instance.hpp"
-#include "reductions/input/text.hpp"
-#include "reductions/verify/verdict.hpp"
+#include "reductions/io/answers/output_file.hpp"
+#include "reductions/io/exports/edges.hpp"
+#include "reductions/model/demands.hpp"
+#include "reductions/model/values/amounts.hpp"
+#include "reductions/model/values/text.hpp"
 
 namespace locis::detail {
 namespace {

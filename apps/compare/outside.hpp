@@ -5,7 +5,7 @@
 
 #include "apps/compare/process.hpp"
 #include "apps/compare/trial.hpp"
-#include "reductions/frontend/instance.hpp"
+#include "reductions/model/instance.hpp"
 
 namespace locis::detail {
 

@@ -14,7 +14,7 @@
 #include <unistd.h>
 
 #include "locis/error.hpp"
-#include "reductions/input/text.hpp"
+#include "reductions/model/values/text.hpp"
 
 namespace locis::detail {
 namespace {

@@ -2,7 +2,7 @@
 #include <map>
 
 #include "apps/compare/trial.hpp"
-#include "reductions/answer/amounts.hpp"
+#include "reductions/model/values/amounts.hpp"
 
 namespace locis::detail {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "apps/compare/tables.hpp"
 #include "apps/report/plot.hpp"
-#include "reductions/input/text.hpp"
+#include "reductions/model/values/text.hpp"
 
 namespace locis::detail {
 namespace {

@@ -1,6 +1,6 @@
 #include "apps/compare/solver_dialects.hpp"
 
-#include "reductions/input/words.hpp"
+#include "reductions/model/values/words.hpp"
 
 namespace locis::detail {
 namespace {

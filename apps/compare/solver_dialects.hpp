@@ -2,7 +2,7 @@
 // gives the status and the values of the first `variables` variables.
 #pragma once
 
-#include "reductions/claim/claim.hpp"
+#include "reductions/check/claim.hpp"
 
 namespace locis::detail {
 

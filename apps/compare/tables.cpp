@@ -4,8 +4,8 @@
 #include <cmath>
 #include <functional>
 
-#include "reductions/answer/escape.hpp"
-#include "reductions/input/text.hpp"
+#include "reductions/io/answers/escape.hpp"
+#include "reductions/model/values/text.hpp"
 
 namespace locis::detail {
 namespace {

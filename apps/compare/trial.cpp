@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <array>
 
-#include "reductions/answer/amounts.hpp"
-#include "reductions/answer/escape.hpp"
-#include "reductions/input/json.hpp"
-#include "reductions/input/text.hpp"
+#include "reductions/io/answers/escape.hpp"
+#include "reductions/io/bytes/json.hpp"
+#include "reductions/model/values/amounts.hpp"
+#include "reductions/model/values/text.hpp"
 
 namespace locis::detail {
 namespace {

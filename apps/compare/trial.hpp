@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "locis/answer.hpp"
-#include "reductions/answer/text_writer.hpp"
+#include "reductions/io/answers/text_writer.hpp"
 
 namespace locis::detail {
 

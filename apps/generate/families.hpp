@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "reductions/answer/text_writer.hpp"
+#include "reductions/io/answers/text_writer.hpp"
 
 namespace locis::detail {
 

@@ -3,7 +3,7 @@
 
 #include "apps/generate/draws.hpp"
 #include "core/support/lists.hpp"
-#include "reductions/answer/system_writer.hpp"
+#include "reductions/io/answers/system_writer.hpp"
 
 namespace locis::detail {
 namespace {

@@ -1,5 +1,5 @@
 #include "apps/manual/manual.hpp"
-#include "reductions/input/text.hpp"
+#include "reductions/model/values/text.hpp"
 
 namespace locis::detail {
 namespace {

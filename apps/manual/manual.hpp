@@ -2,7 +2,7 @@
 #pragma once
 
 #include "apps/cli/command.hpp"
-#include "reductions/answer/text_writer.hpp"
+#include "reductions/io/answers/text_writer.hpp"
 
 namespace locis::detail {
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "apps/manual/manual.hpp"
-#include "reductions/input/text.hpp"
+#include "reductions/model/values/text.hpp"
 
 namespace locis::detail {
 namespace {

@@ -4,13 +4,13 @@
 #include <pybind11/stl.h>
 
 #include "apps/python/interruptible.hpp"
-#include "reductions/answer/formats.hpp"
-#include "reductions/answer/output_files.hpp"
-#include "reductions/answer/spelling.hpp"
-#include "reductions/input/size.hpp"
-#include "reductions/input/words.hpp"
-#include "reductions/loading/loaded_input.hpp"
-#include "reductions/verify/review.hpp"
+#include "reductions/check/review.hpp"
+#include "reductions/io/answers/formats.hpp"
+#include "reductions/io/answers/output_files.hpp"
+#include "reductions/loaded_input.hpp"
+#include "reductions/model/values/spelling.hpp"
+#include "reductions/model/values/words.hpp"
+#include "reductions/settings/size.hpp"
 
 namespace locis::detail {
 namespace {

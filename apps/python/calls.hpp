@@ -3,7 +3,7 @@
 
 #include <pybind11/pybind11.h>
 
-#include "reductions/frontend/instance.hpp"
+#include "reductions/model/instance.hpp"
 
 namespace locis::detail {
 

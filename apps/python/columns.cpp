@@ -11,9 +11,9 @@
 #include <pybind11/stl.h>
 
 #include "core/support/wide.hpp"
-#include "reductions/answer/escape.hpp"
-#include "reductions/input/dates.hpp"
-#include "reductions/table/table.hpp"
+#include "reductions/io/answers/escape.hpp"
+#include "reductions/io/tables/table.hpp"
+#include "reductions/model/values/dates.hpp"
 
 namespace locis::detail {
 namespace {

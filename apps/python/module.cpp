@@ -8,13 +8,13 @@
 #include "apps/python/tested_system.hpp"
 #include "locis/front_ends.hpp"
 #include "reductions/bmatch/bmatch.hpp"
-#include "reductions/formats/edge_columns.hpp"
+#include "reductions/io/recognise/edge_columns.hpp"
+#include "reductions/io/recognise/header_words.hpp"
+#include "reductions/io/recognise/time_words.hpp"
+#include "reductions/io/recognise/timed_columns.hpp"
 #include "reductions/matchoid/matchoid.hpp"
 #include "reductions/maxsat/maxsat.hpp"
 #include "reductions/system/system.hpp"
-#include "reductions/table/header_words.hpp"
-#include "reductions/timed/recognise.hpp"
-#include "reductions/timed/time_words.hpp"
 #include "reductions/timed/timed.hpp"
 
 namespace locis::detail {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "reductions/frontend/instance.hpp"
+#include "reductions/model/instance.hpp"
 
 namespace locis::detail {
 

@@ -6,7 +6,7 @@
 
 #include "apps/report/frame.hpp"
 #include "apps/report/page.hpp"
-#include "reductions/input/text.hpp"
+#include "reductions/model/values/text.hpp"
 
 namespace locis::detail {
 namespace {

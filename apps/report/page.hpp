@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "apps/report/table.hpp"
-#include "reductions/answer/text_writer.hpp"
+#include "reductions/io/answers/text_writer.hpp"
 
 namespace locis::detail {
 

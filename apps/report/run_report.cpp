@@ -8,10 +8,10 @@
 #include "apps/report/plot.hpp"
 #include "apps/report/timeline.hpp"
 #include "core/paper/paper.hpp"
-#include "reductions/answer/formats.hpp"
-#include "reductions/answer/spelling.hpp"
 #include "reductions/frontend/formula_instance.hpp"
-#include "reductions/input/text.hpp"
+#include "reductions/io/answers/formats.hpp"
+#include "reductions/model/values/spelling.hpp"
+#include "reductions/model/values/text.hpp"
 
 namespace locis::detail {
 namespace {

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "reductions/answer/text_writer.hpp"
-#include "reductions/frontend/instance.hpp"
+#include "reductions/io/answers/text_writer.hpp"
+#include "reductions/model/instance.hpp"
 
 namespace locis::detail {
 

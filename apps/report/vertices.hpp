@@ -4,7 +4,7 @@
 #include <string>
 
 #include "core/support/lists.hpp"
-#include "reductions/claim/name_index.hpp"
+#include "reductions/check/name_index.hpp"
 
 namespace locis::detail {
 

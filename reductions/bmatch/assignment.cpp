@@ -5,8 +5,8 @@
 
 #include "core/paper/paper.hpp"
 #include "core/solve.hpp"
-#include "reductions/answer/amounts.hpp"
-#include "reductions/answer/spelling.hpp"
+#include "reductions/model/values/amounts.hpp"
+#include "reductions/model/values/spelling.hpp"
 
 namespace locis::detail {
 

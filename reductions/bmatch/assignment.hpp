@@ -2,7 +2,7 @@
 #pragma once
 
 #include "reductions/bmatch/bmatch.hpp"
-#include "reductions/frontend/demands.hpp"
+#include "reductions/model/demands.hpp"
 
 namespace locis::detail {
 

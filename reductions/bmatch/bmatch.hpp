@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "locis/front_ends.hpp"
-#include "reductions/formats/graph_file.hpp"
-#include "reductions/frontend/system_instance.hpp"
-#include "reductions/input/lines.hpp"
+#include "reductions/io/bytes/lines.hpp"
+#include "reductions/model/graph_problem.hpp"
+#include "reductions/model/system_instance.hpp"
 
 namespace locis::detail {
 

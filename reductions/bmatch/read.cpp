@@ -1,7 +1,7 @@
 #include "reductions/bmatch/bmatch.hpp"
-#include "reductions/bmatch/read_demands.hpp"
-#include "reductions/formats/formats.hpp"
-#include "reductions/formats/recognise.hpp"
+#include "reductions/io/graphs/formats.hpp"
+#include "reductions/io/read_demands.hpp"
+#include "reductions/io/recognise/format_marks.hpp"
 
 namespace locis::detail {
 

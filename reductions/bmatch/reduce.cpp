@@ -3,9 +3,9 @@
 #include "core/local/laminar.hpp"
 #include "core/support/sort.hpp"
 #include "reductions/bmatch/bmatch.hpp"
-#include "reductions/input/pairs.hpp"
-#include "reductions/input/text.hpp"
-#include "reductions/input/weights.hpp"
+#include "reductions/model/values/pairs.hpp"
+#include "reductions/model/values/text.hpp"
+#include "reductions/model/values/weights.hpp"
 
 namespace locis::detail {
 namespace {

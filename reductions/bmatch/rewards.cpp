@@ -10,8 +10,8 @@
 
 #include "core/support/lists.hpp"
 #include "reductions/bmatch/assignment.hpp"
-#include "reductions/input/text.hpp"
-#include "reductions/input/weights.hpp"
+#include "reductions/model/values/text.hpp"
+#include "reductions/model/values/weights.hpp"
 
 namespace locis::detail {
 namespace {

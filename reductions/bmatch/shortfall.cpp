@@ -5,7 +5,7 @@
 #include "core/forms/graph_helpers.hpp"
 #include "core/support/lists.hpp"
 #include "reductions/bmatch/assignment.hpp"
-#include "reductions/input/text.hpp"
+#include "reductions/model/values/text.hpp"
 
 namespace locis::detail {
 namespace {

@@ -6,8 +6,8 @@
 #include "core/support/index_sets.hpp"
 #include "core/support/lists.hpp"
 #include "reductions/bmatch/bmatch.hpp"
-#include "reductions/frontend/edge_names.hpp"
-#include "reductions/input/words.hpp"
+#include "reductions/model/edge_names.hpp"
+#include "reductions/model/values/words.hpp"
 
 namespace locis::detail {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "reductions/answer/escape.hpp"
+#include "reductions/io/answers/escape.hpp"
 
 namespace locis::detail {
 namespace {

@@ -3,7 +3,7 @@
 #include <span>
 
 #include "locis/answer.hpp"
-#include "reductions/table/kept_rows.hpp"
+#include "reductions/io/tables/kept_rows.hpp"
 
 namespace locis::detail {
 

@@ -4,8 +4,8 @@
 
 #include "core/paper/paper.hpp"
 #include "core/solve_formula.hpp"
-#include "reductions/answer/spelling.hpp"
-#include "reductions/input/text.hpp"
+#include "reductions/model/values/spelling.hpp"
+#include "reductions/model/values/text.hpp"
 
 namespace locis::detail {
 namespace {

@@ -1,9 +1,9 @@
 #include "reductions/matchoid/matchoid.hpp"
 
 #include "reductions/bmatch/bmatch.hpp"
-#include "reductions/bmatch/read_demands.hpp"
-#include "reductions/formats/recognise.hpp"
-#include "reductions/loading/loaded_input.hpp"
+#include "reductions/io/read_demands.hpp"
+#include "reductions/io/recognise/format_marks.hpp"
+#include "reductions/loaded_input.hpp"
 #include "reductions/system/system.hpp"
 
 namespace locis {

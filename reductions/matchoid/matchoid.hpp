@@ -5,7 +5,7 @@
 #include <memory>
 
 #include "locis/front_ends.hpp"
-#include "reductions/frontend/system_instance.hpp"
+#include "reductions/model/system_instance.hpp"
 
 namespace locis::detail {
 

@@ -1,6 +1,6 @@
 #include "reductions/maxsat/maxsat.hpp"
 
-#include "reductions/loading/loaded_input.hpp"
+#include "reductions/loaded_input.hpp"
 
 namespace locis {
 

@@ -4,8 +4,8 @@
 #include <memory>
 
 #include "locis/front_ends.hpp"
-#include "reductions/input/lines.hpp"
-#include "reductions/maxsat/problem.hpp"
+#include "reductions/io/bytes/lines.hpp"
+#include "reductions/model/formula_data.hpp"
 
 namespace locis::detail {
 

@@ -8,7 +8,7 @@
 #include <boost/pending/disjoint_sets.hpp>
 
 #include "core/support/index_sets.hpp"
-#include "reductions/frontend/overlap.hpp"
+#include "reductions/model/overlap.hpp"
 #include "reductions/system/system.hpp"
 
 namespace locis::detail {

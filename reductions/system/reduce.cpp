@@ -8,7 +8,7 @@
 #include "core/local/timed.hpp"
 #include "core/local/transversal.hpp"
 #include "core/support/lists.hpp"
-#include "reductions/input/text.hpp"
+#include "reductions/model/values/text.hpp"
 #include "reductions/system/system.hpp"
 
 namespace locis::detail {

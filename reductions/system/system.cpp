@@ -1,6 +1,6 @@
 #include "reductions/system/system.hpp"
 
-#include "reductions/loading/loaded_input.hpp"
+#include "reductions/loaded_input.hpp"
 
 namespace locis {
 

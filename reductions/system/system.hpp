@@ -4,9 +4,9 @@
 #include <memory>
 
 #include "locis/front_ends.hpp"
-#include "reductions/frontend/system_instance.hpp"
-#include "reductions/input/lines.hpp"
-#include "reductions/system/system_file.hpp"
+#include "reductions/io/bytes/lines.hpp"
+#include "reductions/model/system_file.hpp"
+#include "reductions/model/system_instance.hpp"
 
 namespace locis::detail {
 

@@ -1,7 +1,7 @@
 // Checks a solution against the rules of the file, with no use of the system.
 #include "core/support/lists.hpp"
-#include "reductions/frontend/edge_names.hpp"
-#include "reductions/input/text.hpp"
+#include "reductions/model/edge_names.hpp"
+#include "reductions/model/values/text.hpp"
 #include "reductions/system/system.hpp"
 
 namespace locis::detail {

@@ -1,12 +1,12 @@
 #include <algorithm>
 
-#include "reductions/formats/recognise.hpp"
-#include "reductions/frontend/capacities.hpp"
-#include "reductions/input/dates.hpp"
-#include "reductions/input/lookalikes.hpp"
-#include "reductions/input/text.hpp"
-#include "reductions/input/weights.hpp"
-#include "reductions/timed/labels.hpp"
+#include "reductions/io/recognise/format_marks.hpp"
+#include "reductions/io/recognise/lookalikes.hpp"
+#include "reductions/io/tables/capacities.hpp"
+#include "reductions/model/times/labels.hpp"
+#include "reductions/model/values/dates.hpp"
+#include "reductions/model/values/text.hpp"
+#include "reductions/model/values/weights.hpp"
 #include "reductions/timed/read_rows.hpp"
 #include "reductions/timed/timed.hpp"
 

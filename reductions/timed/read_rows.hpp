@@ -1,9 +1,9 @@
 // The two formats of a temporal network. Each gives its rows with their exact times.
 #pragma once
 
-#include "reductions/timed/network.hpp"
-#include "reductions/timed/row_times.hpp"
-#include "reductions/timed/time_units.hpp"
+#include "reductions/model/timed_problem.hpp"
+#include "reductions/model/times/row_times.hpp"
+#include "reductions/model/times/time_units.hpp"
 
 namespace locis::detail {
 

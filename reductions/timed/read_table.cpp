@@ -1,9 +1,9 @@
-#include "reductions/input/pair_queue.hpp"
-#include "reductions/table/first_row.hpp"
-#include "reductions/table/sides.hpp"
+#include "reductions/io/recognise/first_row.hpp"
+#include "reductions/io/recognise/sides.hpp"
+#include "reductions/io/recognise/timed_columns.hpp"
+#include "reductions/io/times/times.hpp"
+#include "reductions/model/values/pair_queue.hpp"
 #include "reductions/timed/read_rows.hpp"
-#include "reductions/timed/recognise.hpp"
-#include "reductions/timed/times.hpp"
 
 namespace locis::detail {
 namespace {

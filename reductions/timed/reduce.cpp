@@ -5,9 +5,9 @@
 #include "core/local/timed.hpp"
 #include "core/support/prefetch.hpp"
 #include "core/support/wide.hpp"
-#include "reductions/input/decimal.hpp"
-#include "reductions/input/pairs.hpp"
-#include "reductions/input/weights.hpp"
+#include "reductions/model/values/decimal.hpp"
+#include "reductions/model/values/pairs.hpp"
+#include "reductions/model/values/weights.hpp"
 #include "reductions/timed/timed.hpp"
 
 namespace locis::detail {

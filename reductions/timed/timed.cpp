@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/support/lists.hpp"
-#include "reductions/loading/loaded_input.hpp"
+#include "reductions/loaded_input.hpp"
 
 namespace locis {
 

@@ -5,9 +5,9 @@
 #include <vector>
 
 #include "locis/front_ends.hpp"
-#include "reductions/frontend/system_instance.hpp"
-#include "reductions/input/lines.hpp"
-#include "reductions/timed/network.hpp"
+#include "reductions/io/bytes/lines.hpp"
+#include "reductions/model/system_instance.hpp"
+#include "reductions/model/timed_problem.hpp"
 
 namespace locis::detail {
 

@@ -8,9 +8,9 @@
 #include "core/support/lists.hpp"
 #include "core/support/prefetch.hpp"
 #include "core/support/wide.hpp"
-#include "reductions/frontend/edge_names.hpp"
-#include "reductions/frontend/overlap.hpp"
-#include "reductions/input/text.hpp"
+#include "reductions/model/edge_names.hpp"
+#include "reductions/model/overlap.hpp"
+#include "reductions/model/values/text.hpp"
 #include "reductions/timed/timed.hpp"
 
 namespace locis::detail {

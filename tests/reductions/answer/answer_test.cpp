@@ -1,10 +1,10 @@
 #include <gmock/gmock.h>
 
-#include "reductions/answer/escape.hpp"
-#include "reductions/answer/formats.hpp"
-#include "reductions/frontend/system_instance.hpp"
-#include "reductions/loading/loaded_input.hpp"
-#include "reductions/table/table.hpp"
+#include "reductions/io/answers/escape.hpp"
+#include "reductions/io/answers/formats.hpp"
+#include "reductions/io/tables/table.hpp"
+#include "reductions/loaded_input.hpp"
+#include "reductions/model/system_instance.hpp"
 
 namespace locis::test {
 namespace {

@@ -5,7 +5,7 @@
 
 #include <gmock/gmock.h>
 
-#include "reductions/input/text.hpp"
+#include "reductions/model/values/text.hpp"
 #include "tests/support/errors.hpp"
 #include "tests/support/random_systems.hpp"
 

@@ -3,7 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "core/support/lists.hpp"
-#include "reductions/input/text.hpp"
+#include "reductions/model/values/text.hpp"
 #include "reductions/system/system.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/errors.hpp"

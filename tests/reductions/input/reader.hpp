@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "reductions/input/lines.hpp"
+#include "reductions/io/bytes/lines.hpp"
 
 namespace locis::test {
 

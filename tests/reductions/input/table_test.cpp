@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "reductions/input/text.hpp"
-#include "reductions/table/columns.hpp"
+#include "reductions/io/tables/columns.hpp"
+#include "reductions/model/values/text.hpp"
 #include "tests/reductions/input/reader.hpp"
 #include "tests/support/errors.hpp"
 

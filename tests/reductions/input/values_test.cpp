@@ -6,10 +6,10 @@
 #include <gmock/gmock.h>
 
 #include "core/support/random.hpp"
-#include "reductions/input/dates.hpp"
-#include "reductions/input/lookalikes.hpp"
-#include "reductions/input/weights.hpp"
-#include "reductions/input/words.hpp"
+#include "reductions/io/recognise/lookalikes.hpp"
+#include "reductions/model/values/dates.hpp"
+#include "reductions/model/values/weights.hpp"
+#include "reductions/model/values/words.hpp"
 #include "tests/reductions/input/reader.hpp"
 #include "tests/support/errors.hpp"
 

@@ -5,7 +5,7 @@
 #include <gmock/gmock.h>
 
 #include "reductions/bmatch/bmatch.hpp"
-#include "reductions/input/text.hpp"
+#include "reductions/model/values/text.hpp"
 #include "tests/reductions/proof/proofs.hpp"
 #include "tests/support/brute_force.hpp"
 

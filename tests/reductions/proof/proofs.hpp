@@ -2,9 +2,9 @@
 
 #include <string>
 
-#include "reductions/answer/formats.hpp"
+#include "reductions/check/check_proof.hpp"
+#include "reductions/io/answers/formats.hpp"
 #include "reductions/system/system.hpp"
-#include "reductions/verify/check_proof.hpp"
 #include "tests/support/random_systems.hpp"
 
 namespace locis::test {

@@ -2,10 +2,10 @@
 #include <gmock/gmock.h>
 
 #include "reductions/bmatch/bmatch.hpp"
-#include "reductions/input/words.hpp"
+#include "reductions/check/verdict.hpp"
 #include "reductions/matchoid/matchoid.hpp"
+#include "reductions/model/values/words.hpp"
 #include "reductions/timed/timed.hpp"
-#include "reductions/verify/verdict.hpp"
 #include "tests/core/packing/instances.hpp"
 #include "tests/reductions/proof/proofs.hpp"
 #include "tests/support/program.hpp"

@@ -5,7 +5,7 @@
 #include <gmock/gmock.h>
 
 #include "core/support/random.hpp"
-#include "reductions/input/text.hpp"
+#include "reductions/model/values/text.hpp"
 #include "reductions/timed/timed.hpp"
 #include "tests/support/errors.hpp"
 

@@ -1,0 +1,38 @@
+// The files that a run writes, which are checked before its search.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "locis/input.hpp"
+#include "reductions/io/answers/output_file.hpp"
+
+namespace locis::detail {
+
+/// Empty for a file that is not wanted.
+struct OutputPaths {
+  std::string answer = {};
+  std::string rows = {};
+  std::string report = {};
+  std::string proof = {};
+};
+
+struct OutputFiles {
+  /// Throws Error if one cannot be written, is an input, or is also another of them. Only a file
+  /// that holds the solution may replace `start`.
+  OutputFiles(const OutputPaths& paths, std::vector<std::string> inputs,
+              const std::optional<Input>& start);
+
+  bool take_standard_output() const;
+
+  std::optional<OutputFile> answer;
+  std::optional<OutputFile> rows;
+  std::optional<OutputFile> report;
+  std::optional<OutputFile> proof;
+};
+
+/// As the command line spells them, for those that are files or standard input.
+std::vector<std::string> paths_of(std::initializer_list<std::optional<Input>> inputs);
+
+}  // namespace locis::detail

@@ -1,0 +1,107 @@
+#include <algorithm>
+#include <cmath>
+
+#include "core/paper/paper.hpp"
+#include "reductions/io/answers/formats.hpp"
+#include "reductions/model/values/amounts.hpp"
+#include "reductions/model/values/spelling.hpp"
+#include "reductions/model/values/text.hpp"
+
+namespace locis::detail {
+namespace {
+
+constexpr std::size_t kMostListed = 10;
+
+/// Upwards, so that a ratio or a gap is never understated.
+double rounded_up(double number) { return std::ceil(number * 100) / 100; }
+
+void write_status(const Answer& answer, TextWriter& out) {
+  out << "status       " << name_of(answer.status);
+  const Amount bound = answer.bound();
+  const auto [low, high] = std::minmax(answer.value.units, bound.units);
+  if (answer.status == Status::feasible && !answer.value.is_negative && !bound.is_negative) {
+    const auto base = static_cast<double>(answer.lower_bound ? low : high);
+    if (base > 0) {
+      out << ", within " << rounded_up(100 * static_cast<double>(high - low) / base)
+          << "% of the optimum";
+    }
+  }
+  if (answer.status != Status::optimal && answer.stop_reason != StopReason::finished) {
+    out << " (stopped: " << name_of(answer.stop_reason) << ')';
+  }
+  out << '\n';
+}
+
+std::string shown(std::string_view name) {
+  const std::string quoted = in_quotes(name);
+  const bool is_plain = quoted.size() == name.size() + 2 && name.find(' ') == std::string::npos;
+  return is_plain ? std::string(name) : quoted;
+}
+
+void write_reason(const Shortfall& shortfall, TextWriter& out) {
+  out << "reason       " << shortfall.reason << "\nat fault    ";
+  for (std::size_t place = 0; place < std::min(shortfall.vertices.size(), kMostListed); ++place) {
+    out << (place == 0 ? " " : ", ") << shown(shortfall.vertices[place].name);
+  }
+  out << (shortfall.vertices.size() > kMostListed ? ", ...; --json lists them all\n" : "\n");
+}
+
+void write_edges(const Solution& solution, TextWriter& out) {
+  out << "solution     " << counted(solution.size(), "edge") << ", checked against the input";
+  if (solution.size() > kMostListed) {
+    out << "; --output FILE saves them\n";
+    return;
+  }
+  for (std::size_t edge = 0; edge < solution.size(); ++edge) {
+    out << "\n  ";
+    if (const auto id = solution.id(edge)) out << shown(*id) << ": ";
+    for (std::size_t index = 0; index < solution.end_count(edge); ++index) {
+      out << (index > 0 ? " - " : "") << shown(solution.end(edge, index));
+      const auto label = solution.label(edge, index);
+      if (label && label != solution.end(edge, index)) out << " (" << shown(*label) << ')';
+    }
+    if (const auto start = solution.start(edge)) out << " at " << *start;
+  }
+  out << '\n';
+}
+
+}  // namespace
+
+std::string result_in_words(const Answer& answer) {
+  if (answer.status == Status::unsatisfiable) return "proved that there is no solution";
+  if (!answer.has_solution()) return "found no solution, though there may be one";
+  const std::size_t chosen = answer.solution.size();
+  const bool counts_edges = exactly(answer.value) == Decimal{chosen, 0};
+  std::string words = "chose " + std::to_string(chosen) + " of " + counted(answer.edges, "edge");
+  if (!counts_edges) words += ", weighing " + answer.value.to_string();
+  if (answer.status == Status::optimal) return words + "; no choice is better";
+  const Wide gap = signed_units(answer.bound()) - signed_units(answer.value);
+  return words + "; a better choice may exist, by at most " +
+         to_text({gap < 0 ? -gap : gap, answer.value.places});
+}
+
+void write_summary(const Answer& answer, TextWriter& out) {
+  // Beside a bound, these say nothing, unless one has asked for the paper's algorithm.
+  const bool shows_theory = is_from_paper(answer.algorithm);
+  out << "result       " << result_in_words(answer) << "\ninstance     " << answer.vertices
+      << (answer.vertices == 1 ? " vertex, " : " vertices, ") << counted(answer.edges, "edge");
+  if (answer.degeneracy && shows_theory) out << ", degeneracy " << *answer.degeneracy;
+  if (answer.has_solution()) out << "\nvalue        " << answer.value.to_string();
+  if (!answer.shortfall) {
+    out << (answer.lower_bound ? "\nlower bound  " : "\nupper bound  ")
+        << answer.bound().to_string();
+  }
+  out << '\n';
+  write_status(answer, out);
+  out << "algorithm    " << name_of(answer.algorithm);
+  if (answer.guarantee && shows_theory) {
+    out << ", guaranteed ratio " << rounded_up(answer.guarantee->ratio) << " ("
+        << answer.guarantee->rule << ')';
+  }
+  out << "\nseconds      " << rounded(answer.read_seconds, 3) << " reading, "
+      << rounded(answer.solve_seconds, 3) << " solving\n";
+  if (answer.shortfall) write_reason(*answer.shortfall, out);
+  if (answer.has_solution()) write_edges(answer.solution, out);
+}
+
+}  // namespace locis::detail

@@ -1,0 +1,23 @@
+// Takes off whatever holds the text of an input: compression, a zip archive, a workbook.
+#pragma once
+
+#include <string>
+
+#include "reductions/io/bytes/bytes.hpp"
+#include "reductions/model/values/reading.hpp"
+
+namespace locis::detail {
+
+struct Unpacked {
+  Bytes bytes;
+  /// Of the file or, in an archive, of the member.
+  std::string path;
+  /// It is a sheet of a workbook, as CSV with a line for each row.
+  bool is_sheet = false;
+};
+
+/// `name` is for messages. `sheet` may be empty. Refuses the binary formats that it knows.
+Unpacked unpack(const Input& input, const std::string& name, const std::string& sheet,
+                Reading& reading);
+
+}  // namespace locis::detail

@@ -1,0 +1,114 @@
+#include "reductions/io/exports/system_export.hpp"
+
+#include <utility>
+
+#include "core/forms/packing.hpp"
+#include "core/support/lists.hpp"
+#include "reductions/model/values/amounts.hpp"
+
+namespace locis::detail {
+namespace {
+
+struct RowCollector final : RowSink {
+  bool add_row(EdgeSpan edges, std::uint32_t capacity) override {
+    rows.add_row(edges, capacity);
+    return true;
+  }
+  Packing rows;
+};
+
+void write_timed_rule(const Lists<Interval>& held, EdgeSpan edges, std::uint32_t capacity,
+                      const SystemExport& to, TextWriter& out) {
+  out << R"({"type": "timed", )";
+  if (capacity != 1) out << R"("capacity": )" << capacity << ", ";
+  write_joined(edges, out << R"("intervals": {)", [&](EdgeId edge) {
+    write_joined(held[edge], out << "\n  " << JsonText{to.id_of(edge)} << ": [",
+                 [&](Interval time) { out << '[' << time.start << ", " << time.end << ']'; });
+    out << ']';
+  });
+  out << "}}";
+}
+
+void write_timed_rules(const SystemInstance& instance, SystemExport& to) {
+  const Hypergraph& graph = instance.system().graph();
+  const std::vector<EdgeId> all = all_below(graph.edge_count());
+  const Lists<Interval> held = instance.held_times(instance.lift(all)).value();
+  const std::uint32_t usual = graph.vertex_count() == 0 ? 1 : instance.capacity(0).value();
+  write_timed_rule(held, all, usual, to, to.file().begin_default());
+  for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    const std::uint32_t capacity = instance.capacity(vertex).value();
+    if (capacity == usual || graph.edges_at(vertex).empty()) continue;
+    write_timed_rule(held, graph.edges_at(vertex), capacity, to, to.begin_rule(vertex));
+  }
+}
+
+}  // namespace
+
+SystemExport::SystemExport(const SystemInstance& instance, TextWriter& out)
+    : instance_(instance), out_(out), file_(out) {
+  const Hypergraph& graph = instance.system().graph();
+  std::vector<std::string> ends;
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    ends.clear();
+    for (const VertexId end : graph.ends(edge)) ends.push_back(name_of(end));
+    file_.add_edge(id_of(edge), ends,
+                   amount_of(instance.input_weight(edge), instance.weight_places()));
+  }
+}
+
+std::string SystemExport::id_of(EdgeId edge) const {
+  if (auto id = instance_.edge_id(edge)) return std::move(*id);
+  const auto time = instance_.edge_time(edge);
+  return numbered("e", edge + 1) + (time ? numbered("@", *time) : "");
+}
+
+/// The two sides of a table may use the same names.
+std::string SystemExport::name_of(VertexId vertex) const {
+  const bool two_sided = instance_.is_on_second_side(instance_.system().graph().vertex_count() - 1);
+  const char* const side = instance_.is_on_second_side(vertex) ? "2:" : "1:";
+  return (two_sided ? side : "") + instance_.vertex_name(vertex);
+}
+
+void SystemExport::write_uniform(VertexId vertex, std::uint32_t capacity) {
+  if (capacity != 1) write_uniform_rule(capacity, begin_rule(vertex));
+}
+
+void SystemExport::write_ids(EdgeSpan edges) {
+  write_joined(edges, out_ << '[', [&](EdgeId edge) { out_ << JsonText{id_of(edge)}; });
+  out_ << ']';
+}
+
+void SystemExport::write_set(EdgeSpan edges, std::uint32_t capacity) {
+  out_ << R"({"edges": )";
+  write_ids(edges);
+  out_ << R"(, "capacity": )" << capacity << '}';
+}
+
+void SystemInstance::write_system_file(TextWriter& out) const {
+  const Hypergraph& graph = system().graph();
+  SystemExport to(*this, out);
+  if (held_times({})) {
+    write_timed_rules(*this, to);
+  } else {
+    write_uniform_rule(1, to.file().begin_default());
+    for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+      if (!graph.edges_at(vertex).empty()) write_rule(vertex, to);
+    }
+  }
+  to.file().end();
+}
+
+void SystemInstance::write_rule(VertexId vertex, SystemExport& file) const {
+  RowCollector collector;
+  system().local_system(vertex).write_rows(system().site(vertex), collector);
+  const Packing& rows = collector.rows;
+  if (rows.row_count() == 1 && rows.rows[0].size() == system().graph().edges_at(vertex).size()) {
+    return file.write_uniform(vertex, rows.capacities[0]);
+  }
+  TextWriter& out = file.begin_rule(vertex) << R"({"type": "laminar", "sets": [)";
+  write_joined(all_below(rows.row_count()), out,
+               [&](Row row) { file.write_set(rows.rows[row], rows.capacities[row]); });
+  out << "]}";
+}
+
+}  // namespace locis::detail

@@ -1,0 +1,224 @@
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <utility>
+
+#include "reductions/io/bytes/lines.hpp"
+#include "reductions/io/recognise/format_marks.hpp"
+#include "reductions/maxsat/maxsat.hpp"
+#include "reductions/model/values/weights.hpp"
+#include "reductions/model/values/words.hpp"
+
+namespace locis::detail {
+namespace {
+
+constexpr Cost kHeaviest = std::numeric_limits<std::int64_t>::max();
+// An assignment covers the variables that only the header has, up to this many.
+constexpr std::uint64_t kMostUnusedVariables = 10'000'000;
+
+struct Header {
+  bool weighted = true;
+  std::uint64_t variables = 0;
+  std::uint64_t clauses = 0;
+  std::optional<Decimal> top;
+};
+
+std::optional<Decimal> parse_weight(std::string_view word) {
+  const auto weight = word.find(',') == std::string_view::npos ? parse_real(word) : std::nullopt;
+  return weight && weight->units >= 0 ? weight : std::nullopt;
+}
+
+class DimacsReader {
+ public:
+  explicit DimacsReader(LineReader& lines) : lines_(lines), limits_(lines.reading().limits) {}
+
+  MaxsatProblem read() {
+    for (std::string_view line; lines_.next(line);) {
+      line = trimmed(line);
+      if (line.empty() || line[0] == 'c' || line[0] == 'C') continue;
+      if (line[0] == '%') {
+        skip_trailer();
+      } else if (line[0] == 'p' || line[0] == 'P') {
+        read_header(line);
+      } else {
+        read_clauses(Words(line));
+      }
+    }
+    end_last_clause();
+    compare_with_header();
+    if (decimals_) scale_decimal_weights();
+    return std::move(problem_);
+  }
+
+ private:
+  void read_header(std::string_view line) {
+    if (header_) lines_.fail("a second header");
+    if (!problem_.weights.empty()) lines_.fail("the header comes after a clause");
+    Words words(line);
+    const bool is_header = words.next().size() == 1;
+    const std::string kind = lower_case(words.next());
+    const auto variables = parse_integer<std::uint64_t>(words.next());
+    const auto clauses = parse_integer<std::uint64_t>(words.next());
+    const std::string_view top = kind == "wcnf" ? words.next() : "";
+    if (!is_header || (kind != "cnf" && kind != "wcnf") || !variables || !clauses ||
+        !words.next().empty()) {
+      lines_.fail("the header " + in_quotes(line) +
+                  " is neither \"p cnf VARIABLES CLAUSES\" nor \"p wcnf VARIABLES CLAUSES [TOP]\"");
+    }
+    header_ = {kind == "wcnf", *variables, *clauses, parse_weight(top)};
+    if (!top.empty() && !header_->top) {
+      lines_.fail("the top weight " + in_quotes(top) + " is no number from 0 on");
+    }
+  }
+
+  void read_clauses(Words words) {
+    while (true) {
+      if (!in_clause_) {
+        if (words.rest().empty()) return;
+        begin_clause(words);
+      }
+      std::int64_t literal = 0;
+      if (!words.next_integer(literal)) {
+        const std::string_view word = words.next();
+        if (word.empty()) return;
+        literal = unusual_literal(word);
+      }
+      if (literal == 0) {
+        problem_.clauses.close();
+        in_clause_ = false;
+        continue;
+      }
+      highest_ = std::max<std::uint64_t>(highest_, std::abs(literal));
+      lines_.check_limit(highest_, limits_.variables, "variables");
+      problem_.clauses.push(static_cast<Literal>(literal));
+    }
+  }
+
+  std::int64_t unusual_literal(std::string_view word) const {
+    if (const auto literal = parse_integer<Literal>(word)) return *literal;
+    if (is_counting_number(word.substr(word[0] == '-' ? 1 : 0)))
+      return std::numeric_limits<std::int64_t>::max();
+    lines_.fail(in_quotes(word) + " is not a literal" +
+                (word == "h" ? ": the clause before it lacks its 0, or the header says cnf" : ""));
+  }
+
+  void begin_clause(Words& words) {
+    const Cost weight = header_ && !header_->weighted ? 1 : weight_from(words.next());
+    if (weight == MaxsatProblem::kHard) {
+      ++problem_.hard_count;
+    } else if (!decimals_ && weight >= kInfiniteCost - problem_.soft_weight) {
+      lines_.fail("the weights of the soft clauses add up to 2^64 - 1 or more");
+    } else {
+      problem_.soft_weight += weight;
+    }
+    problem_.weights.push_back(weight);
+    problem_.lines.push_back(lines_.line_number());
+    lines_.check_limit(problem_.weights.size(), limits_.edges, "clauses");
+    in_clause_ = true;
+  }
+
+  /// A soft clause's is 0 until the decimal weights are scaled, if there are any.
+  Cost weight_from(std::string_view word) {
+    if (word == "h" || word == "H") return MaxsatProblem::kHard;
+    const auto integer = parse_integer<Cost>(word);
+    const auto weight = integer ? Decimal{*integer, 0} : parse_weight(word);
+    if (weight && header_ && header_->top && !is_below(*weight, *header_->top))
+      return MaxsatProblem::kHard;
+    if (weight && (decimals_ || weight->places > 0)) return add_decimal_weight(*weight);
+    if (weight && weight->places == 0 && weight->units <= kHeaviest)
+      return static_cast<Cost>(weight->units);
+    const char* const fault = weight           ? " is above 2^63 - 1"
+                              : word[0] == '-' ? " is negative"
+                                               : " is not a number";
+    lines_.fail(
+        "the weight " + in_quotes(word) + fault +
+        (header_ ? "" : " (with no \"p cnf\" header, a clause begins with its weight or h)"));
+  }
+
+  Cost add_decimal_weight(const Decimal& weight) {
+    if (!decimals_) {
+      decimals_.emplace();
+      for (const Cost earlier : problem_.weights) {
+        if (earlier != MaxsatProblem::kHard) decimals_->push({earlier, 0});
+      }
+    }
+    decimals_->push(weight);
+    return 0;
+  }
+
+  void scale_decimal_weights() {
+    const ScaledWeights scaled = scale_weights(*decimals_, lines_);
+    problem_.weight_places = scaled.places;
+    problem_.soft_weight = 0;
+    auto next = scaled.units.begin();
+    for (Cost& weight : problem_.weights) {
+      if (weight == MaxsatProblem::kHard) continue;
+      weight = static_cast<Cost>(*next++);
+      problem_.soft_weight += weight;
+    }
+  }
+
+  /// SATLIB's files end with a line "%" and a line "0".
+  void skip_trailer() {
+    const std::uint64_t start = lines_.line_number();
+    std::uint64_t ignored = 0;
+    for (std::string_view line; lines_.next(line);) {
+      line = trimmed(line);
+      if (!line.empty() && line != "0" && line[0] != 'c') ++ignored;
+    }
+    if (ignored == 0) return;
+    lines_.warn("the % on line " + std::to_string(start) + " ends the formula: ignored " +
+                counted(ignored, "line") + " after it");
+  }
+
+  void end_last_clause() {
+    if (!in_clause_) return;
+    Lists<Literal>& clauses = problem_.clauses;
+    if (clauses.entries().size() == clauses.start(clauses.size())) {
+      lines_.fail_at(problem_.lines.back(), "the file ends after a weight: it may be truncated");
+    }
+    clauses.close();
+    lines_.warn("the last clause, on line " + std::to_string(problem_.lines.back()) +
+                ", does not end with 0");
+  }
+
+  void compare_with_header() {
+    problem_.variable_count = static_cast<Variable>(highest_);
+    if (!header_) {
+      if (problem_.clauses.empty()) {
+        lines_.warn("there is no header and no clause");
+      } else if (lines_.extension() == "cnf" && problem_.hard_count == 0) {
+        lines_.warn("there is no \"p cnf\" header, so each clause's first number is its weight");
+      }
+      return;
+    }
+    if (header_->clauses != problem_.clauses.size()) {
+      lines_.warn("the header says " + counted(header_->clauses, "clause") + ", but the file has " +
+                  std::to_string(problem_.clauses.size()));
+    }
+    if (header_->variables < highest_ || header_->variables - highest_ > kMostUnusedVariables) {
+      lines_.warn("the header says " + counted(header_->variables, "variable") +
+                  ", but the highest in a clause is " + std::to_string(highest_));
+    } else {
+      problem_.variable_count = static_cast<Variable>(header_->variables);
+    }
+  }
+
+  LineReader& lines_;
+  const Limits& limits_;
+  MaxsatProblem problem_;
+  std::optional<Header> header_;
+  std::uint64_t highest_ = 0;
+  bool in_clause_ = false;
+  /// The weights of the soft clauses, once one of them has had a fraction.
+  std::optional<DecimalColumn> decimals_;
+};
+
+}  // namespace
+
+MaxsatProblem read_problem(LineReader& lines) {
+  refuse_foreign_format(lines);
+  return DimacsReader(lines).read();
+}
+
+}  // namespace locis::detail

@@ -1,0 +1,156 @@
+// A dynamic graph in GEXF. Each spell of an edge is a row, which holds its end unless the file says
+// otherwise. An edge with no time exists while both its nodes do.
+#include <tuple>
+
+#include "reductions/io/graphs/gexf.hpp"
+#include "reductions/io/tables/field_kinds.hpp"
+#include "reductions/model/values/dates.hpp"
+#include "reductions/timed/read_rows.hpp"
+
+namespace locis::detail {
+namespace {
+
+/// Nothing stands for infinity.
+struct Lifetime {
+  std::optional<Decimal> start;
+  std::optional<Decimal> end;
+  bool excludes_start = false;
+  bool excludes_end = false;
+};
+
+/// Nothing if they do not meet.
+std::optional<Lifetime> common_part(Lifetime one, const Lifetime& other) {
+  if (other.start && (!one.start || is_below(*one.start, *other.start) ||
+                      (one.start == other.start && other.excludes_start))) {
+    std::tie(one.start, one.excludes_start) = std::tie(other.start, other.excludes_start);
+  }
+  if (other.end && (!one.end || is_below(*other.end, *one.end) ||
+                    (one.end == other.end && other.excludes_end))) {
+    std::tie(one.end, one.excludes_end) = std::tie(other.end, other.excludes_end);
+  }
+  const bool holds_both = !one.excludes_start && !one.excludes_end;
+  const bool meet = !one.start || !one.end || is_below(*one.start, *one.end) ||
+                    (one.start == one.end && holds_both);
+  return meet ? std::optional(one) : std::nullopt;
+}
+
+class GexfNetwork {
+ public:
+  GexfNetwork(LineReader& lines, const ColumnChoice& choice, TemporalNetwork& network,
+              TimedRows& rows)
+      : lines_(lines), network_(network), rows_(rows) {
+    if (const auto name = choice.text_for("weight")) weights_.emplace("weight", std::vector{*name});
+  }
+
+  void read() {
+    read_gexf_elements(lines_, [&](const GexfElement& element) {
+      line_ = element.line;
+      element.target ? add_edge(element) : add_node(element);
+    });
+    if (rows_.times.style.spelling == Spelling::none)
+      lines_.fail_at(0, "the graph has no times; see locis bmatch");
+    if (!weights_) return;
+    if (weights_->name().empty() && weights_->size() > 0)
+      lines_.fail_at(weights_->line(0), "the edge " + weights_->lack());
+    for (std::size_t row = 0; row < weights_->size(); ++row) {
+      const auto weight =
+          weights_->value(row).empty() ? Decimal{1, 0} : parse_real(weights_->value(row));
+      if (!weight)
+        lines_.fail_at(weights_->line(row),
+                       "the weight " + in_quotes(weights_->value(row)) + " is not a number");
+      rows_.weights.push(*weight);
+    }
+  }
+
+ private:
+  void add_node(const GexfElement& node) {
+    network_.labels_of_names.set(node.id, label_among(node.attributes));
+    if (!node.spells.empty() && timed_nodes_.add(node.id) == node_times_.size())
+      node_times_.push_back(lifetimes_of(node));
+  }
+
+  void add_edge(const GexfElement& edge) {
+    if (!edge.spells.empty()) {
+      for (const Lifetime& time : lifetimes_of(edge)) add_row(edge, time);
+      return;
+    }
+    const std::vector<Lifetime> always(1);
+    const auto times_of = [&](const std::string& id) -> const std::vector<Lifetime>& {
+      const auto node = timed_nodes_.find(id);
+      return node ? node_times_[*node] : always;
+    };
+    for (const Lifetime& of_source : times_of(edge.id)) {
+      for (const Lifetime& of_target : times_of(*edge.target)) {
+        lines_.reading().stop.check(20);
+        if (const auto time = common_part(of_source, of_target)) add_row(edge, *time);
+      }
+    }
+  }
+
+  void add_row(const GexfElement& edge, const Lifetime& time) {
+    RowTimes& times = rows_.times;
+    const std::size_t row = network_.pairs.size();
+    network_.pairs.push_back(
+        {network_.names.first.add(edge.id), network_.names.of_second_column().add(*edge.target)});
+    lines_.check_limit(row + 1, lines_.reading().limits.edges, "rows");
+    lines_.check_limit(network_.names.count(), lines_.reading().limits.vertices, "vertices");
+    times.starts.push(time.start.value_or(Decimal{}));
+    times.ends.push(time.end.value_or(Decimal{}));
+    if (!time.start) times.mark(RowTimes::kOpenStart, row);
+    if (!time.end) times.mark(RowTimes::kOpenEnd, row);
+    if (time.start && time.excludes_start) times.mark(RowTimes::kExcludesStart, row);
+    if (!time.end || !time.excludes_end) times.mark(RowTimes::kHoldsEnd, row);
+    if (weights_) weights_->add_edge(edge.attributes, edge.line, lines_);
+  }
+
+  std::vector<Lifetime> lifetimes_of(const GexfElement& element) {
+    std::vector<Lifetime> times;
+    for (const Spell& spell : element.spells) {
+      times.push_back(
+          {time_of(spell.start), time_of(spell.end), spell.excludes_start, spell.excludes_end});
+    }
+    return times;
+  }
+
+  std::optional<Decimal> time_of(const std::string& text) {
+    if (text.empty() || sign_of_infinity(text) != 0) return std::nullopt;
+    const auto number = parse_decimal(text);
+    const auto moment = number ? std::nullopt : parse_moment(text);
+    const auto time = number   ? product_of(*number, rows_.units.times)
+                      : moment ? moment->day_first
+                               : std::nullopt;
+    if (!time || (moment && moment->day_first != moment->month_first)) {
+      lines_.fail_at(line_, "the time " + in_quotes(text) + " is no number and no ISO date");
+    }
+    const Spelling spelling = number ? Spelling::number : Spelling::date;
+    const Spelling before = std::exchange(rows_.times.style.spelling, spelling);
+    if (before != Spelling::none && before != spelling)
+      lines_.fail_at(line_, "the times mix numbers and dates");
+    if (!number && rows_.units.are_known)
+      lines_.fail_at(line_, "--time-format gives the unit of numbers, but " + in_quotes(text) +
+                                " is no number");
+    return time;
+  }
+
+  LineReader& lines_;
+  TemporalNetwork& network_;
+  TimedRows& rows_;
+  std::optional<AttributeColumn> weights_;
+  NameTable timed_nodes_;
+  std::vector<std::vector<Lifetime>> node_times_;
+  std::uint64_t line_ = 0;
+};
+
+}  // namespace
+
+TimedRows read_timed_gexf(LineReader& lines, const TimedSettings& settings,
+                          const std::optional<Span>& resolution, TemporalNetwork& network) {
+  TimedRows rows;
+  rows.units =
+      time_units_of(TimeFormat(settings.time_format).unit, resolution && resolution->in_seconds);
+  lines.reading().notes.emplace_back("format: gexf, in which an interval holds its end");
+  GexfNetwork(lines, ColumnChoice(settings.columns, {"weight"}), network, rows).read();
+  return rows;
+}
+
+}  // namespace locis::detail

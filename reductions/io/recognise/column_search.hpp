@@ -1,0 +1,72 @@
+// The roles of the columns in a table of contacts or intervals.
+#pragma once
+
+#include <optional>
+
+#include "reductions/io/recognise/column_profile.hpp"
+#include "reductions/io/tables/columns.hpp"
+
+namespace locis::detail {
+
+using Column = std::optional<std::size_t>;
+using Columns = std::vector<std::size_t>;
+
+struct TimedColumns {
+  TimedColumns() = default;
+  /// Those that the user named.
+  TimedColumns(const TableReader& table, const ColumnChoice& choice);
+
+  Column u, v;
+  Column t, end, duration;
+  /// The day, where `t` and `end` count within it: a date, a weekday or a day's number.
+  Column date, end_date;
+  /// In place of `date`.
+  Column year, month, day;
+  /// In place of `t`.
+  Column hour, minute, second;
+  Column weight;
+
+  bool has_day() const { return date || year || month || day; }
+  bool has_time() const { return t || hour || has_day(); }
+  bool has_length() const { return end || duration; }
+  ColumnRoles roles() const;
+};
+
+ColumnChoice timed_column_choice(std::string_view text);
+
+/// A table whose columns are being given their roles.
+class ColumnSearch {
+ public:
+  using Holds = ColumnProfile::Holds;
+
+  ColumnSearch(const TableReader& of, const ColumnProfiles& its_profiles, TimedColumns& so_far)
+      : table(of), profiles(its_profiles), found(so_far) {}
+
+  /// The columns with no role yet that pass the test.
+  template <class Test>
+  Columns free_columns(const Test& test) const {
+    Columns columns = unused_columns(table, found.roles());
+    std::erase_if(columns, [&](std::size_t column) { return !test(column); });
+    return columns;
+  }
+  Columns named(Meaning wanted) const {
+    return free_columns([&](std::size_t column) { return meaning(column) == wanted; });
+  }
+  Columns holding(Holds wanted) const {
+    return free_columns([&](std::size_t column) { return holds(column) == wanted; });
+  }
+  /// The first whose plain name is one of these words, each between spaces.
+  Column spelled(std::string_view words) const;
+
+  std::string_view name(std::size_t column) const { return table.name_of(column); }
+  Meaning meaning(std::size_t column) const { return meaning_of(name(column)); }
+  Holds holds(std::size_t column) const { return profiles[column].holds; }
+
+  [[noreturn]] void ask(const std::string& doubt) const;
+
+  const TableReader& table;
+  const ColumnProfiles& profiles;
+  TimedColumns& found;
+};
+
+}  // namespace locis::detail

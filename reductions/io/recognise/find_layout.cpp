@@ -1,0 +1,184 @@
+#include "reductions/io/recognise/find_layout.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "reductions/io/recognise/delimiter.hpp"
+#include "reductions/io/recognise/header_search.hpp"
+#include "reductions/io/tables/dicts.hpp"
+#include "reductions/model/values/words.hpp"
+
+namespace locis::detail {
+namespace {
+
+constexpr std::size_t kSampledLines = 100;
+
+struct SampledLine {
+  std::uint64_t number = 0;
+  std::string_view text;
+};
+
+struct Sample {
+  std::vector<SampledLine> rows;
+  std::vector<SampledLine> comments;
+  std::optional<char> declared_delimiter;  // by a first line such as "sep=;"
+};
+
+Sample sample_lines(std::string_view text) {
+  Sample sample;
+  for (std::uint64_t number = 1; !text.empty() && sample.rows.size() < kSampledLines; ++number) {
+    const std::string_view line = take_line(text);
+    if (number == 1 && line.size() == 5 && lower_case(line).starts_with("sep=")) {
+      sample.declared_delimiter = line.back();
+    } else if (is_comment(trimmed(line))) {
+      sample.comments.push_back({number, trimmed(line)});
+    } else if (line.find_first_not_of(" \t,;|\"") != std::string_view::npos) {
+      sample.rows.push_back({number, line});
+    }
+  }
+  return sample;
+}
+
+Fields fields_of(FieldSplitter& splitter, std::string_view text) {
+  splitter.split(text, kMostSampledFields);
+  return {splitter.fields().begin(), splitter.fields().end()};
+}
+
+/// Joins the lines of a row whose quotes span several.
+std::vector<Fields> split_rows(std::vector<SampledLine>& lines, FieldSplitter splitter) {
+  std::vector<SampledLine> whole;
+  std::vector<Fields> rows;
+  for (std::size_t next = 0; next < lines.size();) {
+    SampledLine& row = whole.emplace_back(lines[next++]);
+    while (!splitter.split(row.text, kMostSampledFields) && next < lines.size()) {
+      row.text = {row.text.begin(), lines[next++].text.end()};
+    }
+    rows.push_back(fields_of(splitter, row.text));
+  }
+  lines = std::move(whole);
+  return rows;
+}
+
+std::size_t usual_width(const std::vector<Fields>& rows, std::size_t fewest_columns) {
+  std::map<std::size_t, std::size_t> count;
+  std::size_t usual = 0;
+  for (const Fields& row : rows) {
+    const std::size_t width = row.size();
+    if (width < fewest_columns && usual >= fewest_columns) continue;
+    if (++count[width] >= count[usual] || usual < fewest_columns) usual = width;
+  }
+  return usual;
+}
+
+std::string_view without_mark(std::string_view comment) {
+  return comment.substr(std::min(comment.size(), comment.find_first_not_of("#% ")));
+}
+
+/// As in "# FromNodeId ToNodeId" or "% columns: source, target, time".
+Fields header_in_comment(std::string_view comment, const Layout& layout, const TableHints& hints) {
+  comment = without_mark(comment);
+  comment.remove_prefix(comment.find(':') + 1);
+  for (const char delimiter : {layout.delimiter, ',', '\t', kBlanks}) {
+    FieldSplitter splitter(delimiter);
+    Fields fields = fields_of(splitter, comment);
+    if (fields.size() == layout.width && count_known_names(fields, hints) >= 2) return fields;
+  }
+  return {};
+}
+
+/// Nothing unless the first rows all end with a dict.
+std::optional<Layout> layout_of_dicts(const Sample& sample, std::string_view text) {
+  std::vector<std::string_view> ends;
+  for (const SampledLine& line : sample.rows) {
+    const auto row = split_off_dict(line.text);
+    if (!row) return std::nullopt;
+    ends.push_back(row->ends);
+  }
+  if (ends.empty()) return std::nullopt;
+  Layout layout;
+  layout.delimiter = find_delimiter(ends, 2);
+  FieldSplitter splitter(layout.delimiter);
+  if (fields_of(splitter, ends[0]).size() != 2) return std::nullopt;
+  layout.has_dicts = true;
+  layout.header = {"u", "v"};
+  while (!text.empty() && layout.header.size() < kMostSampledFields) {
+    const RowWithDict row = split_off_dict(take_line(text)).value_or(RowWithDict{});
+    for (const auto& [key, value] : row.items) {
+      if (std::ranges::count(layout.header, key) == 0) layout.header.emplace_back(key);
+    }
+  }
+  layout.width = layout.header.size();
+  return layout;
+}
+
+void find_header(const Sample& sample, const std::vector<Fields>& rows, const TableHints& hints,
+                 Layout& layout) {
+  const TableStart start = find_table_start(rows, layout, hints);
+  for (std::size_t title = 0; title + (start.has_header ? 1 : 0) < start.first_row; ++title) {
+    layout.titles.emplace_back(sample.rows[title].text);
+  }
+  layout.titles_may_be_rows = start.titles_may_be_rows;
+  if (start.has_header) {
+    const SampledLine& header = sample.rows[start.first_row - 1];
+    layout.first_line = header.number + 1 + std::ranges::count(header.text, '\n');
+    layout.header = rows[start.first_row - 1];
+    return;
+  }
+  if (start.has_counts) {
+    for (const std::string& count : rows[start.first_row - 1]) {
+      layout.counts.push_back(*parse_integer<std::uint64_t>(count));
+    }
+  }
+  layout.first_line = sample.rows[start.first_row].number;
+  for (const SampledLine& comment : sample.comments) {
+    if (comment.number > layout.first_line || hints.takes_all_rows) break;
+    Fields header = header_in_comment(comment.text, layout, hints);
+    if (!header.empty()) layout.header = std::move(header);
+  }
+}
+
+bool has_row(std::string_view text) {
+  while (text.find('\n') != std::string_view::npos) {
+    const std::string_view line = trimmed(take_line(text));
+    if (!line.empty() && !is_comment(line)) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+std::string_view start_of(LineReader& lines) {
+  constexpr std::size_t kMostBytes = std::size_t{1} << 24;
+  for (std::size_t bytes = kPieceBytes;; bytes *= 4) {
+    const std::string_view start = lines.peek(bytes);
+    if (start.size() < bytes) return start;
+    if (bytes >= kMostBytes || has_row(start.substr(0, bytes / 2))) {
+      return start.substr(0, start.rfind('\n'));
+    }
+  }
+}
+
+Layout find_layout(LineReader& lines, const TableHints& hints) {
+  const std::string_view start = start_of(lines);
+  Sample sample = sample_lines(start);
+  if (auto of_dicts = layout_of_dicts(sample, start)) return std::move(*of_dicts);
+  std::vector<std::string_view> texts;
+  for (const SampledLine& row : sample.rows) texts.push_back(row.text);
+
+  Layout layout;
+  if (!sample.comments.empty()) layout.first_comment = without_mark(sample.comments[0].text);
+  layout.delimiter =
+      lines.is_sheet()
+          ? ','
+          : sample.declared_delimiter.value_or(find_delimiter(texts, hints.fewest_columns));
+  layout.joins_dates =
+      layout.delimiter == kBlanks && has_dates_with_blanks(texts, hints.fewest_columns);
+  const std::vector<Fields> rows =
+      split_rows(sample.rows, FieldSplitter(layout.delimiter, layout.joins_dates));
+  layout.width = usual_width(rows, hints.fewest_columns);
+  layout.first_line = sample.declared_delimiter ? 2 : 1;
+  if (!rows.empty()) find_header(sample, rows, hints, layout);
+  return layout;
+}
+
+}  // namespace locis::detail

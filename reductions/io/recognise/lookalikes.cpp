@@ -1,0 +1,68 @@
+#include "reductions/io/recognise/lookalikes.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <memory>
+
+#include <utf8proc.h>
+
+#include "reductions/model/values/words.hpp"
+
+namespace locis::detail {
+namespace {
+
+constexpr std::uint32_t kMostCompared = 20'000;
+
+std::string without_case_and_accents(std::string_view name) {
+  if (std::ranges::none_of(name, [](char c) { return (c & 0x80) != 0; })) return lower_case(name);
+  constexpr auto kOptions =
+      static_cast<utf8proc_option_t>(UTF8PROC_COMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD |
+                                     UTF8PROC_STRIPMARK | UTF8PROC_IGNORE | UTF8PROC_LUMP);
+  utf8proc_uint8_t* mapped = nullptr;
+  const utf8proc_ssize_t size = utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(name.data()),
+                                             std::ssize(name), &mapped, kOptions);
+  const std::unique_ptr<utf8proc_uint8_t, decltype(&std::free)> owned(mapped, std::free);
+  return size < 0 ? std::string(name) : std::string(mapped, mapped + size);
+}
+
+std::string folded(std::string_view name) {
+  const std::string lower = without_case_and_accents(name);
+  std::string plain;
+  Words words(lower);
+  for (std::string_view word = words.next(); !word.empty(); word = words.next()) {
+    plain.append(plain.empty() ? "" : " ").append(word);
+  }
+  // As pandas writes a column of integers that has a gap, and as a spreadsheet drops zeros.
+  const std::size_t point = plain.find_last_not_of('0');
+  const bool has_zero_fraction = point != std::string::npos && plain[point] == '.';
+  if (const auto integer = parse_integer<std::int64_t>(
+          std::string_view(plain).substr(0, has_zero_fraction ? point : plain.size()))) {
+    return std::to_string(*integer);
+  }
+  if (plain.ends_with('.')) plain.pop_back();
+  return plain;
+}
+
+}  // namespace
+
+void warn_of_lookalikes(const NameTable& names, const LineReader& source, const char* what) {
+  NameTable keys;
+  std::vector<std::uint32_t> first_with_key;
+  std::uint32_t count = 0;
+  std::string example;
+  for (std::uint32_t name = 0; name < std::min(names.size(), kMostCompared); ++name) {
+    source.reading().stop.check(names[name].size());
+    if (!names[name].starts_with('0') && std::ranges::all_of(names[name], is_digit)) continue;
+    const std::string key = folded(names[name]);
+    const std::uint32_t number = keys.add(key);
+    if (number == first_with_key.size()) first_with_key.push_back(names.find(key).value_or(name));
+    if (first_with_key[number] != name && count++ == 0) {
+      example = in_quotes(names[first_with_key[number]]) + " and " + in_quotes(names[name]);
+    }
+  }
+  if (count == 0) return;
+  source.warn(example + " look alike, but are different " + what +
+              (count > 1 ? " (and " + std::to_string(count - 1) + " more)" : ""));
+}
+
+}  // namespace locis::detail

@@ -1,0 +1,109 @@
+#include "reductions/loaded_input.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "core/paper/paper.hpp"
+#include "core/run/engine_id.hpp"
+#include "core/run/tuning/proof.hpp"
+#include "reductions/model/values/spelling.hpp"
+#include "reductions/start.hpp"
+
+namespace locis::detail {
+
+LoadedInput::LoadedInput(const Reader& read, const Input& input, const Options& options,
+                         const std::optional<Input>& start) {
+  if (start && is_from_paper(options.algorithm)) {
+    throw Error("the algorithm " + name_of(options.algorithm) +
+                " takes no start; use auto or exact");
+  }
+  if (start && start->is_standard_input() && input.is_standard_input()) {
+    throw Error("the input and the start cannot both be standard input");
+  }
+  engines_named(options.without);  // a wrong name should not wait for the reading
+  Options clock;
+  clock.time_limit = options.time_limit;
+  clock.cancel = options.cancel;
+  clock.memory_limit = options.memory_limit;
+  Stop stop(clock);
+  Reading reading(stop);
+  try {
+    instance_ = read(input, reading);
+    if (start) start_ = read_start(*start, *instance_, reading);
+  } catch (const Stopped&) {
+    switch (stop.reason()) {
+      case StopReason::cancelled:
+        throw ReadingStopped("interrupted while reading " + input.name());
+      case StopReason::out_of_memory:
+        throw ReadingStopped("out of memory while reading " + input.name() +
+                             "; raise --memory-limit, or give 0 for none");
+      default:
+        throw ReadingStopped("time ran out while reading " + input.name() +
+                             "; raise --time-limit, or give 0 for none");
+    }
+  }
+  read_seconds_ = stop.seconds_elapsed();
+  busy_seconds_ = read_seconds_ - reading.stream_seconds;
+  has_rounded_weights_ = reading.has_rounded_weights;
+  warnings_ = std::move(reading.warnings);
+  notes_ = std::move(reading.notes);
+}
+
+Reader keeping_rows(Reader read, RowsKept kept) {
+  return [read = std::move(read), kept](const Input& input, Reading& reading) {
+    reading.rows_kept = kept;
+    return read(input, reading);
+  };
+}
+
+void LoadedInput::require_rows() const {
+  if (instance_->kept_rows() != nullptr) return;
+  throw Error("--rows is for a table with an edge in each row; --output saves any solution");
+}
+
+double LoadedInput::search_seconds(const Options& options) const {
+  const double time_limit = options.time_limit;
+  if (!(time_limit > 0)) return time_limit;
+  constexpr double kNextToNone = 1e-6;
+  constexpr double kToleratedOverrun = 0.1;
+  // A short search finds a small solution, which is quick to check.
+  constexpr double kMostShareKeptBack = 0.4;
+  const double left = time_limit - read_seconds_;
+  double finishing = instance_->finishing_seconds(busy_seconds_) - kToleratedOverrun;
+  // A proof lists the input once more, and all that the search has kept.
+  if (options.proof) finishing += busy_seconds_ + tuning::kShareForWritingAProof * left;
+  return std::max(kNextToNone,
+                  left - std::max(0.0, std::min(finishing, kMostShareKeptBack * left)));
+}
+
+Answer LoadedInput::solve(const Options& options, Threads threads) const {
+  Options search = options;
+  search.time_limit = search_seconds(options);
+  if (options.on_progress) {
+    search.on_progress = [&](Progress progress) {
+      progress.seconds += read_seconds_;
+      options.on_progress(progress);
+    };
+  }
+  Stop stop(search);
+  Answer answer;
+  try {
+    answer = instance_->solve(search, start_, stop);
+  } catch (const Violation& violation) {
+    throw std::logic_error(std::string("the answer failed its check: ") + violation.what());
+  }
+  if (threads == Threads::join) stop.join_background();
+  answer.problem = instance_->problem();
+  answer.algorithm = options.algorithm;
+  if (has_rounded_weights_) answer.weight_unit = Amount{1, instance_->weight_places()};
+  answer.read_seconds = read_seconds_;
+  answer.check_seconds = stop.seconds_elapsed() - answer.solve_seconds;
+  answer.warnings.insert(answer.warnings.begin(), warnings_.begin(), warnings_.end());
+  answer.notes.insert(answer.notes.begin(), notes_.begin(), notes_.end());
+  if (answer.stop_reason == StopReason::out_of_memory) {
+    answer.warnings.emplace_back("out of memory; this is the best answer so far");
+  }
+  return answer;
+}
+
+}  // namespace locis::detail

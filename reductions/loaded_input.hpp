@@ -1,0 +1,60 @@
+// Runs a front end under one time limit, from the first byte read to the last one written.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "reductions/model/instance.hpp"
+
+namespace locis::detail {
+
+/// Time or memory ran out, or the run was cancelled, before the input was read.
+class ReadingStopped : public Error {
+ public:
+  using Error::Error;
+};
+
+class LoadedInput {
+ public:
+  /// What becomes of the threads in the run's Background. A program that is about to end need not
+  /// wait for them.
+  enum class Threads : bool { join, leave };
+
+  /// Reads under the limits and cancellation of `options`. The work limit is for solving only.
+  LoadedInput(const Reader& read, const Input& input, const Options& options,
+              const std::optional<Input>& start = std::nullopt);
+
+  const Instance& instance() const { return *instance_; }
+  const std::vector<std::string>& warnings() const { return warnings_; }
+  const std::vector<std::string>& notes() const { return notes_; }
+  double read_seconds() const { return read_seconds_; }
+  /// Throws Error unless an answer will have its `rows`.
+  void require_rows() const;
+
+  /// The time of reading counts against the limit of each call, and in the seconds of its progress.
+  /// Throws std::logic_error if the answer fails its check, which would be a fault of ours.
+  Answer solve(const Options& options, Threads threads = Threads::join) const;
+
+ private:
+  double search_seconds(const Options& options) const;
+
+  std::unique_ptr<Instance> instance_;
+  Start start_;
+  bool has_rounded_weights_ = false;
+  std::vector<std::string> warnings_;
+  std::vector<std::string> notes_;
+  double read_seconds_ = 0;
+  double busy_seconds_ = 0;  // without Reading::stream_seconds
+};
+
+/// The same reader, which keeps the rows if the input is a table.
+Reader keeping_rows(Reader read, RowsKept kept = RowsKept::text);
+
+/// The whole of a public call.
+inline Answer solve_input(const Reader& read, const Input& input, const Options& options,
+                          const std::optional<Input>& start = std::nullopt) {
+  return LoadedInput(read, input, options, start).solve(options);
+}
+
+}  // namespace locis::detail

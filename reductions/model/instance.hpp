@@ -1,0 +1,75 @@
+// The shape that all front ends share: read, reduce, solve, lift, verify.
+//
+// A front end is a Reader, which reads and reduces. It gives an instance in one of the core's two
+// forms, a SystemInstance or a FormulaInstance, and supplies only the way back to the input's names
+// and the check. The command line, the C++ calls and Python go through LoadedInput.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "locis/answer.hpp"
+#include "locis/input.hpp"
+#include "reductions/io/answers/text_writer.hpp"
+#include "reductions/model/values/reading.hpp"
+
+namespace locis::detail {
+
+/// A solution breaks the rules of its input. The message names the first violation.
+class Violation : public Error {
+ public:
+  using Error::Error;
+};
+
+/// A solution that a run never ends below. It has passed the instance's check.
+struct Start {
+  /// Of a SystemInstance.
+  std::optional<std::vector<EdgeId>> edges = {};
+  /// Of a FormulaInstance: a 1 for each true variable of the input.
+  std::optional<std::string> values = {};
+};
+
+struct KeptRows;
+class SystemInstance;
+class FormulaInstance;
+
+/// An input that has been read.
+class Instance {
+ public:
+  virtual ~Instance() = default;
+
+  /// Calls `act` with this instance in its form.
+  template <class Act>
+  decltype(auto) visit(const Act& act) const {
+    return std::visit([&](const auto* instance) -> decltype(auto) { return act(*instance); },
+                      form());
+  }
+
+  /// As in Answer::problem.
+  virtual std::string problem() const = 0;
+  /// The core's weights are the input's times 10^weight_places().
+  virtual int weight_places() const { return 0; }
+
+  /// Solves, lifts and verifies. LoadedInput fills in the problem, the algorithm, the reader's
+  /// messages, and the times but for `solve_seconds`.
+  virtual Answer solve(const Options& options, const Start& start, Stop& stop) const = 0;
+  /// About how long it takes to lift, verify and write an answer, given the time that reading took.
+  /// The search ends that much before the time limit.
+  virtual double finishing_seconds(double reading_seconds) const { return reading_seconds; }
+
+  /// Null unless the input is a table, and its rows were asked for.
+  virtual const KeptRows* kept_rows() const { return nullptr; }
+  /// Throws Error, before it has written anything, if no system file can hold it.
+  virtual void write_system_file(TextWriter& out) const = 0;
+
+ private:
+  virtual std::variant<const SystemInstance*, const FormulaInstance*> form() const = 0;
+};
+
+using Reader = std::function<std::unique_ptr<Instance>(const Input&, Reading&)>;
+
+}  // namespace locis::detail

@@ -1,0 +1,95 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "reductions/model/instance.hpp"
+
+namespace locis::detail {
+
+/// No solution has more of these distinct edges of the vertex. It is exact on two edges, and on any
+/// row of the vertex.
+using RankLimit = std::function<std::uint32_t(VertexId vertex, EdgeSpan edges)>;
+
+struct Demands;
+class SystemExport;
+
+/// An instance whose answer is a set of edges.
+class SystemInstance : public Instance {
+ public:
+  virtual const System& system() const = 0;
+
+  virtual std::string vertex_name(VertexId vertex) const = 0;
+  /// Either all vertices have one or none has.
+  virtual std::optional<std::string> vertex_label(VertexId /*vertex*/) const {
+    return std::nullopt;
+  }
+  /// What the header of a table calls the columns of the ends.
+  virtual std::vector<std::string> end_headers() const { return {}; }
+  /// Whether it belongs to a second column that names vertices of its own.
+  virtual bool is_on_second_side(VertexId /*vertex*/) const { return false; }
+  NamedCertificate::Vertex named(VertexId vertex) const {
+    return {vertex_name(vertex), is_on_second_side(vertex)};
+  }
+  virtual std::optional<std::string> edge_id(EdgeId /*edge*/) const { return std::nullopt; }
+  virtual std::optional<std::int64_t> edge_time(EdgeId /*edge*/) const { return std::nullopt; }
+
+  /// In the system, an edge of negative weight weighs 0. If there is one, these are the true
+  /// weights of all edges.
+  virtual std::span<const Weight> input_weights() const { return {}; }
+  Weight input_weight(EdgeId edge) const {
+    return input_weights().empty() ? system().graph().weight(edge) : input_weights()[edge];
+  }
+  /// So that a set weighs in the input what it does in the system.
+  void drop_negative_edges(std::vector<EdgeId>& edges) const;
+
+  /// The most edges at the vertex, in a temporal problem at one time; nothing if its rule is not
+  /// of that kind.
+  virtual std::optional<std::uint32_t> capacity(VertexId /*vertex*/) const { return std::nullopt; }
+  /// In a temporal problem, when each edge of a solution holds its ends, in ascending order. Throws
+  /// Violation for an edge that the input lacks.
+  virtual std::optional<Lists<Interval>> held_times(const Solution& /*solution*/) const {
+    return std::nullopt;
+  }
+  /// When the label begins, as the input would write it.
+  virtual std::string spell_time(std::int64_t label) const { return std::to_string(label); }
+  /// Nothing unless labels are equal spans on a clock.
+  virtual std::optional<double> seconds_per_label() const { return std::nullopt; }
+
+  /// Null unless it is an assignment. The system then holds only its capacities.
+  virtual const Demands* demands() const { return nullptr; }
+
+  /// The edges by their names, with the ends in the system's order.
+  Solution lift(EdgeSpan edges) const;
+  /// Checks any solution, ours or not, against the input as it was read, without the system.
+  /// Returns its weight in the system's units. Throws Violation.
+  virtual Weight verify(const Solution& solution) const = 0;
+
+  /// For certificates. Like `verify`, it answers from the input and not from the local systems.
+  virtual RankLimit rank_limit() const = 0;
+  /// That limit for the first 1, 2, ... of the edges, if one pass gives them all; else nothing.
+  virtual std::vector<std::uint32_t> prefix_rank_limits(VertexId /*vertex*/,
+                                                        EdgeSpan /*edges*/) const {
+    return {};
+  }
+
+  Answer solve(const Options& options, const Start& start, Stop& stop) const override;
+  void write_system_file(TextWriter& out) const final;
+
+ protected:
+  /// An answer with all that a result says of the run, and nothing of its solution or bound. The
+  /// result is of `solved`.
+  Answer answer_of_run(const SystemInstance& solved, Result& result, const Options& options) const;
+  /// Gives the answer these edges, in the input's own terms.
+  void set_solution(EdgeSpan edges, Answer& answer) const;
+
+ private:
+  /// For an instance that has `kept_rows`: the places of those that belong to the edges, ascending.
+  virtual std::vector<std::uint32_t> rows_of(EdgeSpan /*edges*/) const { return {}; }
+  /// The default writes the vertex's rows, which must be nested.
+  virtual void write_rule(VertexId vertex, SystemExport& file) const;
+
+  std::variant<const SystemInstance*, const FormulaInstance*> form() const final { return this; }
+};
+
+}  // namespace locis::detail

@@ -1,0 +1,38 @@
+// The exact times of the rows, before they become labels.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "reductions/model/times/time_scale.hpp"
+#include "reductions/model/values/decimal.hpp"
+
+namespace locis::detail {
+
+struct RowTimes {
+  /// How an interval differs from a finite one that holds its start and not its end.
+  enum Quirk : std::uint8_t { kOpenStart = 1, kOpenEnd = 2, kExcludesStart = 4, kHoldsEnd = 8 };
+
+  DecimalColumn starts;
+  /// Empty for contacts.
+  DecimalColumn ends;
+  bool ends_are_durations = false;
+  /// An end is a time of day, so one before its start is on the next day.
+  bool ends_may_pass_midnight = false;
+  TimeStyle style;
+
+  /// For the row that is being read.
+  void mark(Quirk quirk, std::size_t row) {
+    quirks_.resize(row + 1, 0);
+    quirks_[row] |= quirk;
+  }
+  bool has(Quirk quirk, std::size_t row) const {
+    return row < quirks_.size() && (quirks_[row] & quirk) != 0;
+  }
+  bool has_quirks() const { return !quirks_.empty(); }
+
+ private:
+  std::vector<std::uint8_t> quirks_;
+};
+
+}  // namespace locis::detail
