@@ -1,6 +1,7 @@
 #include "locis/hypergraph.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <string>
 
 #include "core/support/lists.hpp"
@@ -12,10 +13,14 @@ namespace {
   throw Error("edge " + std::to_string(edge) + " " + cause);
 }
 
+std::uint64_t mixed_in(std::uint64_t hash, std::uint64_t number) {
+  return (std::rotl(hash, 27) ^ number) * 0x9E37'79B9'7F4A'7C15;
+}
+
 }  // namespace
 
 Hypergraph::Hypergraph(VertexId vertex_count, Lists<VertexId> ends, std::vector<Weight> weights)
-    : ends_(std::move(ends)), weights_(std::move(weights)) {
+    : ends_(std::move(ends)), weights_(std::move(weights)), fingerprint_(vertex_count) {
   if (!weights_.empty() && weights_.size() != edge_count()) {
     throw Error("there must be one weight for each edge");
   }
@@ -23,6 +28,7 @@ Hypergraph::Hypergraph(VertexId vertex_count, Lists<VertexId> ends, std::vector<
     if (ends_[edge].empty()) refuse(edge, "has no end");
     for (const VertexId end : ends_[edge]) {
       if (end >= vertex_count) refuse(edge, "has the unknown end " + std::to_string(end));
+      fingerprint_ = mixed_in(fingerprint_, std::uint64_t{edge} << 32U | end);
     }
     if (weight(edge) < 0) refuse(edge, "has a negative weight");
     if (weight(edge) > kMaxTotalWeight - total_weight_) {

@@ -4,15 +4,23 @@
 #include <utility>
 
 namespace locis {
+namespace {
+
+void check_local_system(const LocalSystemPtr& local, const Hypergraph& graph) {
+  if (!local) throw Error("a local system must not be null");
+  if (!local->applies_to(graph)) throw Error("the local system was made for another graph");
+}
+
+}  // namespace
 
 System::System(Hypergraph graph, LocalSystemPtr everywhere) : graph_(std::move(graph)) {
-  if (!everywhere) throw Error("a local system must not be null");
+  check_local_system(everywhere, graph_);
   index_of_system_[everywhere.get()] = 0;
   local_systems_.push_back(std::move(everywhere));
 }
 
 void System::set_local_system(VertexId vertex, LocalSystemPtr local) {
-  if (!local) throw Error("a local system must not be null");
+  check_local_system(local, graph_);
   if (vertex >= graph_.vertex_count()) throw Error("there is no vertex " + std::to_string(vertex));
   index_of_vertex_.resize(graph_.vertex_count(), 0);
   const auto [entry, is_new] = index_of_system_.try_emplace(local.get(), local_systems_.size());

@@ -146,6 +146,13 @@ class LinearMatroids::Basis {
   std::vector<std::uint32_t>& rest_;
 };
 
+bool LinearMatroids::is_prime(std::uint32_t number) {
+  for (std::uint64_t divisor = 2; divisor * divisor <= number; ++divisor) {
+    if (number % divisor == 0) return false;
+  }
+  return number >= 2;
+}
+
 void LinearMatroids::add_vertex(VertexId vertex, std::uint32_t prime, std::uint32_t dimension,
                                 std::span<const std::uint32_t> entries) {
   const auto degree = static_cast<std::uint32_t>(entries.size() / std::max(dimension, 1U));

@@ -8,6 +8,8 @@ namespace locis::detail {
 
 class LinearMatroids final : public Matroid {
  public:
+  static bool is_prime(std::uint32_t number);
+
   /// `entries` has `dimension` residues for each edge of the vertex, one edge after the other.
   void add_vertex(VertexId vertex, std::uint32_t prime, std::uint32_t dimension,
                   std::span<const std::uint32_t> entries);

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "core/support/index_sets.hpp"
@@ -12,6 +13,13 @@
 namespace locis::detail {
 
 class ListedSystem : public LocalSystem {
+ public:
+  /// Makes a System refuse this local system on any other graph.
+  void tie_to(const Hypergraph& graph) { graph_fingerprint_ = graph.fingerprint(); }
+  bool applies_to(const Hypergraph& graph) const final {
+    return !graph_fingerprint_ || graph.fingerprint() == *graph_fingerprint_;
+  }
+
  protected:
   /// Gives the vertex the next block.
   void add_block(VertexId vertex) {
@@ -24,6 +32,7 @@ class ListedSystem : public LocalSystem {
  private:
   std::vector<std::uint32_t> block_of_;
   std::uint32_t block_count_ = 0;
+  std::optional<std::uint64_t> graph_fingerprint_;
 };
 
 }  // namespace locis::detail

@@ -1,10 +1,12 @@
-#include "core/local/polarity.hpp"
-
+// The local system of a variable in the reduction of MAX-SAT: the chosen edges are all occurrences
+// of the variable, or all of its negation. Its oracle is exact, and takes linear time.
 #include <algorithm>
 #include <array>
 #include <utility>
 
-namespace locis::detail {
+#include "locis/local_system.hpp"
+
+namespace locis {
 namespace {
 
 class PolarityTracker final : public LocalTracker {
@@ -25,7 +27,12 @@ class PolarityTracker final : public LocalTracker {
 
 class PolaritySystem final : public LocalSystem {
  public:
-  explicit PolaritySystem(std::vector<bool> positive) : positive_(std::move(positive)) {}
+  PolaritySystem(const Hypergraph& graph, std::vector<bool> positive)
+      : positive_(std::move(positive)), graph_fingerprint_(graph.fingerprint()) {}
+
+  bool applies_to(const Hypergraph& graph) const override {
+    return graph.fingerprint() == graph_fingerprint_;
+  }
 
   bool independent(const Site& /*site*/, EdgeSpan edges) const override {
     return std::ranges::all_of(
@@ -65,12 +72,14 @@ class PolaritySystem final : public LocalSystem {
 
  private:
   std::vector<bool> positive_;
+  std::uint64_t graph_fingerprint_;
 };
 
 }  // namespace
 
-LocalSystemPtr polarity_system(std::vector<bool> positive) {
-  return std::make_shared<PolaritySystem>(std::move(positive));
+LocalSystemPtr polarity_system(const Hypergraph& graph, std::vector<bool> positive) {
+  if (positive.size() != graph.edge_count()) throw Error("there must be one sign for each edge");
+  return std::make_shared<PolaritySystem>(graph, std::move(positive));
 }
 
-}  // namespace locis::detail
+}  // namespace locis

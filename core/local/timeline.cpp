@@ -85,7 +85,8 @@ class Sweep {
 
 }  // namespace
 
-Timeline::Timeline(const Hypergraph& graph, const IntervalsAt& intervals, Stop& stop) {
+Timeline::Timeline(const Hypergraph& graph, const IntervalsAt& intervals, Stop& stop)
+    : graph_fingerprint_(graph.fingerprint()) {
   ranges_.reserve(graph.all_edges_at().entries().size(), 0);
   first_point_.reserve(std::size_t{graph.vertex_count()} + 1);
   Sweep sweep;

@@ -43,6 +43,7 @@ class Timeline {
     return {first_point_[vertex], first_point_[vertex + 1]};
   }
   Point point_count() const { return first_point_.back(); }
+  std::uint64_t graph_fingerprint() const { return graph_fingerprint_; }
 
   /// An edge displaces no more edges than overlap it, which is the paper's k, and no more than one
   /// for each of its points. That holds for any capacity.
@@ -60,6 +61,7 @@ class Timeline {
   Lists<PointRange> ranges_;                // parallel to the graph's all_edges_at()
   std::vector<std::uint32_t> list_of_pin_;  // parallel to all_ends(); kNone for an empty list
   std::vector<Point> first_point_{0};
+  std::uint64_t graph_fingerprint_;
 };
 
 /// A local system whose rows are the points of a timeline, so that they can be priced unlisted.
@@ -68,6 +70,10 @@ class TimelineRules : public LocalSystem {
   virtual const Timeline& timeline() const = 0;
   /// Of each point of the site. With 0, the site takes no edge at all.
   virtual std::uint32_t capacity(const Site& site) const = 0;
+
+  bool applies_to(const Hypergraph& graph) const final {
+    return graph.fingerprint() == timeline().graph_fingerprint();
+  }
 };
 
 }  // namespace locis::detail

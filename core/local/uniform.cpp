@@ -1,9 +1,9 @@
 // The uniform matroid: at most a given number of edges at each vertex.
+#include "core/local/uniform.hpp"
+
 #include <algorithm>
 #include <string>
 #include <utility>
-
-#include "locis/local_system.hpp"
 
 namespace locis {
 namespace {
@@ -73,6 +73,10 @@ std::unique_ptr<LocalTracker> UniformSystem::track(const Hypergraph& /*graph*/) 
 }
 
 }  // namespace
+
+bool detail::is_uniform(const LocalSystem& local) {
+  return dynamic_cast<const UniformSystem*>(&local) != nullptr;
+}
 
 LocalSystemPtr uniform_system(std::uint32_t capacity) {
   return std::make_shared<UniformSystem>(capacity);

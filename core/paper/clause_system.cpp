@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/local/polarity.hpp"
 #include "core/support/wide.hpp"
 
 namespace locis::detail {
@@ -54,7 +53,7 @@ ClauseSystem clause_system(const Wcnf& formula, Stop& stop) {
   if (edge_count > 0) weights = edge_weights(formula, unit, stop);
   System system(Hypergraph(variables + formula.soft.size(), std::move(ends), std::move(weights)),
                 uniform_system(1));
-  const LocalSystemPtr polarity = polarity_system(std::move(positive));
+  const LocalSystemPtr polarity = polarity_system(system.graph(), std::move(positive));
   for (VertexId vertex = 0; vertex < variables; ++vertex) {
     stop.check(3);
     system.set_local_system(vertex, polarity);

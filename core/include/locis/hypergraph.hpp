@@ -89,6 +89,8 @@ class Hypergraph {
   bool has_unit_weights() const { return weights_.empty(); }
   /// True if every edge has exactly two ends.
   bool is_graph() const { return is_graph_; }
+  /// A hash of the number of vertices and the ends of each edge. The weights play no part.
+  std::uint64_t fingerprint() const { return fingerprint_; }
 
  private:
   Lists<VertexId> ends_;
@@ -96,6 +98,7 @@ class Hypergraph {
   std::vector<Weight> weights_;  // empty when all are 1
   Weight total_weight_ = 0;
   bool is_graph_ = true;
+  std::uint64_t fingerprint_ = 0;
 };
 
 }  // namespace locis

@@ -5,6 +5,7 @@
 // one thread, the const members are called concurrently.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <functional>
 #include <memory>
@@ -85,14 +86,57 @@ class LocalSystem {
   /// Writes clauses that can be satisfied for exactly the independent sets, or writes nothing and
   /// returns false. A system that has rows needs no clauses.
   virtual bool write_clauses(const Site& /*site*/, ClauseSink& /*sink*/) const { return false; }
+
+  /// False if this local system holds the data of another graph. A System then refuses it.
+  virtual bool applies_to(const Hypergraph& /*graph*/) const { return true; }
 };
 
 using LocalSystemPtr = std::shared_ptr<const LocalSystem>;
+
+// A function below that takes a graph returns one local system for all vertices of that graph, and
+// each vertex applies the rule to its own edges. Give it to the whole System, or to some vertices
+// with System::set_local_system. The functions keep no reference to their arguments, and throw
+// Error if an argument does not fit the graph.
 
 /// At most `capacity` edges at a vertex.
 LocalSystemPtr uniform_system(std::uint32_t capacity);
 /// At most capacities[v] edges at vertex v.
 LocalSystemPtr uniform_system(std::vector<std::uint32_t> capacities);
+
+/// A partition matroid: edge e has the class classes[e], and a vertex takes at most `per_class`
+/// edges of each class.
+LocalSystemPtr class_system(const Hypergraph& graph, const std::vector<std::uint32_t>& classes,
+                            std::uint32_t per_class = 1);
+/// Vertex v takes at most per_class[v] edges of each class.
+LocalSystemPtr class_system(const Hypergraph& graph, const std::vector<std::uint32_t>& classes,
+                            const std::vector<std::uint32_t>& per_class);
+
+/// A laminar matroid: a vertex takes at most capacities[i] of the edges in sets[i]. Among the edges
+/// of each vertex, any two sets must be disjoint or nested. An edge that is in no set is free.
+LocalSystemPtr laminar_system(const Hypergraph& graph, const Lists<EdgeId>& sets,
+                              const std::vector<std::uint32_t>& capacities);
+
+/// A graphic matroid: edge e stands for a link between the two nodes links[e], and the links chosen
+/// at a vertex must form a forest. Nodes are any numbers, unrelated to the vertices.
+LocalSystemPtr graphic_system(const Hypergraph& graph,
+                              const std::vector<std::array<std::uint32_t, 2>>& links);
+
+/// A transversal matroid: each edge e chosen at a vertex needs one of slots[e] to itself. Slots are
+/// any numbers, and every vertex has its own copy of each.
+LocalSystemPtr transversal_system(const Hypergraph& graph, const Lists<std::uint32_t>& slots);
+
+/// A linear matroid: the vectors of the edges chosen at a vertex must be linearly independent
+/// modulo `prime`. Edge e has the vector vectors[e], and all vectors have the same length.
+LocalSystemPtr linear_system(const Hypergraph& graph, const Lists<std::int64_t>& vectors,
+                             std::uint32_t prime);
+
+/// The edges chosen at a vertex must all lie in one of the `maximal` sets. An edge that is in no
+/// set cannot be chosen.
+LocalSystemPtr explicit_system(const Hypergraph& graph, const Lists<EdgeId>& maximal);
+
+/// The edges chosen at a vertex must be all positive or all negative. This is the rule at a
+/// variable in the reduction of MAX-SAT.
+LocalSystemPtr polarity_system(const Hypergraph& graph, std::vector<bool> positive);
 
 /// The times from `start` up to, but without, `end`.
 struct Interval {
@@ -114,5 +158,13 @@ LocalSystemPtr custom_system(IndependenceTest test, std::optional<double> k = st
 /// The same, with an oracle whose answers weigh at least 1 / alpha of the best.
 LocalSystemPtr custom_system(IndependenceTest test, Oracle oracle, double alpha,
                              std::optional<double> k = std::nullopt);
+
+/// Several rules at once: a set is independent if it is independent in every part. With no parts,
+/// every set is independent. Throws Error if a part is null.
+///
+/// The result has rows if every part has rows, and clauses if every part has rows or clauses. Its k
+/// is the sum of the parts' k, each rounded up, where a `uniform_system` adds nothing. Share one
+/// result among the vertices that have the same rules, because each tracks its parts separately.
+LocalSystemPtr all_of(std::vector<LocalSystemPtr> parts);
 
 }  // namespace locis

@@ -13,7 +13,8 @@ namespace locis {
 /// vertex, its edges there are independent in that vertex's local system.
 class System {
  public:
-  /// `everywhere` serves each vertex that is not given a local system of its own.
+  /// `everywhere` serves each vertex that is not given a local system of its own. Both functions
+  /// throw Error if the local system is null, or was made for another graph.
   System(Hypergraph graph, LocalSystemPtr everywhere);
 
   void set_local_system(VertexId vertex, LocalSystemPtr local);

@@ -3,12 +3,12 @@
 
 #include <gtest/gtest.h>
 
-#include "core/forms/selection.hpp"
 #include "core/local/graphic.hpp"
 #include "core/local/laminar.hpp"
 #include "core/local/linear.hpp"
 #include "core/local/transversal.hpp"
 #include "core/oracle/core_handoff.hpp"
+#include "tests/core/local/subsets.hpp"
 #include "tests/support/attempt.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/random_matchoids.hpp"
@@ -22,12 +22,6 @@ Hypergraph lone_vertex(unsigned edges, std::vector<Weight> weights = {}) {
   Lists<VertexId> ends;
   for (unsigned edge = 0; edge < edges; ++edge) ends.add({0});
   return {1, std::move(ends), std::move(weights)};
-}
-
-std::vector<EdgeId> edges_in(unsigned mask) {
-  std::vector<EdgeId> edges;
-  for (; mask != 0; mask &= mask - 1) edges.push_back(std::countr_zero(mask));
-  return edges;
 }
 
 class ListedSystems : public testing::TestWithParam<LocalType> {
@@ -81,29 +75,8 @@ TEST_P(ListedSystems, OracleRowsAndClausesGiveTheOptimum) {
 TEST_P(ListedSystems, TrackerAgreesWithTheTest) {
   for (unsigned seed = 0; seed < 200; ++seed) {
     Random random(seed);
-    const System system = sample(random);
-    detail::Selection selection(system);
-    unsigned chosen = 0;
-    for (unsigned step = 0; step < 100; ++step) {
-      const EdgeId edge = random.below(kEdges);
-      const unsigned bit = 1U << edge;
-      if (selection.contains(edge) || system.independent(edges_in(chosen | bit))) {
-        ASSERT_TRUE(selection.contains(edge) || selection.can_add(edge)) << seed;
-        selection.contains(edge) ? selection.remove(edge) : selection.add(edge);
-        chosen ^= bit;
-        continue;
-      }
-      ASSERT_FALSE(selection.can_add(edge)) << seed;
-      std::vector<EdgeId> blockers;
-      selection.blockers_at(0, edge, blockers);
-      unsigned circuit = bit;
-      for (const EdgeId blocker : blockers) circuit |= chosen & 1U << blocker;
-      ASSERT_EQ(std::popcount(circuit), blockers.size() + 1) << seed;
-      ASSERT_FALSE(system.independent(edges_in(circuit))) << seed;
-      for (const EdgeId out : blockers) {
-        ASSERT_TRUE(system.independent(edges_in(circuit ^ 1U << out))) << seed;
-      }
-    }
+    SCOPED_TRACE(seed);
+    ASSERT_NO_FATAL_FAILURE(expect_true_tracker(sample(random), 0, random));
   }
 }
 
