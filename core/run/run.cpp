@@ -1,16 +1,15 @@
 #include "core/run/run.hpp"
 
-#include <algorithm>
 #include <memory>
 #include <new>
-#include <thread>
+
+#include "core/run/processors.hpp"
 
 namespace locis::detail {
 
 Run::Run(const Options& options, Statistics& all)
     : seed(options.seed),
-      threads(options.threads > 0 ? options.threads
-                                  : std::max(1U, std::thread::hardware_concurrency())),
+      threads(options.threads > 0 ? options.threads : usable_processors()),
       left_out(engines_named(options.without)),
       statistics(options.stats ? &all : nullptr) {}
 

@@ -33,7 +33,8 @@ struct Options {
   /// Deterministic steps; 0 for no limit. On one thread and with no time limit, the same seed gives
   /// the same answer.
   std::uint64_t work_limit = 0;
-  /// 0 for all cores.
+  /// 0 for all processors that the calling thread may use, within its affinity and the CPU quota of
+  /// its container.
   unsigned threads = 1;
   std::uint64_t seed = 1;
   /// Also find what confirms a bound, where the problem has such a certificate.
