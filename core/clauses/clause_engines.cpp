@@ -75,6 +75,10 @@ class ClauseEngines final : public Engine {
           {[this, engine, seed = seeds.next()](Stop& own) { return create(engine, seed, own); },
            [this, engine] { return is_ready(engine); }});
     }
+    // The count normally opens the first turn of plain-sat, but does not depend on that engine.
+    if (!run.uses(EngineId::plain_sat) && is_in_lineup(kind_, EngineId::plain_sat)) {
+      count_pigeons(stop);
+    }
   }
 
   bool take_turn(std::uint64_t work, Stop& stop) override {
@@ -111,9 +115,7 @@ class ClauseEngines final : public Engine {
       case EngineId::packing_handoff:
         return std::make_unique<PackingHandoff>(formula, incumbent_, run_.nested(seed), stop);
       case EngineId::plain_sat:
-        run_.once(EngineId::pigeonhole, incumbent_, stop, [&] {
-          if (has_too_few_holes(formula, stop)) incumbent_.tighten(least_positive_cost(formula));
-        });
+        count_pigeons(stop);
         if (incumbent_.bound() > 0) return nullptr;
         return std::make_unique<PlainSat>(formula, incumbent_, seed, stop);
       case EngineId::core_lp:
@@ -127,6 +129,13 @@ class ClauseEngines final : public Engine {
       default:
         throw std::logic_error("the lineup has an engine that does not work on formulas");
     }
+  }
+
+  void count_pigeons(Stop& stop) {
+    const Wcnf& formula = table_.formula();
+    run_.once(EngineId::pigeonhole, incumbent_, stop, [&] {
+      if (has_too_few_holes(formula, stop)) incumbent_.tighten(least_positive_cost(formula));
+    });
   }
 
   bool is_ready(EngineId engine) const {

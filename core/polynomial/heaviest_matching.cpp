@@ -30,11 +30,19 @@ class HeaviestMatching {
       // Only below that bound do the blossoms' sums surely fit, and the optimum is.
       if (bound_from(fractional.duals) > kMaxTotalWeight) return solve_fractionally(false);
     }
-    core_edges_ = fractional.is_optimal ? tuning::kCoreEdges : tuning::kSparseDegree;
-    rounded_ = round_halves(graph_, capacities_, fractional);
-    offer(rounded_);
-    duals_.of_vertices = std::move(fractional.duals);
-    incumbent_.tighten(duals_.bound = capped_bound(bound_from(rounded_.duals)));
+    start_from(std::move(fractional));
+  }
+
+  /// A start for the blossoms that needs no search. False if its duals are too large for their
+  /// sums.
+  bool start_greedily() {
+    stop_.check(16 * std::size_t{graph_.edge_count()});
+    FractionalMatching greedy{std::vector<std::uint8_t>(graph_.edge_count(), 0),
+                              std::vector<Weight>(graph_.vertex_count(), 0), false};
+    make_complementary(graph_, capacities_, greedy);
+    if (bound_from(greedy.duals) > kMaxTotalWeight) return false;
+    start_from(std::move(greedy));
+    return true;
   }
 
   void solve_with_blossoms() {
@@ -50,6 +58,14 @@ class HeaviestMatching {
   }
 
  private:
+  void start_from(FractionalMatching fractional) {
+    core_edges_ = fractional.is_optimal ? tuning::kCoreEdges : tuning::kSparseDegree;
+    rounded_ = round_halves(graph_, capacities_, fractional);
+    offer(rounded_);
+    duals_.of_vertices = std::move(fractional.duals);
+    incumbent_.tighten(duals_.bound = capped_bound(bound_from(rounded_.duals)));
+  }
+
   bool is_sparse() const {
     Wide degrees_of_ends = 0;
     for (VertexId vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
@@ -112,11 +128,15 @@ void match_heaviest(const Hypergraph& graph, const std::vector<std::uint32_t>& c
                     SetIncumbent& incumbent, MatchingDuals& duals, const Run& run, Stop& stop) {
   HeaviestMatching solver(graph, capacities, incumbent, duals, stop);
   const auto start = [&] { solver.solve_fractionally(run.uses(EngineId::weighted_blossom)); };
-  if (!run.once(EngineId::hungarian, incumbent, stop, start)) return;
-  if (incumbent.settled() && (run.certificate == nullptr || duals.bound == incumbent.value()))
-    return;
+  const auto is_done = [&] {
+    return incumbent.settled() && (run.certificate == nullptr || duals.bound == incumbent.value());
+  };
+  const bool has_start = run.once(EngineId::hungarian, incumbent, stop, start);
+  if (is_done()) return;
   stop.check();
-  run.once(EngineId::weighted_blossom, incumbent, stop, [&] { solver.solve_with_blossoms(); });
+  run.once(EngineId::weighted_blossom, incumbent, stop, [&] {
+    if (has_start || solver.start_greedily()) solver.solve_with_blossoms();
+  });
   if (!incumbent.settled()) stop.check();
 }
 

@@ -1,5 +1,6 @@
 #include "core/run/lineup.hpp"
 
+#include <algorithm>
 #include <initializer_list>
 
 namespace locis::detail {
@@ -99,6 +100,12 @@ constexpr LineupRow kLineup[] = {
 // clang-format on
 
 }  // namespace
+
+bool is_in_lineup(InstanceKind kind, EngineId engine) {
+  return std::ranges::any_of(kLineup, [&](const LineupRow& row) {
+    return row.serves(kind) && row.entry.engine == engine;
+  });
+}
 
 std::vector<LineupEntry> line_up(InstanceKind kind, const Run& run, unsigned threads) {
   std::vector<LineupEntry> entries;

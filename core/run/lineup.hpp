@@ -45,6 +45,9 @@ struct LineupEntry {
   Share share;
 };
 
+/// Whether the engine takes turns on this kind of instance when it is not left out.
+bool is_in_lineup(InstanceKind kind, EngineId engine);
+
 /// Without the engines that are left out. For `threads` beyond the number of searches, those are
 /// repeated, with a share of 0.
 std::vector<LineupEntry> line_up(InstanceKind kind, const Run& run, unsigned threads);

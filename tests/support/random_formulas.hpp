@@ -111,4 +111,19 @@ inline detail::Cost least_cost(const detail::Wcnf& formula) {
   return least;
 }
 
+/// Each pigeon wants a hole, with the weight 3, and no two may share one.
+inline detail::Wcnf pigeons_in_holes(int pigeons, int holes) {
+  detail::Wcnf formula;
+  formula.variable_count = pigeons * holes;
+  for (int pigeon = 0; pigeon < pigeons; ++pigeon) {
+    std::vector<int> somewhere;
+    for (int seat = pigeon * holes + 1; seat <= (pigeon + 1) * holes; ++seat) {
+      somewhere.push_back(seat);
+      for (int other = seat - holes; other > 0; other -= holes) formula.hard.add({-seat, -other});
+    }
+    formula.add_soft(somewhere, 3);
+  }
+  return formula;
+}
+
 }  // namespace locis::test

@@ -51,7 +51,9 @@ struct Options {
   /// Bytes; 0 for no limit. Once the resident memory of the whole process passes it, the run ends
   /// with the best answer so far.
   std::uint64_t memory_limit = 0;
-  /// The names of engines to leave out. An unknown one is an Error that lists them.
+  /// The names of engines to leave out. An unknown one is an Error that lists them. The others
+  /// still run, unless they work on what is left out: `cuts`, `restart`, `branching` and `dive`
+  /// need the LP of `lp`, and `recombination` needs solutions from `annealing` or `dive`.
   std::vector<std::string> without = {};
   /// Keep the statistics of each engine.
   bool stats = false;

@@ -216,20 +216,8 @@ TEST(PlainSat, DecidesWhetherEveryClauseCanHold) {
 
 TEST(Pigeonhole, CountsPigeonsAndHoles) {
   for (const int pigeons : {15, 16}) {
-    constexpr int kHoles = 15;
-    Wcnf formula;
-    formula.variable_count = pigeons * kHoles;
-    for (int pigeon = 0; pigeon < pigeons; ++pigeon) {
-      std::vector<int> somewhere;
-      for (int seat = pigeon * kHoles + 1; seat <= (pigeon + 1) * kHoles; ++seat) {
-        somewhere.push_back(seat);
-        for (int other = seat - kHoles; other > 0; other -= kHoles)
-          formula.hard.add({-seat, -other});
-      }
-      formula.add_soft(somewhere, 3);
-    }
     Stop stop;
-    EXPECT_EQ(has_too_few_holes(formula, stop), pigeons > kHoles);
+    EXPECT_EQ(has_too_few_holes(pigeons_in_holes(pigeons, 15), stop), pigeons > 15);
   }
 }
 
