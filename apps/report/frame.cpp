@@ -27,6 +27,14 @@ std::string shortened(std::string text) {
 
 }  // namespace
 
+double round_step(double least) {
+  const double power = std::pow(10, std::floor(std::log10(least)));
+  for (const double factor : {1, 2, 5}) {
+    if (factor * power >= least) return factor * power;
+  }
+  return 10 * power;
+}
+
 double Axis::share(double value) const {
   if (!(low < high)) return 0.5;
   if (scale == Scale::logarithmic) return std::log(value / low) / std::log(high / low);
@@ -56,13 +64,8 @@ std::vector<double> Axis::round_values() const {
     }
     return ticks;
   }
-  const double least =
-      std::max((high - low) / kMostTicks, scale == Scale::whole_numbers ? 1.0 : 0.0);
-  const double power = std::pow(10, std::floor(std::log10(least)));
-  double step = 10 * power;
-  for (const double factor : {5, 2, 1}) {
-    if (factor * power >= least) step = factor * power;
-  }
+  const double step =
+      round_step(std::max((high - low) / kMostTicks, scale == Scale::whole_numbers ? 1.0 : 0.0));
   for (int index = 0; index <= kMostTicks; ++index) {
     const double tick = (std::ceil(low / step) + index) * step;
     if (tick <= high) ticks.push_back(tick);

@@ -13,6 +13,9 @@ namespace locis::detail {
 inline constexpr std::array kColours = {"#0072b2", "#d55e00", "#009e73", "#cc79a7",
                                         "#e69f00", "#56b4e9", "#333333"};
 
+/// The smallest of 1, 2 and 5 times a power of ten that is at least `least`.
+double round_step(double least);
+
 struct Axis {
   enum class Scale { linear, whole_numbers, logarithmic, without_ticks };
   struct Tick {

@@ -27,11 +27,7 @@ Wide tick_step(double least, std::optional<double> seconds_per_label) {
     if (labels >= least && labels < 10 * least && std::abs(labels - std::round(labels)) < 1e-6)
       return static_cast<Wide>(std::round(labels));
   }
-  for (Wide power = 1;; power *= 10) {
-    for (const int factor : {1, 2, 5}) {
-      if (static_cast<double>(factor * power) >= least) return factor * power;
-    }
-  }
+  return static_cast<Wide>(round_step(least));
 }
 
 class Timeline {
