@@ -23,8 +23,7 @@ struct FormulaRun::ComponentSlot {
   std::vector<Variable> variables;
   Wcnf formula;
   FormulaIncumbent incumbent;
-  Cost counted_cost = kInfiniteCost;
-  Cost counted_bound = 0;
+  ComponentSums counted;
 };
 
 FormulaRun::FormulaRun(FormulaIncumbent& incumbent, const Run& run)
@@ -35,8 +34,8 @@ FormulaRun::~FormulaRun() = default;
 void FormulaRun::solve(const Wcnf& formula, Stop& stop) {
   const auto presolve = [&] {
     presolved_ = presolve_formula(formula, run_.uses(EngineId::presolve), stop);
-    cost_ = bound_ = presolved_.offset;
-    incumbent_.tighten(presolved_.is_refuted() ? kInfiniteCost : bound_);
+    sums_ = {Wide{kInfiniteCost} + presolved_.offset, presolved_.offset};
+    incumbent_.tighten(presolved_.is_refuted() ? kInfiniteCost : presolved_.offset);
   };
   // Left out, it still does what the engines rely on.
   if (!run_.once(EngineId::presolve, incumbent_, stop, presolve)) presolve();
@@ -63,9 +62,9 @@ void FormulaRun::split(Stop& stop) {
   values_.assign(kernel.variable_count + 1, 0);
   for (std::uint32_t index = 0; index < components.count() && !incumbent_.settled(); ++index) {
     stop.check(100);
-    ++without_assignment_;
     ComponentSlot& slot =
         slots_.emplace_back(*this, components.variables(index), components.cut(index, stop));
+    sums_.update(slot.counted, {kInfiniteCost, 0});
     used_variables_ += slot.variables.size();
     if (components.count() == 1) slot.incumbent.tighten(incumbent_.bound() - presolved_.offset);
     if (has_assignment(incumbent_)) {
@@ -81,7 +80,7 @@ void FormulaRun::split(Stop& stop) {
     }
   }
   if (incumbent_.settled()) return;
-  --without_assignment_;
+  sums_.value -= kInfiniteCost;
   lift();
 }
 
@@ -109,30 +108,26 @@ void FormulaRun::find_first_model(ComponentSlot& slot, Stop& stop) {
 void FormulaRun::count(ComponentSlot& slot, const Valuation& assignment, Cost cost, Cost bound) {
   const std::lock_guard lock(mutex_);
   if (bound == kInfiniteCost) return incumbent_.close();
-  if (cost < slot.counted_cost) {
-    const bool is_first = slot.counted_cost == kInfiniteCost;
-    without_assignment_ -= is_first ? 1 : 0;
-    cost_ += cost - (is_first ? 0 : slot.counted_cost);
-    slot.counted_cost = cost;
+  if (cost < slot.counted.value) {
     for (std::size_t own = 0; own < slot.variables.size(); ++own)
       values_[slot.variables[own]] = assignment[own + 1];
     changed_since_lift_ += slot.variables.size();
   }
+  sums_.update(slot.counted, {cost, bound});
   // A component's bound can be the cutoff, and so the sum can pass every cost.
-  const Cost risen = bound - std::exchange(slot.counted_bound, bound);
-  bound_ += std::min(risen, incumbent_.cutoff() - std::min(bound_, incumbent_.cutoff()));
+  const auto whole_bound = static_cast<Cost>(std::min<Wide>(sums_.bound, incumbent_.cutoff()));
   // Lifting takes linear time, so among many components it cannot follow every gain.
   const bool is_due = changed_since_lift_ * tuning::kLiftedOneIn >= used_variables_;
-  if (is_due || cost_ == bound_ || !has_assignment(incumbent_)) lift();
-  incumbent_.tighten_past_cutoff(bound_);
+  if (is_due || sums_.value == whole_bound || !has_assignment(incumbent_)) lift();
+  incumbent_.tighten_past_cutoff(whole_bound);
 }
 
 void FormulaRun::lift() {
-  if (without_assignment_ > 0 || cost_ >= incumbent_.value()) return;
+  if (sums_.value >= incumbent_.value()) return;
   changed_since_lift_ = 0;
   Valuation lifted = values_;
   presolved_.undo.extend(lifted);
-  incumbent_.offer(std::move(lifted), cost_);
+  incumbent_.offer(std::move(lifted), static_cast<Cost>(sums_.value));
 }
 
 }  // namespace locis::detail

@@ -37,9 +37,8 @@ class FormulaRun {
 
   std::mutex mutex_;  // guards all below, and what each slot has added to it
   Valuation values_;  // of the kernel
-  Cost cost_ = 0;
-  Cost bound_ = 0;
-  std::size_t without_assignment_ = 1;  // the components, and one more until all are known
+  // A component with no assignment costs kInfiniteCost, and so do those not yet split off.
+  ComponentSums sums_;
   std::size_t used_variables_ = 0;
   std::size_t changed_since_lift_ = 0;
 };

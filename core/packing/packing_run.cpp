@@ -43,8 +43,7 @@ struct PackingRun::ComponentSlot {
   std::vector<Item> items;
   Model model;
   SetIncumbent incumbent;
-  Weight counted_value = 0;
-  Weight counted_bound = 0;
+  ComponentSums counted;
 };
 
 PackingRun::PackingRun(const Packing& packing, SetIncumbent& incumbent, ItemSpan start,
@@ -59,7 +58,7 @@ PackingRun::PackingRun(const Packing& packing, SetIncumbent& incumbent, ItemSpan
   const Turn turn(in_full ? std::optional(EngineId::presolve) : std::nullopt, incumbent,
                   run.statistics, stop);
   presolved_.emplace(packing, in_full, stop, run.proof);
-  value_ = bound_ = presolved_->offset();
+  sums_.value = sums_.bound = presolved_->offset();
   split(start, stop);
   publish(true);
 }
@@ -125,21 +124,20 @@ void PackingRun::adopt(ItemSpan solution, Stop& stop) {
 
 void PackingRun::finish() {
   scheduler_.reset();
-  incumbent_.tighten(bound_);
+  incumbent_.tighten(capped_bound(sums_.bound));
   const bool takes_ties = kind_ == InstanceKind::neighbourhood;
-  if (value_ + (takes_ties ? 1 : 0) > incumbent_.value()) lift();
+  if (sums_.value + (takes_ties ? 1 : 0) > incumbent_.value()) lift();
 }
 
 void PackingRun::count(ComponentSlot& slot, Weight value, Weight bound) {
   const std::lock_guard lock(mutex_);
-  value_ += value - std::exchange(slot.counted_value, value);
-  bound_ += bound - std::exchange(slot.counted_bound, bound);
+  sums_.update(slot.counted, {value, bound});
 }
 
 /// A solution of the component matters only if it beats the cutoff with the others at their bounds.
 void PackingRun::pass_cutoff_to(ComponentSlot& slot) {
   std::unique_lock lock(mutex_);
-  const Weight of_the_others = bound_ - slot.counted_bound;
+  const Weight of_the_others = capped_bound(sums_.bound - slot.counted.bound);
   lock.unlock();
   slot.incumbent.tighten_cutoff(incumbent_.cutoff() - of_the_others);
 }
@@ -147,12 +145,11 @@ void PackingRun::pass_cutoff_to(ComponentSlot& slot) {
 /// Lifting takes linear time, so among many components it cannot follow every gain.
 void PackingRun::publish(bool is_urgent) {
   std::unique_lock lock(mutex_);
-  const Weight value = value_;
-  const Weight bound = bound_;
+  const auto [value, bound] = sums_;
   lock.unlock();
   const bool is_due = work_since_lift_ >= tuning::kWorkPerItemBetweenLifts * packing_.item_count();
   if (value > incumbent_.value() && (is_urgent || is_due || value == bound)) lift();
-  incumbent_.tighten(bound);
+  incumbent_.tighten(capped_bound(bound));
 }
 
 void PackingRun::lift() {

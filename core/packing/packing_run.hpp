@@ -55,8 +55,7 @@ class PackingRun final : public Engine {
   std::atomic<std::uint64_t> work_since_lift_ = 0;
 
   std::mutex mutex_;  // guards the sums, and what each slot has added to them
-  Weight value_ = 0;
-  Weight bound_ = 0;
+  ComponentSums sums_;
 };
 
 }  // namespace locis::detail

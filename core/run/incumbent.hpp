@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "core/run/turn.hpp"
+#include "core/support/wide.hpp"
 #include "locis/hypergraph.hpp"
 
 namespace locis::detail {
@@ -121,6 +122,18 @@ class Incumbent final : public Gap {
   std::atomic<Value> value_ = Sense::kWorst;
   std::atomic<Value> cutoff_ = Sense::kWorst;
   std::atomic<Value> bound_ = Sense::kBest;
+};
+
+/// The value and the bound of a problem as sums over its components, or one component's terms.
+struct ComponentSums {
+  Wide value = 0;
+  Wide bound = 0;
+
+  /// Replaces the terms that a component has `counted` so far.
+  void update(ComponentSums& counted, ComponentSums latest) {
+    value += latest.value - std::exchange(counted.value, latest.value);
+    bound += latest.bound - std::exchange(counted.bound, latest.bound);
+  }
 };
 
 /// Edges of a system or items of a packing. The empty set is always feasible.
