@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cstdint>
 #include <numeric>
+#include <type_traits>
 #include <vector>
 
 #include "core/support/no_limit.hpp"
@@ -44,6 +46,24 @@ void sort_by_key(std::vector<T>& values, const Key& key_of, Limit&& stop = {}) {
     values.swap(spare);
     stop.check(values.size());
   }
+}
+
+/// The positions of the scores, by falling score. Scores that are not positive come last.
+template <class Real, class Limit = NoLimit>
+std::vector<std::uint32_t> highest_first(const std::vector<Real>& scores, Limit&& stop = {}) {
+  // The bits of positive numbers sort as the numbers do. A float's last 8 are not worth a pass.
+  constexpr bool kIsFloat = std::is_same_v<Real, float>;
+  using Bits = std::conditional_t<kIsFloat, std::int32_t, std::int64_t>;
+  using Scored = std::pair<Bits, std::uint32_t>;
+  std::vector<Scored> scored(scores.size());
+  for (std::uint32_t place = 0; place < scores.size(); ++place) {
+    scored[place] = {~std::bit_cast<Bits>(scores[place]) >> (kIsFloat ? 8 : 0), place};
+  }
+  sort_by_key(
+      scored, [](Scored each) { return each.first; }, stop);
+  std::vector<std::uint32_t> order(scores.size());
+  std::ranges::transform(scored, order.begin(), &Scored::second);
+  return order;
 }
 
 }  // namespace locis::detail

@@ -4,12 +4,12 @@
 #include <cmath>
 #include <functional>
 #include <numeric>
-#include <utility>
 
 #include "core/clauses/bound/own_bound.hpp"
 #include "core/clauses/sat/cdcl.hpp"
 #include "core/packing/lp/relaxation.hpp"
 #include "core/run/tuning/clauses.hpp"
+#include "core/support/sort.hpp"
 
 namespace locis::detail {
 namespace {
@@ -20,20 +20,6 @@ Packing packing_of_goals(const Wcnf& formula, Cost unit) {
   for (const Cost weight : formula.weights)
     packing.weights.push_back(static_cast<Weight>(weight / unit));
   return packing;
-}
-
-/// The items whose key is above 0, the highest first.
-template <class Key>
-std::vector<Item> by_falling(const Key& key, Item count, Stop& stop) {
-  std::vector<std::pair<double, Item>> keyed;
-  for (Item item = 0; item < count; ++item) {
-    stop.check(20);
-    if (const double value = key(item); value > 0) keyed.emplace_back(-value, item);
-  }
-  std::ranges::sort(keyed);
-  std::vector<Item> items(keyed.size());
-  std::ranges::transform(keyed, items.begin(), &std::pair<double, Item>::second);
-  return items;
 }
 
 class CoreLp final : public Engine {
@@ -86,7 +72,7 @@ class CoreLp final : public Engine {
       paid_ += weight;
       return weight > 0;
     };
-    relaxation_.add_cuts(find_cores(by_falling(key, goals_.item_count(), stop), pay, stop));
+    relaxation_.add_cuts(find_cores(key, pay, stop));
     raise_bound(paid_);
     is_splitting_ = paid_ - before > paid_ / tuning::kSplitGainOneIn;
   }
@@ -110,14 +96,22 @@ class CoreLp final : public Engine {
       for (const Item item : core) failing += 1 - point[item];
       return failing < 1 - tuning::kLeastCoreViolation;
     };
-    const Inequalities cores =
-        find_cores(by_falling(key, goals_.item_count(), stop), is_violated, stop);
+    const Inequalities cores = find_cores(key, is_violated, stop);
     relaxation_.retire_idle_cuts(stop);
     relaxation_.add_cuts(cores);
   }
 
-  /// Those that are of use, each as the row "not all of these".
-  Inequalities find_cores(ItemSpan order, const Judge& is_of_use, Stop& stop) {
+  /// Assumes the goals whose key is above 0, the highest first. Returns the cores that are of use,
+  /// each as the row "not all of these".
+  Inequalities find_cores(const std::function<double(Item)>& key, const Judge& is_of_use,
+                          Stop& stop) {
+    std::vector<double> keys(goals_.item_count());
+    for (Item item = 0; item < keys.size(); ++item) {
+      stop.check(20);
+      keys[item] = key(item);
+    }
+    std::vector<Item> order = highest_first(keys);
+    std::erase_if(order, [&](Item item) { return !(keys[item] > 0); });
     Inequalities cores;
     std::vector<Item> core;
     const auto judge_core = [&] {

@@ -6,6 +6,7 @@
 #include "core/packing/model/greedy.hpp"
 #include "core/packing/model/rivals.hpp"
 #include "core/run/tuning/packing.hpp"
+#include "core/support/sort.hpp"
 
 namespace locis::detail {
 namespace {

@@ -1,29 +1,10 @@
 #include "core/packing/model/greedy.hpp"
 
 #include <algorithm>
-#include <bit>
 
 #include "core/support/sort.hpp"
 
 namespace locis::detail {
-
-std::vector<Item> highest_first(std::span<const float> scores, Stop& stop) {
-  struct Scored {
-    std::int32_t key;
-    Item item;
-  };
-  // The bits of floats that are not negative sort as the floats do. The last 8 are not worth a
-  // pass.
-  std::vector<Scored> scored(scores.size());
-  for (Item item = 0; item < scores.size(); ++item) {
-    scored[item] = {-(std::bit_cast<std::int32_t>(scores[item]) >> 8), item};
-  }
-  sort_by_key(
-      scored, [](Scored each) { return each.key; }, stop);
-  std::vector<Item> order(scores.size());
-  std::ranges::transform(scored, order.begin(), &Scored::item);
-  return order;
-}
 
 std::vector<Item> least_crowded_first(const Model& model, Stop& stop) {
   std::vector<float> scores(model.item_count());

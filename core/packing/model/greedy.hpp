@@ -1,15 +1,11 @@
 // Solutions from one pass over the items. All throw Stopped.
 #pragma once
 
-#include <span>
 #include <vector>
 
 #include "core/packing/model/model.hpp"
 
 namespace locis::detail {
-
-/// The items by falling score; no score is negative.
-std::vector<Item> highest_first(std::span<const float> scores, Stop& stop);
 
 /// The items by their weight for each rival that they would keep out.
 std::vector<Item> least_crowded_first(const Model& model, Stop& stop);

@@ -9,6 +9,7 @@
 #include "core/packing/model/rivals.hpp"
 #include "core/run/engine.hpp"
 #include "core/run/tuning/packing.hpp"
+#include "core/support/sort.hpp"
 
 namespace locis::detail {
 
@@ -31,7 +32,7 @@ std::optional<std::vector<Item>> Dive::advance(std::uint64_t work, Stop& stop) {
     if (!is_quick_to_finish(component_.model.entry_count())) throw;
   }
   Stop never;
-  return take_greedily(component_.model, highest_first(relaxation_.point(), never), never);
+  return take_greedily(component_.model, highest_first(relaxation_.point()), never);
 }
 
 /// False if no item is fractional.
