@@ -3,7 +3,8 @@
 Each folder holds one release, and is never edited:
 
   inputs/, runs.tsv   inputs, and a name for each command line on them
-  stored/             what that release wrote for each run, and for a comparison
+  stored/             what that release wrote for each run, with a proof where it has one, and for
+                      a comparison
   flags.tsv           the flags of each of its commands
   program.*           programs on its C++ and Python interfaces
 """
@@ -25,10 +26,15 @@ def rows_of(table):
             for release in RELEASES for line in (release / table).read_text().splitlines()]
 
 
-def locis(release, arguments):
+def runs_with_a_proof():
+    return [row for row in rows_of("runs.tsv")
+            if (row.values[0] / "stored" / f"{row.values[1]}.vipr").exists()]
+
+
+def locis(release, arguments, status=0):
     done = subprocess.run([os.environ["LOCIS"], *arguments.split()], cwd=release, text=True,
                           capture_output=True)
-    assert done.returncode == 0, done.stdout + done.stderr
+    assert done.returncode == status, done.stdout + done.stderr
     return done.stdout
 
 
@@ -60,7 +66,8 @@ def test_an_answer_keeps_its_members_and_columns(release, name, run):
     assert_has_members(old, new)
     for member in ("format", "version", "problem", "status", "value"):
         assert new[member] == old[member]
-    header = locis(release, f"{run} --output -").splitlines()[0]
+    status = 20 if old["status"] == "unsatisfiable" else 0
+    header = locis(release, f"{run} --output -", status).splitlines()[0]
     old_header = stored(release, f"{name}.csv").splitlines()[0]
     # Further ends depend on the edges that were chosen.
     assert header.split(",end3")[0] == old_header.split(",end3")[0]
@@ -76,9 +83,20 @@ def test_a_stored_answer_gets_the_same_verdict(release, name, run):
             assert value.items() <= new[member].items()
         else:
             assert new[member] == value
+    if old["confirmed"].get("unsatisfiable"):
+        return  # The CSV file then holds no solution.
     of_csv = json.loads(locis(release, f"verify {run} --solution stored/{name}.csv --json"))
     measure = "cost" if run.startswith("maxsat") else "value"
     assert of_csv["confirmed"][measure] == old["confirmed"][measure]
+
+
+@pytest.mark.parametrize("release, name, run", runs_with_a_proof())
+def test_a_stored_proof_is_still_accepted(release, name, run):
+    old = json.loads(stored(release, f"{name}.verdict.json"))
+    new = json.loads(locis(release, f"verify {run} --proof stored/{name}.vipr --strict --json"))
+    # A proof says nothing of a ratio.
+    old["confirmed"].pop("ratio", None)
+    assert new["accepted"] and old["confirmed"].items() <= new["confirmed"].items()
 
 
 @pytest.mark.parametrize("release", RELEASES)
