@@ -22,11 +22,12 @@ class BuildWithCMake(build_ext):
                         "-DLOCIS_BUILD_PROGRAM=OFF", "-DLOCIS_BUILD_TESTS=OFF",
                         f"-DPython3_EXECUTABLE={sys.executable}",
                         *shlex.split(os.environ.get("CMAKE_ARGS", ""))], check=True)
-        subprocess.run(["cmake", "--build", str(folder), "--target", "locis_python",
+        subprocess.run(["cmake", "--build", str(folder), "--target", "locis_python_package",
                         "--parallel", str(len(os.sched_getaffinity(0)))], check=True)
         target = Path(self.get_ext_fullpath(extension.name))
         target.parent.mkdir(parents=True, exist_ok=True)
-        self.copy_file(str(folder / "python" / "locis" / target.name), str(target))
+        for name in (target.name, "__init__.pyi"):
+            self.copy_file(str(folder / "python" / "locis" / name), str(target.with_name(name)))
 
 
 (ROOT / BUILD).mkdir(exist_ok=True)

@@ -12,7 +12,8 @@
 namespace locis::detail {
 
 LoadedInput::LoadedInput(const Reader& read, const Input& input, const Options& options,
-                         const std::optional<Input>& start) {
+                         const Needs& needs) {
+  const std::optional<Input>& start = needs.start;
   if (start && is_from_paper(options.algorithm)) {
     throw Error("the algorithm " + name_of(options.algorithm) +
                 " takes no start; use auto or exact");
@@ -27,6 +28,9 @@ LoadedInput::LoadedInput(const Reader& read, const Input& input, const Options& 
   clock.memory_limit = options.memory_limit;
   Stop stop(clock);
   Reading reading(stop);
+  reading.rows_kept = needs.rows;
+  reading.allows_grid = !needs.system && !start && !options.proof && !options.certificate &&
+                        options.algorithm == Algorithm::automatic && options.without.empty();
   try {
     instance_ = read(input, reading);
     if (start) start_ = read_start(*start, *instance_, reading);
@@ -45,19 +49,11 @@ LoadedInput::LoadedInput(const Reader& read, const Input& input, const Options& 
   read_seconds_ = stop.seconds_elapsed();
   busy_seconds_ = read_seconds_ - reading.stream_seconds;
   has_rounded_weights_ = reading.has_rounded_weights;
-  warnings_ = std::move(reading.warnings);
-  notes_ = std::move(reading.notes);
-}
-
-Reader keeping_rows(Reader read, RowsKept kept) {
-  return [read = std::move(read), kept](const Input& input, Reading& reading) {
-    reading.rows_kept = kept;
-    return read(input, reading);
-  };
+  remarks_ = reading;
 }
 
 void LoadedInput::require_rows() const {
-  if (instance_->kept_rows() != nullptr) return;
+  if (instance_->keeps_rows()) return;
   throw Error("--rows is for a table with an edge in each row; --output saves any solution");
 }
 
@@ -98,8 +94,8 @@ Answer LoadedInput::solve(const Options& options, Threads threads) const {
   if (has_rounded_weights_) answer.weight_unit = Amount{1, instance_->weight_places()};
   answer.read_seconds = read_seconds_;
   answer.check_seconds = stop.seconds_elapsed() - answer.solve_seconds;
-  answer.warnings.insert(answer.warnings.begin(), warnings_.begin(), warnings_.end());
-  answer.notes.insert(answer.notes.begin(), notes_.begin(), notes_.end());
+  answer.warnings.insert(answer.warnings.begin(), warnings().begin(), warnings().end());
+  answer.notes.insert(answer.notes.begin(), notes().begin(), notes().end());
   if (answer.stop_reason == StopReason::out_of_memory) {
     answer.warnings.emplace_back("out of memory; this is the best answer so far");
   }

@@ -15,6 +15,14 @@ class ReadingStopped : public Error {
   using Error::Error;
 };
 
+/// What a caller needs of an input, beside an answer.
+struct Needs {
+  std::optional<Input> start = {};
+  RowsKept rows = RowsKept::none;
+  /// The caller looks at the instance's System. Otherwise a dense grid need not have one.
+  bool system = true;
+};
+
 class LoadedInput {
  public:
   /// What becomes of the threads in the run's Background. A program that is about to end need not
@@ -23,11 +31,11 @@ class LoadedInput {
 
   /// Reads under the limits and cancellation of `options`. The work limit is for solving only.
   LoadedInput(const Reader& read, const Input& input, const Options& options,
-              const std::optional<Input>& start = std::nullopt);
+              const Needs& needs = {});
 
   const Instance& instance() const { return *instance_; }
-  const std::vector<std::string>& warnings() const { return warnings_; }
-  const std::vector<std::string>& notes() const { return notes_; }
+  const std::vector<std::string>& warnings() const { return remarks_.warnings; }
+  const std::vector<std::string>& notes() const { return remarks_.notes; }
   double read_seconds() const { return read_seconds_; }
   /// Throws Error unless an answer will have its `rows`.
   void require_rows() const;
@@ -42,19 +50,9 @@ class LoadedInput {
   std::unique_ptr<Instance> instance_;
   Start start_;
   bool has_rounded_weights_ = false;
-  std::vector<std::string> warnings_;
-  std::vector<std::string> notes_;
+  Remarks remarks_;
   double read_seconds_ = 0;
   double busy_seconds_ = 0;  // without Reading::stream_seconds
 };
-
-/// The same reader, which keeps the rows if the input is a table.
-Reader keeping_rows(Reader read, RowsKept kept = RowsKept::text);
-
-/// The whole of a public call.
-inline Answer solve_input(const Reader& read, const Input& input, const Options& options,
-                          const std::optional<Input>& start = std::nullopt) {
-  return LoadedInput(read, input, options, start).solve(options);
-}
 
 }  // namespace locis::detail

@@ -4,7 +4,7 @@
 
 #include "reductions/check/claim.hpp"
 #include "reductions/check/name_index.hpp"
-#include "reductions/frontend/formula_instance.hpp"
+#include "reductions/maxsat/maxsat.hpp"
 #include "reductions/model/values/amounts.hpp"
 
 namespace locis::detail {

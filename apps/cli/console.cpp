@@ -14,10 +14,10 @@ void note_interruption(int /*signal*/) { interrupted.store(true); }
 
 }  // namespace
 
-void print(const std::function<void(TextWriter&)>& fill) { OutputFile("-", {}).write(fill); }
+bool print(const std::function<void(TextWriter&)>& fill) { return OutputFile("-", {}).write(fill); }
 
-void print(std::string_view text) {
-  print([&](TextWriter& out) { out << text; });
+bool print(std::string_view text) {
+  return print([&](TextWriter& out) { out << text; });
 }
 
 void tell(std::string_view message) {
@@ -35,6 +35,8 @@ const std::atomic<bool>& interruption() {
   std::signal(SIGTERM, note_interruption);
   return interrupted;
 }
+
+void interrupt() { interrupted.store(true); }
 
 void survive_failed_writes() {
   std::signal(SIGPIPE, SIG_IGN);

@@ -9,9 +9,10 @@
 
 namespace locis::detail {
 
-/// Writes to standard output and flushes it. Throws Error if that fails.
-void print(const std::function<void(TextWriter&)>& fill);
-void print(std::string_view text);
+/// Writes to standard output and flushes it. False if nobody reads it any more. Throws Error if
+/// the write fails in any other way.
+bool print(const std::function<void(TextWriter&)>& fill);
+bool print(std::string_view text);
 
 /// One line on standard error, after "locis: ".
 void tell(std::string_view message);
@@ -20,8 +21,10 @@ void tell(const std::function<void(TextWriter&)>& fill);
 
 /// From the first call on, SIGINT and SIGTERM set the flag and no longer end the program.
 const std::atomic<bool>& interruption();
+/// Sets that flag, as a signal would.
+void interrupt();
 
-/// A closed pipe or a file-size limit then fails the write, which is reported.
+/// A closed pipe or a file-size limit then fails the write, and does not end the program.
 void survive_failed_writes();
 
 }  // namespace locis::detail

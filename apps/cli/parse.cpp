@@ -21,11 +21,7 @@ constexpr char kListGuard = '\0';
 void set_values(const Flag& flag, const std::vector<std::string>& values) {
   for (std::string value : values) {
     if (value.ends_with(kListGuard)) value.pop_back();
-    if (!flag.choices.empty() && std::ranges::count(flag.choices, value) == 0) {
-      throw Error(flag.name + " takes one of " + joined(flag.choices) + ", and not " +
-                  in_quotes(value));
-    }
-    flag.set(value);
+    flag.take(value);
   }
 }
 
@@ -93,6 +89,12 @@ std::vector<std::string> prepared(Arguments arguments, const Command& command) {
 }
 
 }  // namespace
+
+std::vector<std::string> Command::subcommand_names() const {
+  std::vector<std::string> names;
+  for (const Command& each : subcommands) names.push_back(each.name);
+  return names;
+}
 
 int parse_and_run(const Command& program, int argc, const char* const* argv) {
   CLI::App app(program.summary, program.name);

@@ -1,5 +1,4 @@
-// Every front end and command. A new one is a file in this folder, a line here and one in
-// commands.cpp.
+// Every command. A new one is a file in this folder, a line here and one in commands.cpp.
 #pragma once
 
 #include <vector>
@@ -8,19 +7,12 @@
 
 namespace locis::detail {
 
-Kind timed_kind();
-Kind maxsat_kind();
-Kind bmatch_kind();
-Kind matchoid_kind();
-Kind system_kind();
-
+/// The one solving command that has an output of its own.
+Command maxsat_command(const FrontEnd& maxsat);
 Command verify_command();
 Command export_command();
 Command generate_command();
 Command compare_command();
-
-/// Each call gives front ends with settings of their own.
-std::vector<Kind> kinds();
 
 /// The program, with all commands below it.
 Command program();

@@ -118,14 +118,14 @@ std::vector<Flag> campaign_flags(CompareRequest& request) {
   };
 }
 
-int compare(const Kind& kind, CompareRequest& request) {
+int compare(const FrontEnd& front_end, CompareRequest& request) {
   Campaign& campaign = request.campaign;
-  campaign.read = kind.read;
-  campaign.problem = kind.name;
+  campaign.read = front_end.read;
+  campaign.problem = front_end.name;
   for (const auto& [flag, value] : request.settings)
     campaign.problem += " " + flag + (value.empty() ? "" : " ") + value;
   campaign.options.cancel = &interruption();
-  std::vector<std::string> inputs = kind.other_inputs();
+  std::vector<std::string> inputs = front_end.other_inputs();
   inputs.insert(inputs.end(), campaign.files.begin(), campaign.files.end());
   if (!request.results.empty()) {
     if (OutputFile(request.results, inputs).is_standard_output())
@@ -143,12 +143,12 @@ int compare(const Kind& kind, CompareRequest& request) {
   });
 }
 
-Command compare_kind(const Kind& kind) {
+Command compare_subcommand(const FrontEnd& front_end) {
   const auto request = std::make_shared<CompareRequest>();
-  Command command{kind.name, "Compare solvers on inputs of locis " + kind.name,
-                  "locis compare " + kind.name + " " + kind.sample + " --with clasp"};
+  Command command{front_end.name, "Compare solvers on inputs of locis " + front_end.name,
+                  "locis compare " + front_end.name + " " + front_end.sample + " --with clasp"};
   command.add({required(list_flag("FILE", "FILE", "The inputs", request->campaign.files))});
-  for (Flag flag : kind.flags) {
+  for (Flag flag : front_end.flags) {
     flag.set = [request, name = flag.name, set = flag.set](const std::string& value) {
       set(request->settings[name] = value);
     };
@@ -162,7 +162,7 @@ Command compare_kind(const Kind& kind) {
     command.add({flag});
   }
   command.add(request->to.flags());
-  command.run = [kind, request] { return compare(kind, *request); };
+  command.run = [front_end, request] { return compare(front_end, *request); };
   return command;
 }
 
@@ -194,8 +194,9 @@ Command merge_command() {
 
 Command compare_command() {
   Command command{"compare", "Run several algorithms and outside solvers over many files",
-                  compare_kind(bmatch_kind()).example};
-  for (const Kind& kind : kinds()) command.subcommands.push_back(compare_kind(kind));
+                  compare_subcommand(front_end_named("bmatch")).example};
+  for (const FrontEnd& front_end : front_ends())
+    command.subcommands.push_back(compare_subcommand(front_end));
   command.subcommands.push_back(merge_command());
   return command;
 }

@@ -38,14 +38,14 @@ ExportSettings settings_of(const ExportRequest& request) {
   return settings;
 }
 
-Command export_kind(const Kind& kind) {
+Command export_subcommand(const FrontEnd& front_end) {
   const auto request = std::make_shared<ExportRequest>();
-  Command command{kind.name, "Export an input of locis " + kind.name,
-                  "locis export " + kind.name + " " + kind.sample + " --to wcnf"};
-  command.add(
-      {input_flag(request->file), required(choice_flag("--to", "FORMAT", "The format to write",
-                                                       export_format_names(), request->format))});
-  command.add(kind.flags);
+  Command command{front_end.name, "Export an input of locis " + front_end.name,
+                  "locis export " + front_end.name + " " + front_end.sample + " --to wcnf"};
+  command.add({file_argument(request->file),
+               required(choice_flag("--to", "FORMAT", "The format to write", export_format_names(),
+                                    request->format))});
+  command.add(front_end.flags);
   command.add({
       text_flag("--at-least", "N", "With --to cnf: the value that a solution must reach",
                 request->at_least),
@@ -54,12 +54,13 @@ Command export_kind(const Kind& kind) {
                   request->options.time_limit),
       switch_flag("--quiet", "Show no notes", request->quiet),
   });
-  command.run = [kind, request] {
+  command.run = [front_end, request] {
     const ExportSettings settings = settings_of(*request);
-    std::vector<std::string> inputs = kind.other_inputs();
+    std::vector<std::string> inputs = front_end.other_inputs();
     inputs.push_back(request->file);
     const OutputFile output(request->output, inputs);
-    const LoadedInput loaded = load(kind.read, request->file, request->options, request->quiet);
+    const LoadedInput loaded =
+        load(front_end.read, request->file, request->options, request->quiet);
     output.write([&](TextWriter& out) { export_instance(loaded.instance(), settings, out); });
     return kExitAnswer;
   };
@@ -70,8 +71,9 @@ Command export_kind(const Kind& kind) {
 
 Command export_command() {
   Command command{"export", "Write an instance for another solver",
-                  export_kind(timed_kind()).example};
-  for (const Kind& kind : kinds()) command.subcommands.push_back(export_kind(kind));
+                  export_subcommand(front_end_named("timed")).example};
+  for (const FrontEnd& front_end : front_ends())
+    command.subcommands.push_back(export_subcommand(front_end));
   return command;
 }
 

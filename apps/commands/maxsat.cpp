@@ -1,5 +1,4 @@
 // Without --json, this command speaks the protocol of the MaxSAT Evaluation.
-#include "reductions/maxsat/maxsat.hpp"
 
 #include <memory>
 #include <utility>
@@ -35,17 +34,20 @@ class Protocol {
 
   void count_in(int places) { places_ = places; }
 
-  /// Every better cost at once; the bound, which can rise by ones, a few times a second.
-  void note(const Progress& progress) {
+  /// Every better cost at once; the bound, which can rise by ones, a few times a second. False if
+  /// nobody reads the output any more.
+  bool note(const Progress& progress) {
     constexpr double kSecondsBetweenBounds = 0.2;
+    bool is_read = true;
     if (progress.value && std::exchange(cost_, progress.value) != progress.value) {
-      print("o " + Amount{*cost_, places_}.to_string() + "\n");
+      is_read = print("o " + Amount{*cost_, places_}.to_string() + "\n");
     }
     if (progress.bound > bound_ && progress.seconds >= bound_shown_at_ + kSecondsBetweenBounds) {
       bound_ = progress.bound;
       bound_shown_at_ = progress.seconds;
-      print("c LB " + Amount{bound_, places_}.to_string() + "\n");
+      is_read = print("c LB " + Amount{bound_, places_}.to_string() + "\n");
     }
+    return is_read;
   }
 
   void conclude(const Answer& answer, TextWriter& out) const {
@@ -84,20 +86,22 @@ class Protocol {
   double bound_shown_at_ = 0;
 };
 
-int speak_protocol(const Reader& read, SolveRequest request, bool old_values) {
+int speak_protocol(FrontEnd maxsat, SolveCommandLine request, bool old_values) {
   Protocol protocol(old_values);
+  const bool writes_files = !request.paths.answer.empty() || !request.paths.report.empty();
   request.options.on_progress = [&, also = request.options.on_progress](const Progress& progress) {
-    protocol.note(progress);
+    // Once nobody reads the lines, only a file is worth searching on for.
+    if (!protocol.note(progress) && !writes_files) interrupt();
     if (also) also(progress);
   };
   Status status = Status::unknown;
-  const Reader read_and_note_unit = [&](const Input& input, Reading& reading) {
+  maxsat.read = [&, read = maxsat.read](const Input& input, Reading& reading) {
     std::unique_ptr<Instance> instance = read(input, reading);
     protocol.count_in(instance->weight_places());
     return instance;
   };
   try {
-    solve_request(read_and_note_unit, request, [&](const Answer& answer) {
+    solve_request(maxsat, request, [&](const Answer& answer) {
       status = answer.status;
       print([&](TextWriter& out) { protocol.conclude(answer, out); });
     });
@@ -110,28 +114,17 @@ int speak_protocol(const Reader& read, SolveRequest request, bool old_values) {
 
 }  // namespace
 
-Kind maxsat_kind() {
-  const auto settings = std::make_shared<MaxsatSettings>();
+Command maxsat_command(const FrontEnd& maxsat) {
   const auto old_values = std::make_shared<bool>(false);
-  Kind kind{"maxsat",
-            "MAX-SAT: satisfy the hard clauses, and the most weight of the soft ones",
-            "datasets/seating.wcnf",
-            {},
-            [settings](const Input& input, Reading& reading) {
-              return read_maxsat(input, *settings, reading);
-            }};
-  kind.output_flags = {
-      switch_flag("--falsified", "List the false clauses by number and line",
-                  settings->list_falsified),
-      switch_flag("--old-values", "Print signed literals in the v line, not a string of bits",
-                  *old_values),
-  };
-  kind.run = [old_values](const Reader& read, const SolveRequest& request) {
-    const bool other_output = request.json || names_standard_output(request.paths.answer);
-    return other_output ? solve_and_print(read, request)
-                        : speak_protocol(read, request, *old_values);
-  };
-  return kind;
+  Command command = solve_command(
+      maxsat, [old_values](const FrontEnd& front_end, const SolveCommandLine& request) {
+        const bool other_output = request.json || names_standard_output(request.paths.answer);
+        return other_output ? solve_and_print(front_end, request)
+                            : speak_protocol(front_end, request, *old_values);
+      });
+  command.add({switch_flag(
+      "--old-values", "Print signed literals in the v line, not a string of bits", *old_values)});
+  return command;
 }
 
 }  // namespace locis::detail

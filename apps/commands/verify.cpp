@@ -28,7 +28,8 @@ int verify(const Reader& read, const VerifyRequest& request) {
   if (request.proof == "-" && (request.file == "-" || request.solution == "-")) {
     throw Error("the proof and another file cannot both be standard input");
   }
-  const LoadedInput loaded = load(read, request.file, request.options, request.quiet);
+  const LoadedInput loaded =
+      load(read, request.file, request.options, request.quiet, {.system = false});
   Stop never;
   Reading reading(never);
   const auto file = [](const std::string& path) {
@@ -41,19 +42,19 @@ int verify(const Reader& read, const VerifyRequest& request) {
   return review.is_accepted() ? kExitAnswer : kExitRejected;
 }
 
-Command verify_kind(const Kind& kind) {
+Command verify_subcommand(const FrontEnd& front_end) {
   const auto request = std::make_shared<VerifyRequest>();
-  const std::string arguments = kind.name + " " + kind.sample;
+  const std::string arguments = front_end.name + " " + front_end.sample;
   Command command{
-      kind.name, "Check an answer of locis " + kind.name,
+      front_end.name, "Check an answer of locis " + front_end.name,
       "locis " + arguments + " --json --certificate | locis verify " + arguments + " --solution -"};
-  command.add({input_flag(request->file),
+  command.add({file_argument(request->file),
                text_flag("--solution", "FILE", "Our JSON or CSV, or a MaxSAT solver's output",
                          request->solution),
                text_flag("--proof", "FILE",
                          "A proof of the bound in the VIPR format, which also holds a solution",
                          request->proof)});
-  command.add(kind.flags);
+  command.add(front_end.flags);
   command.add({
       switch_flag("--strict", "Also reject an answer whose bound or ratio is only claimed",
                   request->strict),
@@ -62,7 +63,7 @@ Command verify_kind(const Kind& kind) {
       switch_flag("--json", "Print the verdict as one JSON object", request->json),
       switch_flag("--quiet", "Show no notes", request->quiet),
   });
-  command.run = [kind, request] { return verify(kind.read, *request); };
+  command.run = [front_end, request] { return verify(front_end.read, *request); };
   return command;
 }
 
@@ -70,8 +71,9 @@ Command verify_kind(const Kind& kind) {
 
 Command verify_command() {
   Command command{"verify", "Check an answer against its input, with no solver",
-                  verify_kind(bmatch_kind()).example};
-  for (const Kind& kind : kinds()) command.subcommands.push_back(verify_kind(kind));
+                  verify_subcommand(front_end_named("bmatch")).example};
+  for (const FrontEnd& front_end : front_ends())
+    command.subcommands.push_back(verify_subcommand(front_end));
   return command;
 }
 

@@ -7,7 +7,7 @@
 #include "apps/cli/console.hpp"
 #include "apps/cli/solving.hpp"
 #include "apps/compare/outside.hpp"
-#include "reductions/frontend/formula_instance.hpp"
+#include "reductions/maxsat/maxsat.hpp"
 #include "reductions/model/demands.hpp"
 #include "reductions/model/values/spelling.hpp"
 #include "reductions/model/values/text.hpp"
@@ -32,7 +32,7 @@ void set_objective(const SystemInstance& instance, Trial& trial) {
   if (demands != nullptr && demands->wants_most_edges) trial.edges = 0;
 }
 void set_objective(const FormulaInstance& instance, Trial& trial) {
-  trial.soft_weight = Amount{instance.totals().soft_weight, instance.weight_places()};
+  trial.soft_weight = Amount{instance.stated().soft_weight, instance.weight_places()};
 }
 
 void run_algorithm(const LoadedInput& loaded, const Options& options, Trial& trial) {

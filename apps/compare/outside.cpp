@@ -8,9 +8,9 @@
 
 #include "apps/compare/solver_dialects.hpp"
 #include "reductions/check/verdict.hpp"
-#include "reductions/frontend/formula_instance.hpp"
 #include "reductions/io/answers/output_file.hpp"
 #include "reductions/io/exports/edges.hpp"
+#include "reductions/maxsat/maxsat.hpp"
 #include "reductions/model/demands.hpp"
 #include "reductions/model/values/amounts.hpp"
 #include "reductions/model/values/text.hpp"
@@ -75,7 +75,7 @@ std::uint64_t variable_count(const SystemInstance& instance) {
   return instance.system().graph().edge_count();
 }
 std::uint64_t variable_count(const FormulaInstance& instance) {
-  return instance.totals().variable_count;
+  return instance.stated().variable_count;
 }
 
 WeightRange range_of(const SystemInstance& instance) {
@@ -108,7 +108,7 @@ void take_values(const FormulaInstance& instance, const Claim& claim, Trial& tri
   }
   const std::optional<Amount> cost = judge(instance, in_input).value;
   if (!cost) return;
-  const Wide total = instance.totals().soft_weight;
+  const Wide total = instance.stated().soft_weight;
   trial.value = amount_of(total - cost->units, places);
   if (const auto least = least_cost(claim)) trial.bound = amount_of(total - *least, places);
 }

@@ -3,14 +3,11 @@
 #include <pybind11/functional.h>
 #include <pybind11/stl.h>
 
+#include "apps/python/answers.hpp"
 #include "apps/python/interruptible.hpp"
 #include "reductions/check/review.hpp"
-#include "reductions/io/answers/formats.hpp"
-#include "reductions/io/answers/output_files.hpp"
-#include "reductions/loaded_input.hpp"
-#include "reductions/model/values/spelling.hpp"
-#include "reductions/model/values/words.hpp"
-#include "reductions/settings/size.hpp"
+#include "reductions/readers.hpp"
+#include "reductions/settings/requested_run.hpp"
 
 namespace locis::detail {
 namespace {
@@ -21,142 +18,138 @@ namespace py = pybind11;
 using ProgressCallback = std::function<void(double seconds, std::optional<std::uint64_t> value,
                                             std::uint64_t bound, int places)>;
 
-/// Edges are too many to go through JSON.
-struct SplitAnswer {
-  std::string json_of_the_rest;
-  Solution solution;
-  std::optional<InputRows> rows;
-};
+/// Gets a vertex by its name, and edges by their places in the network.
+using NamedTest = std::function<bool(std::string_view vertex, const std::vector<EdgeId>& edges)>;
 
-Options options_of(const std::string& algorithm, double time_limit, std::uint64_t work_limit,
-                   unsigned threads, std::uint64_t seed, const std::string& memory_limit,
-                   std::vector<std::string> without, bool stats) {
-  return {.algorithm = algorithm_named(algorithm),
-          .time_limit = time_limit,
-          .work_limit = work_limit,
-          .threads = threads,
-          .seed = seed,
-          .memory_limit = parse_size("memory_limit", memory_limit),
-          .without = std::move(without),
-          .stats = stats};
+std::string keyword_of(const Flag& flag) {
+  std::string keyword = flag.name.substr(2);
+  std::ranges::replace(keyword, '-', '_');
+  return keyword;
 }
 
-/// The paths of the proof and the rows may be empty. Python holds the rows of what is not a file.
-SplitAnswer solve_with(const HeldReader& reader, const Input& input,
-                       const std::optional<Input>& start, Options options,
-                       const ProgressCallback& progress, const std::string& proof_path,
-                       const std::string& rows_path, const std::vector<std::string>& input_paths) {
-  const OutputFiles files({.rows = rows_path, .proof = proof_path}, input_paths, start);
-  if (files.take_standard_output()) throw Error("rows needs a file of its own");
-  options.proof = files.proof.has_value();
-  SplitAnswer split;
-  run_interruptibly([&](const std::atomic<bool>& cancel) {
-    options.cancel = &cancel;
-    const LoadedInput loaded(
-        keeping_rows(reader.read, input.content() ? RowsKept::lines : RowsKept::text), input,
-        options, start);
-    if (files.rows) loaded.require_rows();
-    if (progress) {
-      options.on_progress = [&, places = loaded.instance().weight_places()](const Progress& now) {
-        progress(now.seconds, now.value, now.bound, places);
+const char* type_of(const Flag& flag) {
+  constexpr std::array kNames = {"toggle", "yes_or_no",  "count", "counts", "number",
+                                 "size",   "span",       "text",  "names",  "columns",
+                                 "output", "capacities", "pairs", "answer"};
+  static_assert(kNames.size() == static_cast<std::size_t>(Flag::Type::answer) + 1);
+  return kNames[static_cast<std::size_t>(flag.type)];
+}
+
+class PythonCall {
+ public:
+  explicit PythonCall(const std::string& name) : front_end_(front_end_named(name)) {}
+  /// Its flags point into it.
+  PythonCall(const PythonCall&) = delete;
+  PythonCall& operator=(const PythonCall&) = delete;
+  ~PythonCall() = default;
+
+  std::vector<Flag> problem_flags() const {
+    std::vector<Flag> flags = front_end_.flags;
+    flags.insert(flags.end(), front_end_.answer_flags.begin(), front_end_.answer_flags.end());
+    return flags;
+  }
+  const std::vector<Flag>& run_flags() const { return run_flags_; }
+
+  void set(const std::string& keyword, const std::string& text) {
+    const Flag& flag = flag_for(keyword);
+    try {
+      flag.take(text);
+    } catch (const Error& error) {
+      const std::string message = error.what();
+      if (!message.starts_with(flag.name)) throw;
+      throw Error(keyword + message.substr(flag.name.size()));
+    }
+  }
+  void set_input(const std::string& keyword, const Input& input) {
+    *flag_for(keyword).input = input;
+  }
+
+  /// These two give the rule for a network, which the front end `system` then solves.
+  void use_capacity(std::uint32_t capacity) { front_end_.read = reader_with_capacity(capacity); }
+  void use_test(NamedTest test, std::optional<double> k) {
+    front_end_.read = reader_with_rules([test = std::move(test), k](const SystemFile& edges) {
+      const auto by_name = [test, &edges](VertexId vertex, EdgeSpan chosen) {
+        return test(edges.vertex_names[vertex], {chosen.begin(), chosen.end()});
       };
-    }
-    Answer answer = loaded.solve(options);
-    if (files.proof) files.proof->write([&](TextWriter& out) { write_vipr(*answer.proof, out); });
-    if (files.rows) files.rows->write([&](TextWriter& out) { out << answer.rows->text; });
-    split.solution = std::exchange(answer.solution, {});
-    split.rows = std::move(answer.rows);
-    split.json_of_the_rest = answer.to_json();
-  });
-  return split;
-}
-
-/// The verdict as JSON, and the readers' warnings.
-std::pair<std::string, std::vector<std::string>> verify_with(const HeldReader& reader,
-                                                             const Input& input,
-                                                             const std::optional<Input>& solution,
-                                                             const std::optional<Input>& proof,
-                                                             bool is_strict) {
-  TextWriter out;
-  std::vector<std::string> warnings;
-  run_interruptibly([&](const std::atomic<bool>& cancel) {
-    const Options options{.time_limit = 0, .cancel = &cancel};
-    const LoadedInput loaded(reader.read, input, options);
-    Stop stop(options);
-    Reading reading(stop);
-    reading.warnings = loaded.warnings();
-    Review(loaded.instance(), solution, proof, is_strict, reading).write_json(out);
-    warnings = std::move(reading.warnings);
-  });
-  return {out.take_text(), std::move(warnings)};
-}
-
-py::str as_str(std::string_view text) { return {text.data(), text.size()}; }
-
-/// Names that are numbers from 1 stand for those of `objects`, unless that is empty.
-py::list edges_of(const SplitAnswer& answer, const py::list& objects) {
-  const Solution& solution = answer.solution;
-  py::list edges(solution.size());
-  for (std::size_t edge = 0; edge < solution.size(); ++edge) {
-    const std::size_t count = solution.end_count(edge);
-    py::tuple fields(count + (solution.time(edge) ? 1 : 0));
-    for (std::size_t index = 0; index < count; ++index) {
-      const std::string_view name = solution.end(edge, index);
-      fields[index] = objects.empty()
-                          ? py::object(as_str(name))
-                          : py::object(objects[parse_integer<std::size_t>(name).value() - 1]);
-    }
-    if (const auto time = solution.time(edge)) fields[count] = *time;
-    edges[edge] = std::move(fields);
+      return custom_system(by_name, k);
+    });
   }
-  return edges;
-}
 
-/// Empty if the edges have no such text.
-template <auto TextOf>
-py::list texts_of(const SplitAnswer& answer) {
-  py::list texts;
-  for (std::size_t edge = 0; const auto text = (answer.solution.*TextOf)(edge); ++edge)
-    texts.append(as_str(*text));
-  return texts;
-}
-
-/// From 0, as the bytes of an array of 64-bit integers.
-py::bytes places_of(const InputRows& rows) {
-  std::vector<std::uint64_t> places = rows.lines;
-  for (std::uint64_t& place : places) --place;
-  return {reinterpret_cast<const char*>(places.data()), sizeof(std::uint64_t) * places.size()};
-}
-
-py::dict labels_of(const SplitAnswer& answer) {
-  const Solution& solution = answer.solution;
-  py::dict labels;
-  for (std::size_t edge = 0; edge < solution.size() && solution.label(edge, 0); ++edge) {
-    for (std::size_t index = 0; index < solution.end_count(edge); ++index)
-      labels[as_str(solution.end(edge, index))] = as_str(*solution.label(edge, index));
+  SplitAnswer solve(const Input& input, const ProgressCallback& progress) {
+    for (const std::string& path : {request_.paths.answer, request_.paths.rows}) {
+      if (names_standard_output(path)) throw Error("each output needs a file of its own");
+    }
+    std::optional<SplitAnswer> split;
+    run_interruptibly([&](const std::atomic<bool>& cancel) {
+      request_.options.cancel = &cancel;
+      // Python itself holds the rows of what is not a file.
+      RequestedRun run(front_end_, input, request_,
+                       input.is_file() ? RowsKept::text : RowsKept::lines);
+      if (progress) {
+        run.options.on_progress =
+            [&, places = run.loaded.instance().weight_places()](const Progress& now) {
+              progress(now.seconds, now.value, now.bound, places);
+            };
+      }
+      Answer answer = run.loaded.solve(run.options);
+      run.files.write_solution(answer);
+      run.files.write_proof(answer);
+      split.emplace(std::move(answer));
+    });
+    return std::move(*split);
   }
-  return labels;
-}
+
+  /// The verdict as JSON, and the readers' warnings.
+  std::pair<std::string, std::vector<std::string>> verify(const Input& input,
+                                                          const std::optional<Input>& solution,
+                                                          const std::optional<Input>& proof,
+                                                          bool is_strict) const {
+    TextWriter out;
+    std::vector<std::string> warnings;
+    run_interruptibly([&](const std::atomic<bool>& cancel) {
+      const Options options{.time_limit = 0, .cancel = &cancel};
+      const LoadedInput loaded(front_end_.read, input, options, {.system = false});
+      Stop stop(options);
+      Reading reading(stop);
+      reading.warnings = loaded.warnings();
+      Review(loaded.instance(), solution, proof, is_strict, reading).write_json(out);
+      warnings = std::move(reading.warnings);
+    });
+    return {out.take_text(), std::move(warnings)};
+  }
+
+ private:
+  const Flag& flag_for(const std::string& keyword) const {
+    for (const auto* flags : {&front_end_.flags, &front_end_.answer_flags, &run_flags_}) {
+      const auto found = std::ranges::find(*flags, keyword, keyword_of);
+      if (found != flags->end()) return *found;
+    }
+    throw py::key_error(keyword);
+  }
+
+  FrontEnd front_end_;
+  SolveRequest request_;
+  std::vector<Flag> run_flags_ = solve_flags(request_);
+};
 
 }  // namespace
 
 void bind_calls(py::module_& module) {
-  const py::class_<HeldReader> reader(module, "Reader");
-  py::class_<Options>(module, "Options").def(py::init(&options_of));
-  py::class_<InputRows>(module, "InputRows")
-      .def_readonly("text", &InputRows::text)
-      .def_readonly("has_header", &InputRows::has_header)
-      .def_readonly("delimiter", &InputRows::delimiter)
-      .def("places", &places_of);
-  py::class_<SplitAnswer>(module, "Answer")
-      .def_readonly("json", &SplitAnswer::json_of_the_rest)
-      .def_readonly("rows", &SplitAnswer::rows)
-      .def("edges", &edges_of)
-      .def("ids", &texts_of<&Solution::id>)
-      .def("starts", &texts_of<&Solution::start>)
-      .def("labels", &labels_of);
-  module.def("solve", &solve_with);
-  module.def("verify", &verify_with);
+  py::class_<Flag>(module, "Setting")
+      .def_property_readonly("keyword", &keyword_of)
+      .def_property_readonly("type", &type_of)
+      .def_readonly("initial", &Flag::initial)
+      .def_readonly("help", &Flag::help);
+  py::class_<PythonCall>(module, "Call")
+      .def(py::init<const std::string&>())
+      .def("problem_settings", &PythonCall::problem_flags)
+      .def("search_settings", &PythonCall::run_flags)
+      .def("set", &PythonCall::set)
+      .def("set_input", &PythonCall::set_input)
+      .def("use_capacity", &PythonCall::use_capacity)
+      .def("use_test", &PythonCall::use_test)
+      .def("solve", &PythonCall::solve)
+      .def("verify", &PythonCall::verify);
 }
 
 }  // namespace locis::detail

@@ -10,4 +10,9 @@ namespace locis::detail {
 /// ended.
 void run_interruptibly(const std::function<void(const std::atomic<bool>& cancel)>& work);
 
+/// Python kills a daemon thread that asks for the GIL while the interpreter shuts down, and C++
+/// frames do not survive that. So before the shutdown, work on other threads is cancelled and
+/// awaited, and those threads get SystemExit, which ends them in silence.
+void end_work_at_exit();
+
 }  // namespace locis::detail

@@ -8,8 +8,8 @@
 #include "apps/report/plot.hpp"
 #include "apps/report/timeline.hpp"
 #include "core/paper/paper.hpp"
-#include "reductions/frontend/formula_instance.hpp"
 #include "reductions/io/answers/formats.hpp"
+#include "reductions/maxsat/maxsat.hpp"
 #include "reductions/model/values/spelling.hpp"
 #include "reductions/model/values/text.hpp"
 

@@ -7,17 +7,18 @@
 namespace locis::detail {
 
 /// Rounds the weights, if they leave no room for the rewards within the core's limit.
-void make_room_for_rewards(GraphFile& file, const LineReader& source);
+void make_room_for_rewards(GraphProblem& problem, const Source& source);
 /// With the rewarded instance, whose first edges are the `rows`.
-Demands reduce_demands(const GraphFile& file, std::vector<std::uint32_t> rows, Stop& stop);
+Demands reduce_demands(const GraphProblem& problem, std::vector<std::uint32_t> rows, Stop& stop);
 
 /// `best` meets as many demands as any solution does, but not all.
 Shortfall explain_shortfall(const SystemInstance& instance, EdgeSpan best);
 
 class AssignmentInstance final : public GraphInstance {
  public:
-  AssignmentInstance(GraphFile read, const std::vector<std::uint32_t>& rows, Stop& stop)
-      : GraphInstance(std::move(read), rows, stop), demands_(reduce_demands(file(), rows, stop)) {}
+  AssignmentInstance(GraphProblem read, const std::vector<std::uint32_t>& rows, Stop& stop)
+      : GraphInstance(std::move(read), rows, stop),
+        demands_(reduce_demands(problem_, rows, stop)) {}
 
   const Demands* demands() const override { return &demands_; }
   Answer solve(const Options& options, const Start& start, Stop& stop) const override;

@@ -1,4 +1,4 @@
-// Checks a solution against the rows of the file, with no use of the system.
+// Checks a solution against the rows of the problem, with no use of the system.
 #include <algorithm>
 #include <map>
 #include <set>
@@ -6,6 +6,7 @@
 #include "core/support/index_sets.hpp"
 #include "core/support/lists.hpp"
 #include "reductions/bmatch/bmatch.hpp"
+#include "reductions/matchoid/matchoid.hpp"
 #include "reductions/model/edge_names.hpp"
 #include "reductions/model/values/words.hpp"
 
@@ -16,18 +17,19 @@ using Rows = std::vector<std::uint32_t>;
 using Pair = std::array<VertexId, 2>;
 
 /// Of the hyperedges with the same ends, the heavier is taken first.
-Rows rows_by_their_ends(const GraphFile& file, const Solution& solution) {
+Rows rows_by_their_ends(const GraphProblem& problem, const Solution& solution) {
   std::map<std::vector<VertexId>, Rows> rows_with;
-  for (std::uint32_t row = 0; row < file.hyperedges->size(); ++row) {
-    rows_with[{(*file.hyperedges)[row].begin(), (*file.hyperedges)[row].end()}].push_back(row);
+  for (std::uint32_t row = 0; row < problem.hyperedges->size(); ++row) {
+    rows_with[{(*problem.hyperedges)[row].begin(), (*problem.hyperedges)[row].end()}].push_back(
+        row);
   }
   for (auto& [ends, rows] : rows_with)
-    std::ranges::sort(rows, {}, [&](auto row) { return file.weight(row); });
+    std::ranges::sort(rows, {}, [&](auto row) { return problem.weight(row); });
   Rows rows;
   for (std::size_t edge = 0; edge < solution.size(); ++edge) {
     std::set<VertexId> ends;
     for (std::size_t index = 0; index < solution.end_count(edge); ++index) {
-      ends.insert(file.names.find(solution.end(edge, index), false).value_or(kNone));
+      ends.insert(problem.names.find(solution.end(edge, index), false).value_or(kNone));
     }
     const auto found = rows_with.find({ends.begin(), ends.end()});
     if (found == rows_with.end()) reject_unknown(solution, edge);
@@ -38,43 +40,43 @@ Rows rows_by_their_ends(const GraphFile& file, const Solution& solution) {
   return rows;
 }
 
-std::optional<std::uint32_t> row_with_id(const GraphFile& file, std::string_view id) {
-  if (file.edge_ids.size() > 0) return file.edge_ids.find(id);
+std::optional<std::uint32_t> row_with_id(const GraphProblem& problem, std::string_view id) {
+  if (problem.edge_ids.size() > 0) return problem.edge_ids.find(id);
   const std::uint32_t number = parse_integer<std::uint32_t>(id).value_or(0);
-  return number >= 1 && number <= file.hyperedges->size() ? std::optional(number - 1)
-                                                          : std::nullopt;
+  return number >= 1 && number <= problem.hyperedges->size() ? std::optional(number - 1)
+                                                             : std::nullopt;
 }
 
-Rows rows_of_hyperedges(const GraphFile& file, const Solution& solution) {
-  if (solution.size() > 0 && !solution.id(0)) return rows_by_their_ends(file, solution);
+Rows rows_of_hyperedges(const GraphProblem& problem, const Solution& solution) {
+  if (solution.size() > 0 && !solution.id(0)) return rows_by_their_ends(problem, solution);
   Rows rows;
-  std::vector<bool> is_chosen(file.hyperedges->size(), false);
+  std::vector<bool> is_chosen(problem.hyperedges->size(), false);
   for (std::size_t edge = 0; edge < solution.size(); ++edge) {
-    const std::optional<std::uint32_t> found = row_with_id(file, *solution.id(edge));
+    const std::optional<std::uint32_t> found = row_with_id(problem, *solution.id(edge));
     if (!found) reject_unknown(solution, edge);
     const std::uint32_t row = rows.emplace_back(*found);
-    check_ends(solution, edge, (*file.hyperedges)[row], file.names.first);
+    check_ends(solution, edge, (*problem.hyperedges)[row], problem.names.first);
     if (is_chosen[row]) reject_repeat(solution, edge);
     is_chosen[row] = true;
   }
   return rows;
 }
 
-Rows rows_of_pairs(const GraphFile& file, const Solution& solution) {
+Rows rows_of_pairs(const GraphProblem& problem, const Solution& solution) {
   std::vector<Pair> pairs;
   for (std::size_t edge = 0; edge < solution.size(); ++edge) {
     if (solution.end_count(edge) != 2 || solution.time(edge)) reject_unknown(solution, edge);
-    const auto first = file.names.find(solution.end(edge, 0), false);
-    const auto second = file.names.find(solution.end(edge, 1), true);
+    const auto first = problem.names.find(solution.end(edge, 0), false);
+    const auto second = problem.names.find(solution.end(edge, 1), true);
     if (!first || !second) reject_unknown(solution, edge);
     pairs.push_back(ascending({*first, *second}));
   }
   // By the lower end, and within it by the upper one: two stable counting sorts.
-  const auto by_upper = group<std::uint32_t>(file.names.count(), [&](const auto& emit) {
+  const auto by_upper = group<std::uint32_t>(problem.names.count(), [&](const auto& emit) {
     for (std::uint32_t edge = 0; edge < pairs.size(); ++edge) emit(pairs[edge][1], edge);
   });
   using Filed = std::pair<VertexId, std::uint32_t>;
-  const auto chosen = group<Filed>(file.names.count(), [&](const auto& emit) {
+  const auto chosen = group<Filed>(problem.names.count(), [&](const auto& emit) {
     for (const std::uint32_t edge : by_upper.entries())
       emit(pairs[edge][0], {pairs[edge][1], edge});
   });
@@ -83,10 +85,10 @@ Rows rows_of_pairs(const GraphFile& file, const Solution& solution) {
     return found != chosen[pair[0]].end() && found->first == pair[1] ? found->second : kNone;
   };
   Rows rows(pairs.size(), kNone);
-  for (std::uint32_t row = 0; row < file.pairs.size(); ++row) {
-    const std::uint32_t edge = first_chosen(ascending(file.pairs[row]));
+  for (std::uint32_t row = 0; row < problem.pairs.size(); ++row) {
+    const std::uint32_t edge = first_chosen(ascending(problem.pairs[row]));
     if (edge == kNone) continue;
-    if (rows[edge] == kNone || file.gain(row) > file.gain(rows[edge])) rows[edge] = row;
+    if (rows[edge] == kNone || problem.gain(row) > problem.gain(rows[edge])) rows[edge] = row;
   }
   for (std::uint32_t edge = 0; edge < rows.size(); ++edge) {
     if (rows[edge] != kNone) continue;
@@ -96,70 +98,52 @@ Rows rows_of_pairs(const GraphFile& file, const Solution& solution) {
   return rows;
 }
 
-void check_loads(const GraphFile& file, const Rows& rows, const Solution& solution) {
-  std::vector<std::uint32_t> load(file.names.count(), 0);
+void check_loads(const GraphProblem& problem, const Rows& rows, const Solution& solution) {
+  std::vector<std::uint32_t> load(problem.names.count(), 0);
   for (std::size_t edge = 0; edge < rows.size(); ++edge) {
     const std::span<const VertexId> ends =
-        file.hyperedges ? (*file.hyperedges)[rows[edge]] : file.pairs[rows[edge]];
+        problem.hyperedges ? (*problem.hyperedges)[rows[edge]] : problem.pairs[rows[edge]];
     for (const VertexId end : ends) {
-      if (++load[end] <= file.capacities[end]) continue;
-      throw Violation("at vertex " + in_quotes(file.names[end]) + ", the edge " +
+      if (++load[end] <= problem.capacities[end]) continue;
+      throw Violation("at vertex " + in_quotes(problem.names[end]) + ", the edge " +
                       describe_edge(solution, edge) + " passes the capacity of " +
-                      std::to_string(file.capacities[end]));
+                      std::to_string(problem.capacities[end]));
     }
   }
-  for (VertexId vertex = 0; vertex < file.minimums.size(); ++vertex) {
-    if (load[vertex] >= file.minimums[vertex]) continue;
-    throw Violation("vertex " + in_quotes(file.names[vertex]) + " has " +
+  for (VertexId vertex = 0; vertex < problem.minimums.size(); ++vertex) {
+    if (load[vertex] >= problem.minimums[vertex]) continue;
+    throw Violation("vertex " + in_quotes(problem.names[vertex]) + " has " +
                     counted(load[vertex], "edge") + ", and its minimum is " +
-                    std::to_string(file.minimums[vertex]));
+                    std::to_string(problem.minimums[vertex]));
   }
 }
 
-void check_listed_pairs(const GraphFile& file, const Rows& rows) {
-  if (file.required.empty() && file.forbidden.empty()) return;
+void check_listed_pairs(const GraphProblem& problem, const Rows& rows) {
+  if (problem.required.empty() && problem.forbidden.empty()) return;
   std::set<Pair> chosen;
-  for (const std::uint32_t row : rows) chosen.insert(ascending(file.pairs[row]));
+  for (const std::uint32_t row : rows) chosen.insert(ascending(problem.pairs[row]));
   const auto reject = [&](const Pair& pair, const char* cause) {
-    throw Violation("the edge " + in_quotes(file.names[pair[0]]) + " - " +
-                    in_quotes(file.names[pair[1]]) + cause);
+    throw Violation("the edge " + in_quotes(problem.names[pair[0]]) + " - " +
+                    in_quotes(problem.names[pair[1]]) + cause);
   };
-  for (const Pair& pair : file.required) {
+  for (const Pair& pair : problem.required) {
     if (!chosen.contains(pair)) reject(pair, " is required");
   }
-  for (const Pair& pair : file.forbidden) {
+  for (const Pair& pair : problem.forbidden) {
     if (chosen.contains(pair)) reject(pair, " is forbidden");
-  }
-}
-
-void check_classes(const GraphFile& file, const Rows& rows, const Solution& solution) {
-  const auto starting_at = group<std::uint32_t>(file.names.count(), [&](const auto& emit) {
-    for (std::uint32_t edge = 0; edge < rows.size(); ++edge) emit(file.pairs[rows[edge]][0], edge);
-  });
-  std::vector<std::uint32_t> load(file.class_names.size(), 0);
-  for (VertexId vertex = 0; vertex < starting_at.size(); ++vertex) {
-    for (const std::uint32_t edge : starting_at[vertex]) {
-      const std::uint32_t its_class = file.classes[rows[edge]];
-      if (++load[its_class] <= *file.per_class) continue;
-      throw Violation("at vertex " + in_quotes(file.names[vertex]) + ", the edge " +
-                      describe_edge(solution, edge) + " passes the limit of " +
-                      std::to_string(*file.per_class) + " for the class " +
-                      in_quotes(file.class_names[its_class]));
-    }
-    for (const std::uint32_t edge : starting_at[vertex]) load[file.classes[rows[edge]]] = 0;
   }
 }
 
 }  // namespace
 
-Weight verify(const GraphFile& file, const Solution& solution) {
+Weight verify(const GraphProblem& problem, const Solution& solution) {
   const Rows rows =
-      file.hyperedges ? rows_of_hyperedges(file, solution) : rows_of_pairs(file, solution);
-  check_loads(file, rows, solution);
-  check_listed_pairs(file, rows);
-  if (file.per_class) check_classes(file, rows, solution);
+      problem.hyperedges ? rows_of_hyperedges(problem, solution) : rows_of_pairs(problem, solution);
+  check_loads(problem, rows, solution);
+  check_listed_pairs(problem, rows);
+  if (problem.per_class) check_classes(problem, rows, solution);
   Weight total = 0;
-  for (const std::uint32_t row : rows) total += file.weight(row);
+  for (const std::uint32_t row : rows) total += problem.weight(row);
   return total;
 }
 
@@ -169,9 +153,9 @@ std::vector<std::uint32_t> GraphInstance::prefix_rank_limits(VertexId vertex,
   std::vector<std::uint32_t> ranks;
   std::uint32_t rank = 0;
   for (const EdgeId edge : edges) {
-    const bool is_limited = file_.per_class && system().graph().ends(edge)[0] == vertex;
-    if (!is_limited || ++load[reduced_.classes[edge]] <= *file_.per_class) ++rank;
-    ranks.push_back(std::min(rank, file_.capacities[vertex]));
+    const bool is_limited = problem_.per_class && system().graph().ends(edge)[0] == vertex;
+    if (!is_limited || ++load[reduced_.classes[edge]] <= *problem_.per_class) ++rank;
+    ranks.push_back(std::min(rank, problem_.capacities[vertex]));
   }
   return ranks;
 }

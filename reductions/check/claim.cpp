@@ -1,17 +1,18 @@
 #include "reductions/check/claim.hpp"
 
-#include "reductions/frontend/formula_instance.hpp"
+#include "reductions/bmatch/grid.hpp"
 #include "reductions/io/bytes/json.hpp"
-#include "reductions/io/tables/columns.hpp"
-#include "reductions/io/tables/listed_edges.hpp"
+#include "reductions/io/read_demands.hpp"
+#include "reductions/io/recognise/columns.hpp"
+#include "reductions/io/recognise/find_layout.hpp"
+#include "reductions/maxsat/maxsat.hpp"
 #include "reductions/model/system_instance.hpp"
 #include "reductions/model/values/words.hpp"
 
 namespace locis::detail {
 namespace {
 
-std::string read_assignment_table(LineReader& lines, std::uint64_t variables) {
-  TableReader table(lines, {2, {"variable", "value"}});
+std::string read_assignment_table(Table& table, std::uint64_t variables) {
   const std::size_t first = table.first_column();
   std::string assignment;
   while (table.next()) {
@@ -30,30 +31,34 @@ bool is_assignment_table(LineReader& lines) {
   return plain_name(start.substr(0, start.find('\n'))) == "variablevalue";
 }
 
-Claim read_plain_claim(LineReader& lines, const SystemInstance& instance) {
+Claim read_plain_claim(OpenInput& input, const SystemInstance& instance) {
   Claim claim;
   const bool has_edges = instance.system().graph().edge_count() > 0;
-  claim.solution =
-      read_listed_edges(lines, instance.end_headers(), has_edges && instance.edge_id(0),
-                        has_edges && instance.edge_time(0))
-          .edges;
+  claim.solution = read_edge_list(input, instance.end_headers(), has_edges && instance.edge_id(0),
+                                  has_edges && instance.edge_time(0))
+                       .edges;
   return claim;
 }
 
-Claim read_plain_claim(LineReader& lines, const FormulaInstance& instance) {
-  const std::uint64_t variables = instance.totals().variable_count;
-  if (!is_assignment_table(lines)) return read_solver_output(lines, variables);
+Claim read_plain_claim(OpenInput& input, const FormulaInstance& instance) {
+  const std::uint64_t variables = instance.stated().variable_count;
+  if (!is_assignment_table(input.lines())) return read_solver_output(input.lines(), variables);
   Claim claim;
-  claim.assignment = read_assignment_table(lines, variables);
+  claim.assignment =
+      read_assignment_table(*open_table(input, {2, {"variable", "value"}}), variables);
   return claim;
 }
 
 }  // namespace
 
 Claim read_claim(const Input& input, const Instance& instance, Reading& reading) {
-  LineReader lines(input, reading);
-  if (starts_like_json(lines)) return read_json_claim(lines);
-  return instance.visit([&](const auto& form) { return read_plain_claim(lines, form); });
+  OpenInput opened(input, reading);
+  if (opened.is_text() && starts_like_json(opened.lines())) return read_json_claim(opened.lines());
+  if (dynamic_cast<const GridInstance*>(&instance) == nullptr)
+    return instance.visit([&](const auto& form) { return read_plain_claim(opened, form); });
+  Claim claim;
+  claim.solution = read_edge_list(opened, {}, false, false).edges;
+  return claim;
 }
 
 void assign(std::string& assignment, std::uint64_t variable, bool value) {

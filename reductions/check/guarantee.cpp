@@ -8,6 +8,7 @@
 #include "core/support/wide.hpp"
 #include "reductions/check/graph_facts.hpp"
 #include "reductions/check/name_index.hpp"
+#include "reductions/io/answers/text_writer.hpp"
 #include "reductions/model/values/text.hpp"
 
 namespace locis::detail {
@@ -150,16 +151,16 @@ void check_guarantee(const SystemInstance& instance, const Guarantee& guarantee,
 void check_guarantee(const FormulaInstance& instance, const Guarantee& guarantee, Cost value) {
   const Theorem* const theorem = theorem_of(guarantee);
   if (theorem != nullptr) {
-    if (instance.totals().hard_count > 0) {
+    if (instance.stated().hard_count > 0) {
       refute(guarantee, guarantee.rule + " needs a formula with no hard clause");
     }
     check_formula_of_ratio(guarantee, *theorem, {guarantee.alpha});
   }
-  if (instance.totals().hard_count > 0) return;
+  if (instance.stated().hard_count > 0) return;
   // Each clause that has a literal holds with all variables false, or with all true.
   for (const char bit : {'0', '1'}) {
-    const Cost reached = instance.totals().soft_weight -
-                         instance.verify(std::string(instance.totals().variable_count, bit));
+    const Cost reached = instance.stated().soft_weight -
+                         instance.verify(std::string(instance.stated().variable_count, bit));
     if (is_within_ratio(reached, value, guarantee.ratio)) continue;
     refute(guarantee, "there is an assignment of value " + std::to_string(reached));
   }

@@ -2,7 +2,7 @@
 // measured in a run that the verifier did not see. Both calls throw Violation.
 #pragma once
 
-#include "reductions/frontend/formula_instance.hpp"
+#include "reductions/maxsat/maxsat.hpp"
 #include "reductions/model/system_instance.hpp"
 
 namespace locis::detail {

@@ -1,7 +1,7 @@
 #include "reductions/check/review.hpp"
 
-#include "reductions/frontend/formula_instance.hpp"
 #include "reductions/io/answers/escape.hpp"
+#include "reductions/maxsat/maxsat.hpp"
 #include "reductions/model/demands.hpp"
 
 namespace locis::detail {
@@ -15,21 +15,25 @@ struct Terms {
   const char* no_solution;
 };
 
-Terms terms_of(const SystemInstance& instance) {
-  const Demands* const demands = instance.demands();
-  const bool minimizes = demands != nullptr && demands->minimizes;
-  const std::string rivals = demands != nullptr && demands->wants_most_edges
-                                 ? "no solution with the most edges"
-                                 : "no solution";
+Terms terms_of_edges(bool minimizes, bool wants_most_edges) {
+  const std::string rivals = wants_most_edges ? "no solution with the most edges" : "no solution";
   return {"value", minimizes ? "lower_bound" : "upper_bound",
           rivals + " has a value " + (minimizes ? "below " : "above "),
           "no solution meets all minimums and requirements"};
 }
+Terms terms_of(const SystemInstance& instance) {
+  const Demands* const demands = instance.demands();
+  return demands != nullptr ? terms_of_edges(demands->minimizes, demands->wants_most_edges)
+                            : terms_of_edges(false, false);
+}
+
 Terms terms_of(const FormulaInstance& /*instance*/) {
   return {"cost", "lower_bound", "no solution has a cost below ",
           "the hard clauses cannot be satisfied"};
 }
 Terms terms_of(const Instance& instance) {
+  if (const auto* const grid = dynamic_cast<const GridInstance*>(&instance))
+    return terms_of_edges(grid->stated().minimizes, grid->stated().wants_most_edges);
   return instance.visit([](const auto& form) { return terms_of(form); });
 }
 
@@ -81,7 +85,13 @@ Review::Review(const Instance& instance, const std::optional<Input>& solution,
   try {
     std::optional<Claim> claim;
     if (solution) claim = read_claim(*solution, instance, reading);
-    verdict_ = proof ? judge(instance, claim, *proof, reading) : judge(instance, claim.value());
+    const auto* const grid = dynamic_cast<const GridInstance*>(&instance);
+    if (grid != nullptr && !proof) verdict_ = judge_as_dense(grid->stated(), claim.value());
+    if (!verdict_) {
+      const auto graph = grid != nullptr ? grid->as_graph(reading) : nullptr;
+      const Instance& judged = graph ? *graph : instance;
+      verdict_ = proof ? judge(judged, claim, *proof, reading) : judge(judged, claim.value());
+    }
     if (is_strict && !verdict_->confirms_everything())
       violation_ = "--strict, and a claim is not confirmed";
   } catch (const Violation& found) {

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "reductions/check/verdict.hpp"
+#include "reductions/io/answers/text_writer.hpp"
 
 namespace locis::detail {
 

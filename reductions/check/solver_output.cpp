@@ -32,7 +32,7 @@ class ModelText {
   void close() { is_complete_ = true; }
   bool is_given() const { return line_ != 0; }
 
-  std::string assignment(const LineReader& source) const {
+  std::string assignment(const Source& source) const {
     std::string values;
     if (has_bits()) {
       std::erase(values = text_, ' ');

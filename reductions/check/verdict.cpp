@@ -37,6 +37,21 @@ void weigh_bound(const Claim& claim, bool is_upper, Verdict& verdict) {
     verdict.claimed_bound = bound;
 }
 
+/// For a set of edges, whose value the verdict has.
+void check_value_and_bound(const Claim& claim, bool minimizes, const Verdict& verdict) {
+  check_claimed(claim.value, *verdict.value, "a value");
+  if (claim.bound && claim.bound_is_lower != minimizes) {
+    throw Violation(minimizes ? "the answer has an upper bound, so it is not one of --minimize"
+                              : "the answer has a lower bound; was it made with --minimize?");
+  }
+  if (claim.status == Status::optimal && claim.bound &&
+      (minimizes ? is_below(*claim.bound, exactly(*verdict.value))
+                 : is_below(exactly(*verdict.value), *claim.bound))) {
+    throw Violation("the answer claims to be optimal, but its own bound is " +
+                    to_text(*claim.bound));
+  }
+}
+
 /// A ratio is confirmed if the confirmed bound implies it.
 void weigh_ratio(double ratio, std::uint64_t most, std::uint64_t value, Verdict& verdict) {
   (is_within_ratio(most, value, ratio) ? verdict.confirmed_ratio : verdict.claimed_ratio) = ratio;
@@ -84,18 +99,8 @@ Verdict judge_form(const SystemInstance& instance, const Claim& claim,
   const auto amount = [&](Weight units) { return amount_of(units, instance.weight_places()); };
   const Weight weight = instance.verify(*claim.solution);
   verdict.value = amount(weight);
-  check_claimed(claim.value, *verdict.value, "a value");
   const bool minimizes = demands != nullptr && demands->minimizes;
-  if (claim.bound && claim.bound_is_lower != minimizes) {
-    throw Violation(minimizes ? "the answer has an upper bound, so it is not one of --minimize"
-                              : "the answer has a lower bound; was it made with --minimize?");
-  }
-  if (claim.status == Status::optimal && claim.bound &&
-      (minimizes ? is_below(*claim.bound, exactly(*verdict.value))
-                 : is_below(exactly(*verdict.value), *claim.bound))) {
-    throw Violation("the answer claims to be optimal, but its own bound is " +
-                    to_text(*claim.bound));
-  }
+  check_value_and_bound(claim, minimizes, verdict);
   const Weight bound = confirmed_bound();
   verdict.confirmed_bound = amount(
       demands != nullptr ? demands->bound_from(bound, claim.solution->size(), weight) : bound);
@@ -111,7 +116,7 @@ Verdict judge_form(const SystemInstance& instance, const Claim& claim,
 }
 
 Verdict judge_form(const FormulaInstance& instance, const Claim& claim) {
-  const FormulaTotals& totals = instance.totals();
+  const FormulaData& totals = instance.stated();
   if (!claim.assignment) {
     if (claim.status != Status::unsatisfiable) throw Violation("the answer holds no assignment");
     if (totals.hard_count > 0) return {};
@@ -159,6 +164,24 @@ Verdict judge_proof(const FormulaInstance& /*instance*/, const std::optional<Cla
 Verdict judge(const Instance& instance, const std::optional<Claim>& claim, const Input& proof,
               Reading& reading) {
   return instance.visit([&](const auto& form) { return judge_proof(form, claim, proof, reading); });
+}
+
+std::optional<Verdict> judge_as_dense(const GridProblem& problem, const Claim& claim) {
+  if (!claim.solution || claim.certificate || claim.guarantee) return std::nullopt;
+  const auto amount = [&](Weight units) { return amount_of(units, problem.scale.places()); };
+  const std::vector<Weight> no_prices(
+      std::max(problem.grid.rows.size(), problem.grid.columns.size()));
+  try {
+    Verdict verdict{amount(verify(problem, *claim.solution)),
+                    amount(bound_from_prices(problem, no_prices)),
+                    "the best edge of each vertex on the smaller side",
+                    {}};
+    check_value_and_bound(claim, problem.minimizes, verdict);
+    weigh_bound(claim, !problem.minimizes, verdict);
+    return verdict;
+  } catch (const Violation&) {
+    return std::nullopt;
+  }
 }
 
 Verdict judge(const Instance& instance, const Claim& claim) {

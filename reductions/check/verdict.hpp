@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "reductions/bmatch/grid.hpp"
 #include "reductions/check/claim.hpp"
 #include "reductions/model/system_instance.hpp"
 
@@ -32,6 +33,9 @@ struct Verdict {
 
 /// Throws Violation.
 Verdict judge(const Instance& instance, const Claim& claim);
+/// Nothing if the claim needs the grid's graph, or does not hold. It may then have come from a run
+/// on that graph, in which weights are rounded to a coarser unit.
+std::optional<Verdict> judge_as_dense(const GridProblem& problem, const Claim& claim);
 /// With a proof in the VIPR format. Without a claim, the solution is the one in the proof. Also
 /// throws InputError, and Error for MAX-SAT.
 Verdict judge(const Instance& instance, const std::optional<Claim>& claim, const Input& proof,

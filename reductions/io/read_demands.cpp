@@ -4,6 +4,8 @@
 #include <functional>
 #include <map>
 
+#include "reductions/io/recognise/find_layout.hpp"
+#include "reductions/io/recognise/side_tables.hpp"
 #include "reductions/io/tables/capacities.hpp"
 #include "reductions/io/tables/listed_edges.hpp"
 #include "reductions/model/edge_names.hpp"
@@ -15,21 +17,21 @@ namespace {
 /// The pairs of --require or --forbid, among the edges of the graph.
 class PairList {
  public:
-  PairList(const Input& input, Reading& reading, const GraphFile& graph)
-      : lines_(input, reading),
-        listed_(read_listed_edges(lines_, graph.end_headers, false, false)) {
+  PairList(const Input& input, Reading& reading, const GraphProblem& graph)
+      : input_(input, reading), listed_(read_edge_list(input_, graph.end_headers, false, false)) {
     pairs_ = edges_named(graph, false);
     const auto lacking = count_lacking(pairs_);
     if (graph.names.two_sided && count_lacking(edges_named(graph, true)) < lacking) {
-      lines_.fail_at(0,
-                     "the columns seem to be in the other order than those of the input; swap "
-                     "them, or give them the input's header");
+      input_.source().fail_at(
+          0,
+          "the columns seem to be in the other order than those of the input; swap "
+          "them, or give them the input's header");
     }
   }
 
   EndPairs required() const {
     if (const auto place = first_lacking()) {
-      lines_.fail_at(
+      input_.source().fail_at(
           listed_.lines[*place],
           "the required pair " + describe_edge(listed_.edges, *place) + " is no edge of the input");
     }
@@ -39,13 +41,14 @@ class PairList {
   EndPairs forbidden(const EndPairs& required) const {
     for (std::size_t place = 0; place < pairs_.size(); ++place) {
       if (!pairs_[place] || !std::ranges::binary_search(required, *pairs_[place])) continue;
-      lines_.fail_at(listed_.lines[place],
-                     "the pair " + describe_edge(listed_.edges, place) + " is also required");
+      input_.source().fail_at(
+          listed_.lines[place],
+          "the pair " + describe_edge(listed_.edges, place) + " is also required");
     }
     if (const auto place = first_lacking()) {
-      lines_.warn("the input has no edge for " + counted(count_lacking(pairs_), "pair") +
-                  ", first " + describe_edge(listed_.edges, *place) + " in line " +
-                  std::to_string(listed_.lines[*place]));
+      input_.source().warn("the input has no edge for " + counted(count_lacking(pairs_), "pair") +
+                           ", first " + describe_edge(listed_.edges, *place) + " in line " +
+                           std::to_string(listed_.lines[*place]));
     }
     return found("forbidden");
   }
@@ -58,20 +61,20 @@ class PairList {
     return std::ranges::count_if(pairs, std::logical_not());
   }
 
-  MaybePairs edges_named(const GraphFile& graph, bool swapped) const {
+  MaybePairs edges_named(const GraphProblem& graph, bool swapped) const {
     MaybePairs pairs;
     std::map<Pair, bool> is_edge;
     for (std::size_t place = 0; place < listed_.edges.size(); ++place) {
-      lines_.reading().stop.check(100);
+      input_.source().reading().stop.check(100);
       if (listed_.edges.end_count(place) != 2)
-        lines_.fail_at(listed_.lines[place], "a pair has two ends");
+        input_.source().fail_at(listed_.lines[place], "a pair has two ends");
       const auto first = graph.names.find(listed_.edges.end(place, swapped ? 1 : 0), false);
       const auto second = graph.names.find(listed_.edges.end(place, swapped ? 0 : 1), true);
       pairs.push_back(first && second ? std::optional(ascending({*first, *second})) : std::nullopt);
       if (pairs.back()) is_edge[*pairs.back()] = false;
     }
     for (const Pair& pair : graph.pairs) {
-      lines_.reading().stop.check(20);
+      input_.source().reading().stop.check(20);
       if (const auto named = is_edge.find(ascending(pair)); named != is_edge.end())
         named->second = true;
     }
@@ -94,11 +97,11 @@ class PairList {
     }
     std::ranges::sort(distinct);
     distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
-    lines_.reading().notes.push_back(how + ": " + counted(distinct.size(), "edge"));
+    input_.source().note(how + ": " + counted(distinct.size(), "edge"));
     return distinct;
   }
 
-  LineReader lines_;
+  OpenInput input_;
   ListedEdges listed_;
   MaybePairs pairs_;  // nothing where the input has no such edge
 };
@@ -115,7 +118,36 @@ DefaultLoads default_loads(const GraphSettings& settings) {
           assignment.perfect};
 }
 
-void check_loads_fit(const GraphFile& graph) {
+/// Gives each vertex its capacity, and returns the minimums.
+std::vector<std::uint32_t> read_loads(const std::optional<Input>& table,
+                                      const DefaultLoads& defaults, Reading& reading,
+                                      NetworkProblem& network) {
+  std::vector<std::uint32_t> minimums;
+  for (VertexId vertex = 0; vertex < network.names.count(); ++vertex) {
+    const LoadRange& range = defaults.of_side[network.names.is_on_second_side(vertex) ? 1 : 0];
+    minimums.push_back(range.minimum);
+    network.capacities.push_back(range.capacity);
+  }
+  if (!table) return minimums;
+  OpenInput input(*table, reading);
+  const auto rows = open_table(input, {2, {"capacity", "minimum", "side"}});
+  read_capacities(*rows, find_capacity_columns(*rows, network.names, network.end_headers), defaults,
+                  network, minimums);
+  return minimums;
+}
+
+ListedEdges edges_of(const Network& network) {
+  ListedEdges listed;
+  for (std::size_t number = 0; number < network.edge_count(); ++number) {
+    const Network::Edge edge = network.edge(number);
+    for (const std::string& end : edge.ends) listed.edges.add_end(end);
+    listed.edges.close_edge(edge.id);
+    listed.lines.push_back(number + 1);
+  }
+  return listed;
+}
+
+void check_loads_fit(const GraphProblem& graph) {
   for (VertexId vertex = 0; vertex < graph.minimums.size(); ++vertex) {
     if (graph.minimums[vertex] <= graph.capacities[vertex]) continue;
     throw Error("the minimum of " + in_quotes(graph.names[vertex]) + ", " +
@@ -126,7 +158,7 @@ void check_loads_fit(const GraphFile& graph) {
 
 }  // namespace
 
-void read_demands(const GraphSettings& settings, const LineReader& source, GraphFile& graph) {
+void read_demands(const GraphSettings& settings, const Source& source, GraphProblem& graph) {
   const AssignmentSettings& assignment = settings.assignment;
   if (const auto flag = first_flag_of(assignment); flag && graph.hyperedges) {
     source.fail_at(0, *flag + " is for graphs, and this is a hypergraph");
@@ -134,10 +166,10 @@ void read_demands(const GraphSettings& settings, const LineReader& source, Graph
   if ((assignment.second_capacity || assignment.second_minimum) && !graph.names.two_sided) {
     source.fail_at(0, "a capacity or a minimum for each column needs --bipartite");
   }
-  read_capacities(
-      settings.capacities, default_loads(settings), source.reading(),
-      {graph.names, graph.pairs, graph.end_headers, graph.capacities, graph.minimums,
-       graph.hyperedges ? "minimums are for graphs, and the input is a hypergraph" : ""});
+  DefaultLoads defaults = default_loads(settings);
+  if (graph.hyperedges)
+    defaults.refusal_of_minimums = "minimums are for graphs, and the input is a hypergraph";
+  graph.minimums = read_loads(settings.capacities, defaults, source.reading(), graph);
   if (assignment.perfect) graph.minimums = graph.capacities;
   check_loads_fit(graph);
   if (std::ranges::all_of(graph.minimums, std::logical_not())) graph.minimums = {};
@@ -148,14 +180,35 @@ void read_demands(const GraphSettings& settings, const LineReader& source, Graph
     graph.forbidden =
         PairList(*assignment.forbid, source.reading(), graph).forbidden(graph.required);
   }
-  graph.minimizes = assignment.minimize;
-  graph.wants_most_edges = assignment.most_edges;
   if (graph.minimizes && graph.minimums.empty() && graph.required.empty() &&
       !graph.wants_most_edges) {
-    source.reading().notes.emplace_back(
+    source.note(
         "--minimize chooses only edges of negative weight, unless --minimum, --perfect or "
         "--most-edges asks for more");
   }
+}
+
+void read_demands(const TimedSettings& settings, const Source& source, TimedProblem& network) {
+  if (settings.second_capacity && !network.names.two_sided)
+    throw Error("a capacity for each column needs --bipartite");
+  const DefaultLoads defaults{
+      .of_side = {{{0, settings.capacity},
+                   {0, settings.second_capacity.value_or(settings.capacity)}}},
+      .refusal_of_minimums = "timed matching has no minimums"};
+  read_loads(settings.capacities, defaults, source.reading(), network);
+}
+
+ListedEdges read_edge_list(OpenInput& input, const std::vector<std::string>& end_headers,
+                           bool has_ids, bool has_times) {
+  if (const auto* const network = value_in<Network>(input.input())) return edges_of(*network);
+  TableHints hints{has_ids ? 1U : 2U, end_headers};
+  std::erase(hints.header_names, "");
+  hints.header_names.insert(hints.header_names.end(), {"id", "u", "v"});
+  const auto table = open_table(input, hints);
+  if (table->width() == 0 && table->header().empty())
+    input.source().fail_at(0, "the file lists no edges");
+  return read_listed_edges(*table, find_listed_columns(*table, end_headers, has_ids, has_times),
+                           has_ids);
 }
 
 std::optional<std::string> first_flag_of(const AssignmentSettings& settings) {

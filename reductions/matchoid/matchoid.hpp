@@ -1,15 +1,29 @@
-// The front end for matchoids. It has no steps of its own: a system file of matroids takes those
-// of reductions/system, and a graph with classes those of reductions/bmatch.
+// Matchoids: the heaviest set of edges that is independent in a matroid at every vertex.
+//
+// Graph   That of bmatch/bmatch.hpp, in which each edge has a class.
+// Rule    A laminar matroid. A vertex has at most its capacity of edges, and of those that start
+// there
+//         at most `per_class` have one class.
+// Ratio   Matroids are 1-systems with exact oracles, so the paper gives 2 for any maximal set
+// (Lemma 17)
+//         and for BipartiteApprox (Theorem 16).
+//
+// A system file may put any other matroid at a vertex, and takes the steps of system/system.hpp.
 #pragma once
 
-#include <memory>
+#include <vector>
 
-#include "locis/front_ends.hpp"
-#include "reductions/model/system_instance.hpp"
+#include "reductions/model/graph_problem.hpp"
 
 namespace locis::detail {
 
-std::unique_ptr<SystemInstance> read_matchoid(const Input& input, const MatchoidSettings& settings,
-                                              Reading& reading);
+/// `classes` has the class of each edge of the graph.
+LocalSystemPtr class_matroids(const GraphProblem& problem, const Hypergraph& graph,
+                              const std::vector<std::uint32_t>& classes, Stop& stop);
+
+/// Throws Violation if a vertex has too many edges of a class. `rows` has the row of each edge of
+/// the solution.
+void check_classes(const GraphProblem& problem, const std::vector<std::uint32_t>& rows,
+                   const Solution& solution);
 
 }  // namespace locis::detail

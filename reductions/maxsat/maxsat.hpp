@@ -1,46 +1,69 @@
-// The front end for MAX-SAT: its four steps, and the instance that joins them.
+// MAX-SAT: satisfy the hard clauses, and the most weight of the soft ones.
+//
+// Graph   In the paper, a vertex for each variable and each clause, and an edge for each literal.
+// Rule    A clause has at most one edge. The edges of a variable are all positive or all negative,
+// so
+//         the chosen edges are an assignment with a true literal for each clause that it satisfies.
+// Ratio   The graph is bipartite, the oracles are exact, and the clauses are 1-systems.
+// BipartiteApprox
+//         therefore gives 2 (Theorem 16).
+//
+// core/paper/clause_system.hpp builds that system, for the start and the ratio. Hard clauses are
+// not downward closed, so the search itself works on the clauses, and this folder only tidies them.
 #pragma once
 
-#include <memory>
+#include <string_view>
 
-#include "locis/front_ends.hpp"
-#include "reductions/io/bytes/lines.hpp"
 #include "reductions/model/formula_data.hpp"
+#include "reductions/model/instance.hpp"
 
 namespace locis::detail {
 
-/// DIMACS CNF, or WCNF with a top weight, without one, or without a header.
-MaxsatProblem read_problem(LineReader& lines);
+/// Without repeated literals, tautologies, empty or weightless soft clauses, and gaps between the
+/// variables' numbers.
+struct ReducedFormula {
+  Wcnf formula;
+  /// The weight of the empty soft clauses.
+  Cost fixed_cost = 0;
+  /// The input's number for each variable, in ascending order; entry 0 is unused.
+  std::vector<Variable> names;
+};
 
-ReducedFormula reduce(const MaxsatProblem& problem, const LineReader& source);
+ReducedFormula reduce(const FormulaData& problem, const Source& source);
 
 /// The false soft clauses of an assignment, in ascending order. It may be longer than the formula
 /// needs. Throws Violation.
-std::vector<std::uint32_t> verify(const MaxsatProblem& problem, std::string_view assignment);
+std::vector<std::uint32_t> verify(const FormulaData& problem, std::string_view assignment);
 
-class MaxsatInstance final : public FormulaInstance {
+/// An instance whose answer is an assignment.
+class FormulaInstance final : public Instance {
  public:
-  MaxsatInstance(LineReader& lines, const MaxsatSettings& settings)
-      : settings_(settings), problem_(read_problem(lines)), reduced_(reduce(problem_, lines)) {}
+  /// Stands in an assignment for a variable that was given no value.
+  static constexpr char kUnset = '?';
+
+  FormulaInstance(FormulaData formula, bool lists_falsified, const Source& source);
 
   std::string problem() const override { return "maxsat"; }
   int weight_places() const override { return problem_.weight_places; }
-  const ReducedFormula& reduced() const override { return reduced_; }
-  const FormulaTotals& totals() const override { return problem_; }
-  Cost verify(std::string_view assignment) const override;
-  /// The paper's reduction, for soft clauses only.
-  void write_system_file(TextWriter& out) const override;
+  const FormulaData& stated() const { return problem_; }
+  const ReducedFormula& reduced() const { return reduced_; }
+
+  /// A 0 or 1 for each of the input's variables.
+  std::string lift(const Valuation& assignment) const;
+  /// Checks any assignment, ours or not, against the input as it was read, and returns its cost.
+  /// Throws Violation.
+  Cost verify(std::string_view assignment) const;
+
+  /// Throws Error for an algorithm of the paper if there are hard clauses.
+  Answer solve(const Options& options, const Start& start, Stop& stop) const override;
 
  private:
-  std::optional<std::vector<Assignment::Clause>> clauses_to_list(
-      std::string_view assignment) const override;
+  std::vector<Assignment::Clause> false_clauses(std::string_view assignment) const;
+  std::variant<const SystemInstance*, const FormulaInstance*> form() const override { return this; }
 
-  MaxsatSettings settings_;
-  MaxsatProblem problem_;
+  FormulaData problem_;
+  bool lists_falsified_;
   ReducedFormula reduced_;
 };
-
-std::unique_ptr<MaxsatInstance> read_maxsat(const Input& input, const MaxsatSettings& settings,
-                                            Reading& reading);
 
 }  // namespace locis::detail

@@ -12,7 +12,7 @@ namespace {
 /// that the file could use, so that a few large ones cost little.
 class Renumbering {
  public:
-  Renumbering(const MaxsatProblem& problem, Stop& stop) : used_(problem.variable_count / 64 + 1) {
+  Renumbering(const FormulaData& problem, Stop& stop) : used_(problem.variable_count / 64 + 1) {
     for (const Literal literal : problem.clauses.entries()) {
       stop.check();
       used_[variable_of(literal) / 64] |= std::uint64_t{1} << variable_of(literal) % 64;
@@ -65,7 +65,7 @@ bool remove_repeats(std::vector<Literal>& clause, Marks& present) {
 
 }  // namespace
 
-ReducedFormula reduce(const MaxsatProblem& problem, const LineReader& source) {
+ReducedFormula reduce(const FormulaData& problem, const Source& source) {
   Stop& stop = source.reading().stop;
   const Renumbering renumbered(problem, stop);
   ReducedFormula reduced{{}, 0, renumbered.names()};
@@ -84,7 +84,7 @@ ReducedFormula reduce(const MaxsatProblem& problem, const LineReader& source) {
     const bool tautology = !is_short_and_plain(clause) && remove_repeats(clause, present);
     const Cost weight = problem.weights[index];
     if (tautology || weight == 0) continue;
-    if (weight == MaxsatProblem::kHard) {
+    if (weight == FormulaData::kHard) {
       formula.hard.add(clause);
     } else if (clause.empty()) {
       reduced.fixed_cost += weight;

@@ -4,14 +4,14 @@
 namespace locis::detail {
 namespace {
 
-std::string describe_clause(const MaxsatProblem& problem, std::uint32_t clause) {
+std::string describe_clause(const FormulaData& problem, std::uint32_t clause) {
   return "clause " + std::to_string(clause + 1) + " in line " +
          std::to_string(problem.lines[clause]);
 }
 
 }  // namespace
 
-std::vector<std::uint32_t> verify(const MaxsatProblem& problem, std::string_view assignment) {
+std::vector<std::uint32_t> verify(const FormulaData& problem, std::string_view assignment) {
   std::vector<std::uint32_t> false_clauses;
   for (std::uint32_t clause = 0; clause < problem.clauses.size(); ++clause) {
     bool satisfied = false;
@@ -26,13 +26,13 @@ std::vector<std::uint32_t> verify(const MaxsatProblem& problem, std::string_view
     if (!satisfied) false_clauses.push_back(clause);
   }
   for (const std::uint32_t clause : false_clauses) {
-    if (problem.weights[clause] != MaxsatProblem::kHard) continue;
+    if (problem.weights[clause] != FormulaData::kHard) continue;
     throw Violation("the hard " + describe_clause(problem, clause) + " is false");
   }
   return false_clauses;
 }
 
-Cost MaxsatInstance::verify(std::string_view assignment) const {
+Cost FormulaInstance::verify(std::string_view assignment) const {
   Cost cost = 0;
   for (const std::uint32_t clause : detail::verify(problem_, assignment)) {
     cost += problem_.weights[clause];
@@ -40,9 +40,7 @@ Cost MaxsatInstance::verify(std::string_view assignment) const {
   return cost;
 }
 
-std::optional<std::vector<Assignment::Clause>> MaxsatInstance::clauses_to_list(
-    std::string_view assignment) const {
-  if (!settings_.list_falsified) return std::nullopt;
+std::vector<Assignment::Clause> FormulaInstance::false_clauses(std::string_view assignment) const {
   std::vector<Assignment::Clause> listed;
   for (const std::uint32_t clause : detail::verify(problem_, assignment)) {
     listed.push_back({clause + 1, problem_.lines[clause], problem_.weights[clause]});

@@ -1,22 +1,40 @@
-// A MAX-SAT file as it was written.
+// What a Formula holds: its clauses as they were written, with repeated literals and tautologies.
 #pragma once
 
-#include <cstdint>
+#include <optional>
 #include <vector>
 
-#include "reductions/frontend/formula_instance.hpp"
+#include "core/forms/wcnf.hpp"
+#include "reductions/model/values/decimal.hpp"
+#include "reductions/model/values/source.hpp"
 
 namespace locis::detail {
 
-struct MaxsatProblem : FormulaTotals {
+struct FormulaData {
   static constexpr Cost kHard = kInfiniteCost;
 
-  /// In the file's order, with its repeated literals and tautologies.
   Lists<Literal> clauses;
   std::vector<Cost> weights;
-  int weight_places = 0;
-  /// Where each clause begins.
+  /// The line in which each clause begins. A clause that came from no file has its number there.
   std::vector<std::uint64_t> lines;
+  /// The length of an assignment.
+  Variable variable_count = 0;
+  std::uint32_t hard_count = 0;
+  Cost soft_weight = 0;
+  /// Once a weight has had a fraction, all weights are kept here, with 0 for a hard clause.
+  /// `weights` and `soft_weight` then mean nothing for soft clauses, until `scale_decimal_weights`
+  /// is called.
+  std::optional<DecimalColumn> decimal_weights;
+  int weight_places = 0;
+  /// What `read_formula` had to say.
+  Remarks remarks;
+
+  /// Begins a clause, whose literals the caller then adds.
+  void begin_hard(std::uint64_t line);
+  /// The same for a soft clause. If the weight cannot be taken, nothing is added, and the result
+  /// ends a sentence about the weight, such as "is negative". Otherwise it is null.
+  const char* begin_soft(const Decimal& weight, std::uint64_t line);
+  void scale_decimal_weights(const Source& source);
 };
 
 }  // namespace locis::detail

@@ -1,8 +1,8 @@
 // The shape that all front ends share: read, reduce, solve, lift, verify.
 //
-// A front end is a Reader, which reads and reduces. It gives an instance in one of the core's two
-// forms, a SystemInstance or a FormulaInstance, and supplies only the way back to the input's names
-// and the check. The command line, the C++ calls and Python go through LoadedInput.
+// A front end reduces a problem to an instance in one of the core's two forms, a SystemInstance or
+// a FormulaInstance. Beside that it supplies only the way back to the input's names, and the check.
+// The command line, the C++ calls and Python all run an instance through LoadedInput.
 #pragma once
 
 #include <functional>
@@ -14,7 +14,6 @@
 
 #include "locis/answer.hpp"
 #include "locis/input.hpp"
-#include "reductions/io/answers/text_writer.hpp"
 #include "reductions/model/values/reading.hpp"
 
 namespace locis::detail {
@@ -33,7 +32,6 @@ struct Start {
   std::optional<std::string> values = {};
 };
 
-struct KeptRows;
 class SystemInstance;
 class FormulaInstance;
 
@@ -61,10 +59,8 @@ class Instance {
   /// The search ends that much before the time limit.
   virtual double finishing_seconds(double reading_seconds) const { return reading_seconds; }
 
-  /// Null unless the input is a table, and its rows were asked for.
-  virtual const KeptRows* kept_rows() const { return nullptr; }
-  /// Throws Error, before it has written anything, if no system file can hold it.
-  virtual void write_system_file(TextWriter& out) const = 0;
+  /// Whether its answers have their `rows`.
+  virtual bool keeps_rows() const { return false; }
 
  private:
   virtual std::variant<const SystemInstance*, const FormulaInstance*> form() const = 0;

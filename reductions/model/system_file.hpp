@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/forms/local_helpers.hpp"
+#include "reductions/model/network_data.hpp"
 #include "reductions/model/values/names.hpp"
 
 namespace locis::detail {
@@ -28,6 +29,9 @@ struct Rule {
 };
 
 struct SystemFile {
+  /// The edges of a network, with no rule yet.
+  SystemFile(NetworkData network, const Source& source);
+
   NameTable edge_ids;
   NameTable vertex_names;
   Hypergraph graph;
@@ -44,6 +48,9 @@ struct SystemFile {
   Lists<std::int64_t> facts;
   /// The list in `facts` for each entry of graph.all_ends().
   std::vector<std::uint32_t> facts_of_end;
+
+  /// Gives every vertex the rule that it has at most this many edges.
+  void set_capacity(std::uint32_t capacity);
 
   const Rule& rule_at(VertexId vertex) const { return rules[rule_of_vertex[vertex]]; }
   std::span<const std::int64_t> facts_at(VertexId vertex, EdgeId edge) const {

@@ -3,7 +3,6 @@
 #include "core/proof/proof.hpp"
 #include "core/solve.hpp"
 #include "core/support/lists.hpp"
-#include "reductions/frontend/chosen_rows.hpp"
 #include "reductions/model/certificate.hpp"
 #include "reductions/model/values/amounts.hpp"
 #include "reductions/model/variable_names.hpp"
@@ -70,7 +69,7 @@ void SystemInstance::set_solution(EdgeSpan edges, Answer& answer) const {
   answer.solution = lift(edges);
   for (std::size_t edge = 0; answer.solution.time(edge); ++edge)
     answer.solution.add_start(spell_time(*answer.solution.time(edge)));
-  if (const KeptRows* const kept = kept_rows()) answer.rows = input_rows(*kept, rows_of(edges));
+  answer.rows = input_rows(edges);
 }
 
 Answer SystemInstance::answer_of_run(const SystemInstance& solved, Result& result,

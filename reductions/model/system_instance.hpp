@@ -12,7 +12,6 @@ namespace locis::detail {
 using RankLimit = std::function<std::uint32_t(VertexId vertex, EdgeSpan edges)>;
 
 struct Demands;
-class SystemExport;
 
 /// An instance whose answer is a set of edges.
 class SystemInstance : public Instance {
@@ -74,7 +73,6 @@ class SystemInstance : public Instance {
   }
 
   Answer solve(const Options& options, const Start& start, Stop& stop) const override;
-  void write_system_file(TextWriter& out) const final;
 
  protected:
   /// An answer with all that a result says of the run, and nothing of its solution or bound. The
@@ -84,11 +82,8 @@ class SystemInstance : public Instance {
   void set_solution(EdgeSpan edges, Answer& answer) const;
 
  private:
-  /// For an instance that has `kept_rows`: the places of those that belong to the edges, ascending.
-  virtual std::vector<std::uint32_t> rows_of(EdgeSpan /*edges*/) const { return {}; }
-  /// The default writes the vertex's rows, which must be nested.
-  virtual void write_rule(VertexId vertex, SystemExport& file) const;
-
+  /// The input's own rows that belong to the edges, if the instance keeps them.
+  virtual std::optional<InputRows> input_rows(EdgeSpan /*edges*/) const { return std::nullopt; }
   std::variant<const SystemInstance*, const FormulaInstance*> form() const final { return this; }
 };
 

@@ -1,15 +1,9 @@
-// Timed matching as the input states it: the rows of the table, with their times as labels.
+// Timed matching as it was stated: the rows of a network, with their times as labels.
 #pragma once
 
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <vector>
-
+#include "locis/front_ends.hpp"
 #include "locis/local_system.hpp"
-#include "reductions/io/tables/kept_rows.hpp"
-#include "reductions/model/times/time_scale.hpp"
-#include "reductions/model/values/vertex_names.hpp"
+#include "reductions/model/network_data.hpp"
 
 namespace locis::detail {
 
@@ -20,30 +14,28 @@ struct TimedRules {
   /// The labels in a row at which the pair of such an edge must be present.
   std::int64_t presence = 1;
   bool weigh_by_labels = false;
+  /// The length of a label. Without one, times are compared exactly.
+  std::optional<Span> resolution;
+
+  /// Throws Error for settings that are wrong whatever the input is.
+  explicit TimedRules(const TimedSettings& settings);
+
+  bool resolves_seconds() const { return resolution && resolution->in_seconds; }
 };
 
-/// Holds no loop and no empty interval.
-struct TemporalNetwork {
+/// Each pair has its lower end first, and no interval is empty.
+struct TimedProblem : NetworkProblem {
+  /// It has no capacities yet.
+  TimedProblem(NetworkData network, const TimedSettings& settings, const Source& source);
+
   TimedRules rules;
-  VertexNames names;
-  VertexLabels labels_of_names;
-  /// What a table's header calls the columns of the ends.
-  std::vector<std::string> end_headers;
-  /// For each row; the lower number first.
-  EndPairs pairs;
   std::vector<std::int64_t> starts;
   /// Empty for contacts, which last one label.
   std::vector<std::int64_t> ends;
-  /// Empty without a weight column. They may be negative.
-  std::vector<Weight> weights;
-  int weight_places = 0;
-  /// The most edges that each vertex has at one time.
-  std::vector<std::uint32_t> capacities;
   TimeScale scale;
-  std::optional<KeptRows> kept_rows;
 
   std::uint32_t row_count() const { return static_cast<std::uint32_t>(pairs.size()); }
-  Interval labels(std::uint32_t row) const {
+  Interval labels_of(std::uint32_t row) const {
     return {starts[row], ends.empty() ? starts[row] + 1 : ends[row]};
   }
 };

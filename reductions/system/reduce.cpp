@@ -16,7 +16,7 @@ namespace {
 
 class LocalSystems {
  public:
-  LocalSystems(const SystemFile& file, const LineReader& source)
+  LocalSystems(const SystemFile& file, const Source& source)
       : file_(file), source_(source), stop_(source.reading().stop) {}
 
   LocalSystemPtr uniform() const {
@@ -121,7 +121,7 @@ class LocalSystems {
   }
 
   const SystemFile& file_;
-  const LineReader& source_;
+  const Source& source_;
   Stop& stop_;
   std::vector<std::size_t> in_use_;
   std::vector<std::uint32_t> new_number_;
@@ -135,7 +135,7 @@ class LocalSystems {
 
 }  // namespace
 
-System reduce(const SystemFile& file, const LineReader& source) {
+System reduce(const SystemFile& file, const Source& source) {
   LocalSystems locals(file, source);
   System system(file.graph, locals.uniform());
   for (VertexId vertex = 0; vertex < file.graph.vertex_count(); ++vertex) {

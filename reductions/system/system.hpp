@@ -1,20 +1,22 @@
-// The front end for system files: its four steps, and the instance that joins them.
+// General systems: the heaviest set of edges that is independent at every vertex.
+//
+// Graph   The hypergraph that the system file lists.
+// Rule    Each vertex has the local system that the file states: one of six matroids, a timed rule,
+// or a
+//         list of maximal sets. caller_rules.hpp takes the local systems from a program instead.
+// Ratio   This is the paper's own model, so all of its theorems apply; see docs/algorithms.md.
 #pragma once
 
 #include <memory>
 
 #include "locis/front_ends.hpp"
-#include "reductions/io/bytes/lines.hpp"
 #include "reductions/model/system_file.hpp"
 #include "reductions/model/system_instance.hpp"
 
 namespace locis::detail {
 
-/// With `only_matroids`, the other types are an error.
-SystemFile read_problem(LineReader& lines, bool only_matroids);
-
 /// Fails if the sets of a vertex cross.
-System reduce(const SystemFile& file, const LineReader& source);
+System reduce(const SystemFile& file, const Source& source);
 
 /// The weight of a solution. Throws Violation.
 Weight verify(const SystemFile& file, const Solution& solution);
@@ -29,10 +31,8 @@ double seconds_to_check_vectors(const SystemFile& file);
 
 class SystemFileInstance final : public SystemInstance {
  public:
-  SystemFileInstance(LineReader& lines, bool only_matroids)
-      : only_matroids_(only_matroids),
-        file_(read_problem(lines, only_matroids)),
-        system_(reduce(file_, lines)) {}
+  SystemFileInstance(SystemFile file, bool only_matroids, const Source& source)
+      : only_matroids_(only_matroids), file_(std::move(file)), system_(reduce(file_, source)) {}
 
   std::string problem() const override { return only_matroids_ ? "matchoid" : "system"; }
   const System& system() const override { return system_; }
@@ -60,13 +60,9 @@ class SystemFileInstance final : public SystemInstance {
   const SystemFile& file() const { return file_; }
 
  private:
-  void write_rule(VertexId vertex, SystemExport& file) const override;
-
   bool only_matroids_;
   SystemFile file_;
   System system_;
 };
-
-std::unique_ptr<SystemFileInstance> read_system(const Input& input, Reading& reading);
 
 }  // namespace locis::detail

@@ -28,7 +28,7 @@ struct Edges {
   std::vector<std::int64_t> times;
 };
 
-Pairs group_by_pair(const TemporalNetwork& network, Stop& stop) {
+Pairs group_by_pair(const TimedProblem& network, Stop& stop) {
   Pairs pairs{{}, rows_by_pair(network.pairs, network.names.count(), stop)};
   std::vector<std::uint32_t> starts(std::size_t{pairs.rows.size()} + 1, 0);
   std::vector<VertexId> ends(2 * std::size_t{pairs.rows.size()});
@@ -43,14 +43,14 @@ Pairs group_by_pair(const TemporalNetwork& network, Stop& stop) {
 }
 
 /// For each pair, the labels at which it is present, as ascending intervals with gaps between.
-Lists<Interval> presence_of(const Lists<std::uint32_t>& rows, const TemporalNetwork& network,
+Lists<Interval> presence_of(const Lists<std::uint32_t>& rows, const TimedProblem& network,
                             Stop& stop) {
   // One pass of its own, so that the scattered reads overlap.
   std::vector<Interval> intervals;
   intervals.reserve(rows.entries().size());
   for (const std::uint32_t row : rows.entries()) {
     stop.check(4);
-    intervals.push_back(network.labels(row));
+    intervals.push_back(network.labels_of(row));
   }
   const auto earlier = [&](const Interval& a, const Interval& b) {
     stop.check();
@@ -83,7 +83,7 @@ Weight label_count(std::span<const Interval> intervals) {
   return static_cast<Weight>(std::min<Wide>(count, kMaxTotalWeight + 1));
 }
 
-Edges pair_edges(Pairs pairs, const TemporalNetwork& network, Stop& stop) {
+Edges pair_edges(Pairs pairs, const TimedProblem& network, Stop& stop) {
   Edges edges{std::move(pairs.ends), presence_of(pairs.rows, network, stop), {}, {}};
   if (network.weights.empty() && !network.rules.weigh_by_labels) return edges;
   for (std::uint32_t pair = 0; pair < pairs.rows.size(); ++pair) {
@@ -102,7 +102,7 @@ Edges pair_edges(Pairs pairs, const TemporalNetwork& network, Stop& stop) {
 }
 
 std::size_t count_label_edges(const Lists<Interval>& presence, const TimedRules& rules,
-                              const LineReader& source) {
+                              const Source& source) {
   Wide count = 0;
   for (const Interval& interval : presence.entries()) {
     count += std::max<Wide>(0, Wide{interval.end} - interval.start - rules.presence + 1);
@@ -118,11 +118,11 @@ std::size_t count_label_edges(const Lists<Interval>& presence, const TimedRules&
 
 /// Each edge from `first` on weighs as the heaviest of the rows that hold its first label.
 void weigh_label_edges(std::span<const std::uint32_t> rows, std::size_t first,
-                       const TemporalNetwork& network, Edges& edges, Stop& stop) {
+                       const TimedProblem& network, Edges& edges, Stop& stop) {
   edges.weights.resize(edges.times.size(), kLightest);
   const auto own = edges.times.begin() + static_cast<std::ptrdiff_t>(first);
   for (const std::uint32_t row : rows) {
-    const Interval labels = network.labels(row);
+    const Interval labels = network.labels_of(row);
     std::size_t edge = std::lower_bound(own, edges.times.end(), labels.start) - edges.times.begin();
     for (; edge < edges.times.size() && edges.times[edge] < labels.end; ++edge) {
       stop.check();
@@ -131,7 +131,7 @@ void weigh_label_edges(std::span<const std::uint32_t> rows, std::size_t first,
   }
 }
 
-Edges label_edges(const Pairs& pairs, const TemporalNetwork& network, const LineReader& source) {
+Edges label_edges(const Pairs& pairs, const TimedProblem& network, const Source& source) {
   Stop& stop = source.reading().stop;
   const TimedRules& rules = network.rules;
   const Lists<Interval> presence = presence_of(pairs.rows, network, stop);
@@ -156,7 +156,7 @@ Edges label_edges(const Pairs& pairs, const TemporalNetwork& network, const Line
   return edges;
 }
 
-Hypergraph graph_of(Edges& edges, VertexId vertex_count, const LineReader& source) {
+Hypergraph graph_of(Edges& edges, VertexId vertex_count, const Source& source) {
   Wide total = 0;
   for (const Weight weight : edges.weights) total += weight;
   if (total > kMaxTotalWeight)
@@ -176,7 +176,7 @@ IntervalsAt intervals_with_lookahead(const Hypergraph& graph, const Lists<Interv
 
 }  // namespace
 
-TimedSystem reduce(const TemporalNetwork& network, const LineReader& source) {
+TimedSystem reduce(const TimedProblem& network, const Source& source) {
   Stop& stop = source.reading().stop;
   Edges edges = network.rules.hold == 0
                     ? pair_edges(group_by_pair(network, stop), network, stop)

@@ -20,7 +20,7 @@ using Pair = std::array<VertexId, 2>;
 
 class Check {
  public:
-  Check(const TemporalNetwork& network, const Solution& solution)
+  Check(const TimedProblem& network, const Solution& solution)
       : network_(network),
         solution_(solution),
         weights_(network.weights.empty() ? 0 : size(), std::numeric_limits<Weight>::min()) {
@@ -120,7 +120,7 @@ class Check {
   Lists<Interval> unions_of(const Lists<std::uint32_t>& rows) const {
     std::vector<Interval> all(rows.entries().size());
     std::ranges::transform(rows.entries(), all.begin(),
-                           [&](auto row) { return network_.labels(row); });
+                           [&](auto row) { return network_.labels_of(row); });
     std::vector<std::uint32_t> starts(std::size_t{rows.size()} + 1, 0);
     std::uint32_t runs = 0;
     for (std::uint32_t list = 0; list < rows.size(); ++list) {
@@ -177,7 +177,7 @@ class Check {
       edges.assign(led[pair].begin(), led[pair].end());
       std::ranges::sort(edges, {}, time_of);
       for (const std::uint32_t row : rows[pair]) {
-        const Interval labels = network_.rules.hold > 0 ? network_.labels(row) : held_[pair][0];
+        const Interval labels = network_.rules.hold > 0 ? network_.labels_of(row) : held_[pair][0];
         auto edge = std::ranges::lower_bound(edges, labels.start, {}, time_of);
         for (; edge != edges.end() && time_of(*edge) < labels.end; ++edge) {
           weights_[*edge] = std::max(weights_[*edge], network_.weights[row]);
@@ -228,7 +228,7 @@ class Check {
     }
   }
 
-  const TemporalNetwork& network_;
+  const TimedProblem& network_;
   const Solution& solution_;
   std::vector<Pair> pairs_;
   Lists<Interval> held_;
@@ -237,24 +237,24 @@ class Check {
 
 }  // namespace
 
-Weight verify(const TemporalNetwork& network, const Solution& solution) {
+Weight verify(const TimedProblem& network, const Solution& solution) {
   const Check check(network, solution);
   check.check_vertices();
   return check.weight();
 }
 
-Lists<Interval> held_labels(const TemporalNetwork& network, const Solution& solution) {
+Lists<Interval> held_labels(const TimedProblem& network, const Solution& solution) {
   return Check(network, solution).take_held();
 }
 
 RankLimit TimedInstance::rank_limit() const {
   const Solution every_edge = lift(all_below(system().graph().edge_count()));
-  return [this, held = held_labels(network_, every_edge)](VertexId vertex, EdgeSpan edges) {
-    if (edges.size() == 2 && network_.capacities[vertex] == 1)
+  return [this, held = held_labels(problem_, every_edge)](VertexId vertex, EdgeSpan edges) {
+    if (edges.size() == 2 && problem_.capacities[vertex] == 1)
       return share_a_moment(held[edges[0]], held[edges[1]]) ? 1U : 2U;
     Lists<Interval> times;
     for (const EdgeId edge : edges) times.add(held[edge]);
-    return most_within_capacity(times, network_.capacities[vertex]);
+    return most_within_capacity(times, problem_.capacities[vertex]);
   };
 }
 

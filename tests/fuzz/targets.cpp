@@ -5,14 +5,10 @@
 
 #include <zlib.h>
 
-#include "reductions/bmatch/bmatch.hpp"
 #include "reductions/check/check_proof.hpp"
 #include "reductions/check/verdict.hpp"
-#include "reductions/matchoid/matchoid.hpp"
-#include "reductions/maxsat/maxsat.hpp"
 #include "reductions/model/values/text.hpp"
-#include "reductions/system/system.hpp"
-#include "reductions/timed/timed.hpp"
+#include "reductions/readers.hpp"
 
 namespace locis::test {
 namespace {

@@ -1,5 +1,8 @@
 """verify, the progress of a run, and the guards on its outputs."""
 import inspect
+import os
+import re
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -58,6 +61,15 @@ def test_help_shows_all_keywords():
     assert locis.maxsat(source=[[1]]).cost == 0
     with pytest.raises(TypeError, match="timelimit"):
         locis.timed([], timelimit=1)
+
+
+@pytest.mark.parametrize("kind", ["timed", "maxsat", "bmatch", "matchoid", "system"])
+def test_each_flag_of_a_command_is_a_keyword(kind):
+    manual = subprocess.check_output([os.environ["LOCIS"], kind, "--help"], text=True)
+    flags = {flag.replace("-", "_") for flag in re.findall(r"^  --([a-z-]+)", manual, re.M)}
+    keywords = inspect.signature(getattr(locis, kind)).parameters
+    of_the_terminal = {"json", "quiet", "verbose", "old_values", "report"}
+    assert "seed" in flags and flags - {*keywords} <= of_the_terminal
 
 
 def test_the_stub_states_the_signatures_that_the_functions_have():

@@ -135,9 +135,9 @@ def test_a_python_function_as_the_local_test(threads):
     (lambda: locis.timed(["a b 1"]), "row 1 is no tuple"),
     (lambda: locis.timed(CONTACTS, columns={"t": "when"}), "no column 'when'"),
     (lambda: locis.timed(CONTACTS, columns="time=3"), "no role 'time'"),
-    (lambda: locis.timed(CONTACTS, algorithm="best"), "no algorithm"),
+    (lambda: locis.timed(CONTACTS, algorithm="best"), "algorithm takes one of"),
     (lambda: locis.timed(CONTACTS, delta=1.5), "delta takes a whole number"),
-    (lambda: locis.timed(CONTACTS, time_limit=-1), "time limit"),
+    (lambda: locis.timed(CONTACTS, time_limit=-1), "time_limit takes a number"),
     (lambda: locis.maxsat([[1, 0]]), "clause 1 holds 0"),
     (lambda: locis.maxsat([[1.5]]), "whole number"),
     (lambda: locis.maxsat([[1]], weights=[-2]), "negative"),
@@ -170,6 +170,20 @@ def test_solving_releases_the_gil_and_ctrl_c_stops_it(tmp_path):
     threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT)).start()
     with pytest.raises(KeyboardInterrupt):
         locis.timed(tmp_path / "hard", algorithm="exact", time_limit=0)
+
+
+@pytest.mark.parametrize("call", [
+    "locis.timed(rows, algorithm='exact', time_limit=0, progress=lambda now: started.set())",
+    "locis.system(rows, independent=lambda *_: started.set() or time.sleep(0.01), time_limit=0)"])
+def test_python_exits_cleanly_while_a_daemon_thread_solves(call):
+    script = f"""if True:
+        import locis, random, threading, time
+        rows = [[random.randrange(top) for top in (150, 150, 60)] for _ in range(30000)]
+        started = threading.Event()
+        threading.Thread(target=lambda: {call}, daemon=True).start()
+        assert started.wait(100)"""
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (0, "")
 
 
 def test_pandas_and_networkx_stay_optional():

@@ -50,7 +50,7 @@ def test_missing_values_in_a_frame_are_named_or_left_out():
     frame = pandas.DataFrame({"u": ["a", None, "c", "e"], "v": [*"bxdf"], "time": times})
     with pytest.raises(locis.Error, match="row 2 has a missing value"):
         locis.timed(frame)
-    with pytest.raises(locis.Error, match="line 2: column 3 is empty"):
+    with pytest.raises(locis.Error, match="line 2: column 3 .* is empty"):
         locis.timed(frame.drop(1))
     with pytest.warns(locis.InputWarning, match="left out 2") as caught:
         assert list(locis.timed(frame, skip_incomplete=True).to_frame().index) == [0, 3]
@@ -98,6 +98,28 @@ def test_matrices_agree_with_scipys_assignment():
                        pandas.DataFrame(grid)):
             result = locis.bmatch(source, format="matrix", weighted=True, bipartite=True)
             assert result.value == best == sum(grid[cell] for cell in result.solution)
+
+
+@pytest.mark.parametrize("shape", [(120, 120), (100, 150), (150, 100), (1, 20000), (3, 1)])
+def test_a_grid_of_floats_agrees_with_scipys_assignment(shape):
+    from scipy.optimize import linear_sum_assignment
+    grid = numpy.random.default_rng(1).normal(size=shape)
+    for minimize in (False, True):
+        keywords = dict(format="matrix", weighted=True, bipartite=True, most_edges=True,
+                        minimize=minimize)
+        result = locis.bmatch(grid, **keywords)
+        best = grid[linear_sum_assignment(grid, maximize=not minimize)].sum()
+        assert result.status == "optimal" and result.value == pytest.approx(best, abs=1e-9)
+        assert locis.verify("bmatch", grid, result, **keywords).violation is None
+        assert not locis.verify("bmatch", grid, [*result.solution, result.solution[0]], **keywords)
+
+
+def test_a_cell_that_is_masked_missing_or_infinite_is_no_edge():
+    masked = numpy.ma.masked_equal([[1, 5], [5, 2]], 1)
+    for grid in (masked, [[None, 5], [5, 2]], [[numpy.inf, 5], [5, 2]], [[False, 5], [5, 2]],
+                 pandas.DataFrame([[None, 5], [5, 2]], dtype="Int64")):
+        assert locis.bmatch(grid, format="matrix", bipartite=True, weighted=True, perfect=True,
+                            minimize=True).value == 10
 
 
 def test_a_square_matrix_is_a_graph_and_an_empty_row_is_a_vertex():

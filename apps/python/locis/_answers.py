@@ -5,9 +5,10 @@ import json
 from typing import Any, Iterable, Union
 
 from . import _core
-from ._arguments import Path, text_of
+from ._arguments import Path
 from ._names import Names
 from ._result import Result, origin_of
+from ._tables import table_of
 
 #: A result, its `solution`, or the path of an answer.
 Answer = Union[Result, Iterable[Any], Path, None]
@@ -22,14 +23,13 @@ def answer_of_ids(given: Any, ids: Iterable[Any]) -> _core.Input:
     return as_input(given, "solution", [{"id": str(each)} for each in ids])
 
 
-def answer_of_edges(given: Any, names: Names | None, has_times: bool = False) -> _core.Input:
-    """`names` is None if the source is a file."""
+def answer_of_edges(given: Any, names: Names, has_times: bool = False) -> _core.Input:
     if isinstance(given, Result) and given.ids:
         return answer_of_ids(given, given.ids)
     edges: list[dict[str, Any]] = []
-    for edge in given.solution if isinstance(given, Result) else given:
+    for edge in given.solution if isinstance(given, Result) else table_of(given).rows():
         ends = edge[:-1] if has_times else edge
-        edges.append({"ends": [*map(names.add if names else text_of, ends)]})
+        edges.append({"ends": [*map(names.add, ends)]})
         if has_times:
             edges[-1]["time"] = int(edge[-1])
     return as_input(given, "solution", edges)

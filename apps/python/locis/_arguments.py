@@ -2,7 +2,9 @@
 from __future__ import annotations
 
 import datetime
+import decimal
 import errno
+import fractions
 import inspect
 import json
 import numbers
@@ -54,31 +56,44 @@ def file_input(source: object) -> _core.Input | None:
     return _core.Input.file(os.fsencode(source))
 
 
-def count(name: str, value: Any, most: int = 2**32 - 1) -> int:
+def count(name: str, value: Any) -> int:
+    most = 2**32 - 1
     if not isinstance(value, numbers.Real) or not 0 <= float(value) <= most or value % 1:
         raise _core.Error(f"{name} takes a whole number from 0 to {most}, and not {value!r}")
     return int(value // 1)
 
 
-def optional_count(name: str, value: Any, most: int = 2**32 - 1) -> int | None:
-    return None if value is None else count(name, value, most)
+def weight_of(value: Any) -> Any:
+    if isinstance(value, bool) or not isinstance(value, (numbers.Real, decimal.Decimal)):
+        raise _core.Error(f"a weight must be a number, and not {value!r}")
+    return float(value) if isinstance(value, fractions.Fraction) else value
+
+
+def one_or_two(name: str, counts: Any) -> list[Any]:
+    if not isinstance(counts, (tuple, list)):
+        return [counts]
+    if len(counts) != 2:
+        raise _core.Error(f"{name} takes one number or two, and not {counts!r}")
+    return [*counts]
+
+
+def nanoseconds_of(length: datetime.timedelta) -> int:
+    microseconds = (length.days * 86_400 + length.seconds) * 10**6 + length.microseconds
+    # Only the timedelta of pandas has nanoseconds.
+    return microseconds * 1000 + int(getattr(length, "nanoseconds", 0))
 
 
 def text_of(value: object) -> str:
     """A number, a time or a length of time as a file would spell it."""
     if isinstance(value, datetime.timedelta):
-        # pandas adds nanoseconds.
-        microseconds = (value.days * 86_400 + value.seconds) * 10**6 + value.microseconds
-        return f"{microseconds * 1000 + getattr(value, 'nanoseconds', 0)}ns"
+        return f"{nanoseconds_of(value)}ns"
     return "" if value is None else str(value)
-
-
-def quoted(value: object) -> str:
-    return '"' + text_of(value).replace('"', '""') + '"'
 
 
 def is_missing(value: Any) -> bool:
     try:
         return value is None or bool(value != value)
-    except TypeError:  # pandas.NA
+    except TypeError:  # pandas.NA is neither true nor false.
         return True
+    except ValueError:  # An array is compared item by item.
+        return False

@@ -1,14 +1,17 @@
-"""The rows of a table that belong to a solution."""
+"""The rows of a table that belong to a solution. They are plain data, which can be pickled."""
 from __future__ import annotations
 
-import array
 import contextlib
+import copy
+import importlib
 from dataclasses import dataclass
-from typing import Any, Sequence, Union
+from typing import Any, Hashable, Union
 
 from . import _core
-from ._frames import FrameRows
-from ._tables import Table
+
+
+def pandas_frame(*arguments: Any, **keywords: Any) -> Any:
+    return importlib.import_module("pandas").DataFrame(*arguments, **keywords)
 
 
 @dataclass(frozen=True)
@@ -17,14 +20,14 @@ class RowsOfAFile:
     has_header: bool
     delimiter: str
 
-    def to_frame(self, pandas: Any) -> Any:
+    def to_frame(self) -> Any:
         header, rows = _core.table_fields(self.text, self.has_header, self.delimiter)
         width = max([len(header), *map(len, rows)])
-        frame = pandas.DataFrame([[field or None for field in row] + [None] * (width - len(row))
-                                  for row in rows], columns=range(width))
+        frame = pandas_frame([[field or None for field in row] + [None] * (width - len(row))
+                              for row in rows], columns=range(width))
         for place in range(width):
             with contextlib.suppress(ValueError):
-                frame[place] = pandas.to_numeric(frame[place])
+                frame[place] = importlib.import_module("pandas").to_numeric(frame[place])
         return frame.rename(columns=dict(enumerate(header)))
 
 
@@ -32,33 +35,18 @@ class RowsOfAFile:
 class RowsOfAFrame:
     frame: Any
 
-    def to_frame(self, pandas: Any) -> Any:
-        return self.frame.copy()
+    def to_frame(self) -> Any:
+        return copy.copy(self.frame)
 
 
 @dataclass(frozen=True)
 class RowsOfAList:
-    table: Table
+    rows: list[tuple[Any, ...]]
+    header: list[Hashable] | None
     places: list[int]
 
-    def to_frame(self, pandas: Any) -> Any:
-        return pandas.DataFrame(self.table.rows, index=self.places, columns=self.table.header)
+    def to_frame(self) -> Any:
+        return pandas_frame(self.rows, index=self.places, columns=self.header)
 
 
 ChosenRows = Union[RowsOfAFile, RowsOfAFrame, RowsOfAList]
-
-
-def rows_at(table: Table, places: Sequence[int]) -> ChosenRows:
-    if isinstance(table.rows, FrameRows):
-        return RowsOfAFrame(table.rows.frame.take(places))
-    return RowsOfAList(Table([table.rows[place] for place in places], table.header), [*places])
-
-
-def chosen_rows(answer: _core.Answer, table: Table | None) -> ChosenRows | None:
-    """`table` is None if the source is a file."""
-    rows = answer.rows
-    if rows is None:
-        return None
-    if table is None:
-        return RowsOfAFile(rows.text, rows.has_header, rows.delimiter)
-    return rows_at(table, array.array("q", rows.places()))

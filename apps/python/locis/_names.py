@@ -1,4 +1,4 @@
-"""The caller's vertices, and what the readers call them."""
+"""The caller's vertices, and the names by which the library knows them."""
 from __future__ import annotations
 
 import contextlib
@@ -6,76 +6,69 @@ import re
 from typing import Any, Hashable, Iterator
 
 from . import _core
-from ._arguments import is_missing, quoted, text_of
+from ._arguments import is_missing, text_of
+
+WORDS_BEFORE_A_VERTEX = ("minimum of ", "pair ", "first ", "vertex ", '" - ')
+VERTEX_IN_MESSAGE = re.compile("|".join(
+    [*(f'(?<={words})"[^"]*"' for words in WORDS_BEFORE_A_VERTEX), '"[^"]*"(?= - ")']))
 
 
 class Names:
-    """Vertices go by numbers, so that any hashable object can be one and comes back as itself.
+    """Any hashable object can be a vertex, and comes back as itself.
 
-    Where a file names them too, they are spelled out.
+    A vertex is named by its `str`. If that is empty or taken, as "1" is by 1, another name is made
+    up. That is an error if the names `are_in_a_file` too, because the file could not know it.
     """
 
-    def __init__(self, are_spelled: bool = False) -> None:
-        self.are_spelled = are_spelled
-        #: Empty if the source is a file. Numbers count from 1, in this order.
+    def __init__(self, are_in_a_file: bool = False) -> None:
+        self.are_in_a_file = are_in_a_file
         self.texts: dict[Hashable, str] = {}
-        self.known_objects: dict[str, Any] = {}
+        self.objects: dict[str, Any] = {}
 
-    def __contains__(self, name: Hashable) -> bool:
-        return name in self.texts
+    def __contains__(self, vertex: Hashable) -> bool:
+        return vertex in self.texts
 
-    def add(self, name: Hashable) -> str:
-        """Empty for a missing value, which the reader then reports."""
-        text = self.texts.get(name)
-        if text is None:
-            if is_missing(name):
-                return ""
-            text = self.spell(name) if self.are_spelled else str(len(self.texts) + 1)
-            self.texts[name] = text
+    def add(self, vertex: Hashable) -> str:
+        """The vertex's name, which is empty for a missing value."""
+        text = self.texts.get(vertex)
+        if text is not None:
+            return text
+        if type(vertex) not in (int, str) and is_missing(vertex):
+            return ""
+        text = text_of(vertex)
+        if self.are_in_a_file:
+            self.check_for_a_file(vertex, text)
+        elif not text or not text.isprintable():
+            text = ascii(vertex)
+        if text in self.objects:
+            text += f" ({len(self.objects)})"
+        while text in self.objects:
+            text += "'"
+        self.texts[vertex], self.objects[text] = text, vertex
         return text
 
-    def spell(self, name: Hashable) -> str:
-        text = text_of(name)
-        if (other := self.known_objects.setdefault(text, name)) is not name:
-            raise _core.Error(f"no file can tell {other!r} from {name!r}")
+    def check_for_a_file(self, vertex: Hashable, text: str) -> None:
+        if text in self.objects:
+            raise _core.Error(f"no file can tell {self.objects[text]!r} from {vertex!r}")
         if text.strip().splitlines() != [text]:
-            raise _core.Error(f"no file can name the vertex {name!r}")
-        return text
-
-    def field(self, name: Hashable) -> str:
-        """The same as `add`, for a table."""
-        text = self.add(name)
-        return quoted(text) if text and self.are_spelled else text
-
-    def fields(self, distinct: list[Hashable]) -> list[str]:
-        """`field` for each, in less time. None of them is missing."""
-        if self.are_spelled:
-            return [*map(self.field, distinct)]
-        texts = self.texts
-        return [texts.setdefault(name, str(len(texts) + 1)) for name in distinct]
+            raise _core.Error(f"no file can name the vertex {vertex!r}")
 
     def count_up_to(self, end: int) -> None:
-        """The vertices are 0, 1, ..., which the formats of matrices count from 1."""
-        self.are_spelled = False
+        """The vertices are the indices 0, 1 and so on, which the library counts from 1."""
+        self.are_in_a_file = False
         self.texts = {index: str(index + 1) for index in range(end)}
+        self.objects = dict(zip(self.texts.values(), self.texts))
 
     def object_of(self, text: str) -> Any:
-        if len(self.known_objects) < len(self.texts):
-            self.known_objects = dict(zip(self.texts.values(), self.texts))
-        return self.known_objects.get(text, text)
-
-    def edges_of(self, answer: _core.Answer) -> list[Any]:
-        if not self.are_spelled:
-            return answer.edges([*self.texts])
-        return [tuple(map(self.object_of, edge)) for edge in answer.edges([])]
+        return self.objects.get(text, text)
 
     def in_message(self, message: str) -> str:
-        """With the caller's vertices, where a reader names some by their numbers."""
-        if self.are_spelled or not self.texts:
-            return message
-        before = ("minimum of ", "pair ", "first ", "at vertex ", '" - ')
-        numbered = "|".join([*(f'(?<={words})"\\d+"' for words in before), r'"\d+"(?= - ")'])
-        return re.sub(numbered, lambda found: repr(self.object_of(found[0][1:-1])), message)
+        """Shows the vertices in a message of the library as the caller would write them."""
+        def shown(found: re.Match[str]) -> str:
+            name = found[0][1:-1]
+            return repr(self.objects[name]) if name in self.objects else found[0]
+
+        return VERTEX_IN_MESSAGE.sub(shown, message)
 
     @contextlib.contextmanager
     def in_errors(self) -> Iterator[None]:
@@ -83,3 +76,10 @@ class Names:
             yield
         except _core.Error as error:
             raise _core.Error(self.in_message(str(error))) from None
+
+
+class NamesOfAFile(Names):
+    """The vertices of a file are text, so 7 and "7" both mean its vertex "7"."""
+
+    def add(self, vertex: Hashable) -> str:
+        return text_of(vertex)

@@ -1,24 +1,21 @@
-"""What all front ends share: a problem that has been described, and the keywords of its search."""
+"""What all front ends share: the way from a call's keywords to the library, and back."""
 from __future__ import annotations
 
-import dataclasses
+import array
 import functools
 import inspect
-import os
-from dataclasses import dataclass
-from typing import Any, Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Callable, Mapping
 
 from . import _core
 from ._answers import Answer
-from ._arguments import Path, count, file_input, is_path
-from ._chosen_rows import ChosenRows, chosen_rows
-from ._names import Names
+from ._arguments import file_input, is_path
+from ._chosen_rows import ChosenRows, RowsOfAFile
+from ._demands import capacities_input, pairs_input
+from ._names import Names, NamesOfAFile
 from ._result import Result, result_of, with_origin
-
-MOST_THREADS = 1024
-TABLE_KEYWORDS = ("capacities", "require", "forbid")
-#: A file under one of these keywords names vertices.
-NAMING_KEYWORDS = (*TABLE_KEYWORDS, "start", "solution", "proof")
+from ._settings import TYPES, may_name_a_file, parameter_of
+from ._tables import Table
 
 
 @dataclass(frozen=True)
@@ -29,88 +26,122 @@ class Progress:
     bound: float
 
 
-@dataclass(frozen=True)
-class Search:
-    algorithm: str = "auto"
-    time_limit: float = 10
-    work_limit: int = 0
-    threads: int = 0
-    seed: int = 1
-    start: Answer = None
-    memory_limit: int | str = 0
-    without: Iterable[str] = ()
-    stats: bool = False
-    progress: Callable[[Progress], object] | None = None
-    proof: Path | None = None
-    rows: Path | None = None
-
-    def options(self) -> _core.Options:
-        without = self.without.split(",") if isinstance(self.without, str) else self.without
-        return _core.Options(
-            self.algorithm, float(self.time_limit), count("work_limit", self.work_limit, 2**63),
-            count("threads", self.threads, MOST_THREADS), count("seed", self.seed, 2**63),
-            str(self.memory_limit), [name.strip() for name in without if name.strip()],
-            bool(self.stats))
-
-    def report(self, seconds: float, value: int | None, bound: int, places: int) -> None:
-        def amount(units: int) -> float:
-            scaled: float = units / 10**places if places > 0 else units * 10**-places
-            return scaled
-
-        assert self.progress
-        self.progress(Progress(seconds, None if value is None else amount(value), amount(bound)))
+PROGRESS = inspect.Parameter("progress", inspect.Parameter.KEYWORD_ONLY, default=None,
+                             annotation="Callable[[Progress], object] | None")
 
 
 @dataclass(frozen=True)
 class Problem:
-    reader: _core.Reader
     data: _core.Input
-    #: A result or a solution, as an answer in the terms of `data`.
+    #: Turns a result or a solution into an answer in the terms of `data`.
     spell_answer: Callable[[Any], _core.Input]
-    #: False for a file.
-    is_in_memory: bool = False
-    #: The rows that `to_frame` gives.
-    rows_of: Callable[[_core.Answer], ChosenRows | None] = lambda answer: chosen_rows(answer, None)
-    #: For what the caller's terms need beside the names.
+    #: The table in memory whose rows are the edges, if there is one.
+    table: Table | None = None
+    warnings: list[str] = field(default_factory=list)
+    #: Puts a result in the caller's terms, where the names of the vertices are not enough.
     restate: Callable[[Result], Result] = lambda result: result
 
     def answer_input(self, given: Answer) -> _core.Input | None:
         return None if given is None else file_input(given) or self.spell_answer(given)
 
-    def solve(self, search: Search, names: Names, inputs: Iterable[object]) -> Result:
-        """No output may replace a file among `inputs`."""
-        if search.rows and self.is_in_memory:
+    def chosen_rows(self, answer: _core.Answer, result: Result) -> ChosenRows | None:
+        rows = answer.rows
+        if self.table is not None:
+            return self.table.chosen(array.array("q", rows.places()) if rows else result.ids or [])
+        if rows and self.data.is_file:
+            return RowsOfAFile(rows.text, rows.has_header, rows.delimiter)
+        return None
+
+
+class Request:
+    """One call of a front end, or of `verify` for it."""
+
+    def __init__(self, kind: str, arguments: Mapping[str, Any],
+                 reads_answers: bool = False) -> None:
+        """`reads_answers` says that a file beside the arguments names vertices."""
+        self.call = _core.Call(kind)
+        self.declared = {setting.keyword: setting for setting in
+                         self.call.problem_settings() + self.call.search_settings()}
+        #: The keywords that are settings of the library. A front end may change them.
+        self.settings = {keyword: value for keyword, value in arguments.items()
+                         if keyword in self.declared and value is not None}
+        own = {keyword: value for keyword, value in arguments.items()
+               if keyword not in self.declared}
+        #: Set if the source is a file, or a system file as a dict.
+        self.file = file_input(own.get("source"))
+        self.names = NamesOfAFile() if self.file else Names(reads_answers or any(
+            is_path(value) and may_name_a_file(self.declared[keyword])
+            for keyword, value in self.settings.items()))
+        with self.names.in_errors():
+            self.problem = FRONT_ENDS[kind].describe(self, **own)
+            for keyword, value in self.settings.items():
+                self.set(self.declared[keyword], value)
+
+    def set(self, setting: _core.Setting, value: Any) -> None:
+        if texts := TYPES[setting.type].texts:
+            for text in texts(setting.keyword, value):
+                self.call.set(setting.keyword, text)
+            return
+        if setting.type == "answer":
+            data = self.problem.answer_input(value)
+        elif is_path(value):
+            data = file_input(value)
+        elif setting.type == "pairs":
+            data = pairs_input(setting.keyword, value, self.names)
+        else:
+            data = capacities_input(value, self.names)
+        if data:
+            self.call.set_input(setting.keyword, data)
+
+    def solve(self, progress: Callable[[Progress], object] | None) -> Result:
+        def report(seconds: float, value: int | None, bound: int, places: int) -> None:
+            def amount(units: int) -> float:
+                scaled: float = units / 10**places if places > 0 else units * 10**-places
+                return scaled
+
+            assert progress
+            progress(Progress(seconds, None if value is None else amount(value), amount(bound)))
+
+        problem = self.problem
+        if self.settings.get("rows") and not self.file:
             raise _core.Error("rows saves those of a file; for data in memory, use to_frame()")
-        answer = _core.solve(self.reader, self.data, self.answer_input(search.start),
-                             search.options(), search.report if search.progress else None,
-                             os.fsencode(search.proof or ""), os.fsencode(search.rows or ""),
-                             [os.fsencode(each) for each in inputs if is_path(each)])
-        return with_origin(self.restate(result_of(answer, names)), answer, self.rows_of(answer))
+        with self.names.in_errors():
+            answer = self.call.solve(problem.data, report if progress else None)
+        result = problem.restate(result_of(answer, self.names, problem.warnings))
+        return with_origin(result, answer, problem.chosen_rows(answer, result))
 
 
-#: Each takes a Names, the source, and the keywords that say how to read that.
-FRONT_ENDS: dict[str, Callable[..., Problem]] = {}
+@dataclass(frozen=True)
+class FrontEnd:
+    #: Takes a Request, the source, and the keywords that only Python has.
+    describe: Callable[..., Problem]
+    #: Has the source and the keywords that state the problem, but none of the search.
+    signature: inspect.Signature
 
 
-def names_for(keywords: Mapping[str, Any]) -> Names:
-    return Names(are_spelled=any(is_path(keywords.get(name)) for name in NAMING_KEYWORDS))
+FRONT_ENDS: dict[str, FrontEnd] = {}
 
 
 def front_end(describe: Callable[..., Problem]) -> Callable[..., Result]:
-    """The function that solves what `describe` describes, and also takes the keywords of Search."""
-    @functools.wraps(describe)
-    def solve(*source: Any, **keywords: Any) -> Result:
-        names = names_for(keywords)
-        search = Search(**{field.name: keywords.pop(field.name)
-                           for field in dataclasses.fields(Search) if field.name in keywords})
-        problem = describe(names, *source, **keywords)
-        with names.in_errors():
-            return problem.solve(search, names,
-                                 [*source, *map(keywords.get, ("source", *TABLE_KEYWORDS))])
-
-    FRONT_ENDS[describe.__name__] = describe
+    """Makes the solving function, whose further keywords are the library's settings."""
+    kind = describe.__name__
+    call = _core.Call(kind)
+    settings = call.problem_settings() + call.search_settings()
     own = [*inspect.signature(describe).parameters.values()][1:]
-    shared = [parameter.replace(kind=parameter.KEYWORD_ONLY)
-              for parameter in inspect.signature(Search).parameters.values()]
-    vars(solve)["__signature__"] = inspect.Signature(own + shared, return_annotation="Result")
+    FRONT_ENDS[kind] = FrontEnd(
+        describe, inspect.Signature([*own, *map(parameter_of, call.problem_settings())]))
+    signature = inspect.Signature([*own, *map(parameter_of, settings), PROGRESS],
+                                  return_annotation="Result")
+
+    @functools.wraps(describe, assigned=("__module__", "__name__", "__qualname__"))
+    def solve(*source: Any, **keywords: Any) -> Result:
+        arguments = signature.bind(*source, **keywords).arguments
+        progress = arguments.pop("progress", None)
+        return Request(kind, arguments).solve(progress)
+
+    vars(solve)["__signature__"] = signature
+    solve.__doc__ = "\n".join(
+        [inspect.getdoc(describe) or "", "", "The other keywords are the flags of the command.", "",
+         *(f"{setting.keyword:16} {setting.help}" for setting in settings),
+         f"{'progress':16} A function that gets each better value or bound, as a Progress"])
     return solve

@@ -1,14 +1,13 @@
 """The one result that every front end gives."""
 from __future__ import annotations
 
-import importlib
 import json
 from dataclasses import dataclass, field
 from typing import Any
 
 from . import _core
 from ._arguments import warn
-from ._chosen_rows import ChosenRows
+from ._chosen_rows import ChosenRows, pandas_frame
 from ._names import Names
 
 CLAIMS = ("status", "value", "cost", "upper_bound", "lower_bound")
@@ -49,23 +48,22 @@ class Result:
     starts: list[str] | None = field(default=None, repr=False)
 
     def to_frame(self) -> Any:
-        """The input's own rows that belong to the solution, as a pandas frame.
+        """The input's own rows that belong to the solution.
 
-        Where the input is no table, it holds the ends of the edges; for MAX-SAT, the variables.
+        A frame gives a frame of the same library, and any other input gives a pandas frame. Where
+        the input is no table, it holds the ends of the edges; for MAX-SAT, the variables.
         """
-        pandas = importlib.import_module("pandas")
         if rows := origin_of(self).rows:
-            return rows.to_frame(pandas)
+            return rows.to_frame()
         if self.details["problem"] == "maxsat":
-            return pandas.DataFrame({"variable": [abs(literal) for literal in self.solution],
-                                     "value": [literal > 0 for literal in self.solution]})
+            return pandas_frame({"variable": [abs(literal) for literal in self.solution],
+                                 "value": [literal > 0 for literal in self.solution]})
         if self.starts:
-            return pandas.DataFrame(self.solution, columns=["u", "v", "time"]).assign(
-                start=self.starts)
+            return pandas_frame(self.solution, columns=["u", "v", "time"]).assign(start=self.starts)
         width = max([2, *map(len, self.solution)])
-        return pandas.DataFrame([(*edge, *[None] * (width - len(edge))) for edge in self.solution],
-                                columns=["u", "v", *(f"end{n}" for n in range(3, width + 1))],
-                                index=self.ids)
+        return pandas_frame([(*edge, *[None] * (width - len(edge))) for edge in self.solution],
+                            columns=["u", "v", *(f"end{n}" for n in range(3, width + 1))],
+                            index=self.ids)
 
 
 @dataclass(frozen=True)
@@ -89,9 +87,9 @@ def with_origin(result: Result, answer: _core.Answer, rows: ChosenRows | None) -
     return result
 
 
-def result_of(answer: _core.Answer, names: Names) -> Result:
+def result_of(answer: _core.Answer, names: Names, earlier_warnings: list[str]) -> Result:
     details = json.loads(answer.json)
-    details["warnings"] = [names.in_message(warning) for warning in details["warnings"]]
+    details["warnings"] = [*map(names.in_message, earlier_warnings + details["warnings"])]
     for warning in details["warnings"]:
         warn(warning)
     if "shortfall" in details:
@@ -103,7 +101,7 @@ def result_of(answer: _core.Answer, names: Names) -> Result:
         solution = [number if bit == "1" else -number for number, bit in enumerate(bits, 1)]
     else:
         del details["solution"]
-        solution = names.edges_of(answer)
+        solution = answer.edges(names.objects)
     guarantee = details.pop("guarantee")
     upper_bound, lower_bound = details.pop("upper_bound", None), details.pop("lower_bound", None)
     return Result(status=details.pop("status"), value=details.pop("value"),

@@ -2,47 +2,44 @@
 from __future__ import annotations
 
 import dataclasses
-import json
 from typing import Any, Callable, Iterable, Sequence
 
 from . import _core
 from ._answers import answer_of_edges, answer_of_ids
-from ._arguments import count, file_input, is_missing
-from ._chosen_rows import ChosenRows, rows_at
+from ._arguments import count, is_missing, weight_of
+from ._columns import cells_of
 from ._names import Names
-from ._problem import Problem, front_end
+from ._problem import Problem, Request, front_end
 from ._result import Result
-from ._tables import Table, edge_places, table_of
+from ._roles import edge_roles
+from ._tables import Table, table_of
 
 Edge = tuple[Any, ...]
 
 
 def edges_of(table: Table, weights: Iterable[float] | str | None) -> tuple[list[Edge], list[Any]]:
-    """A row of a list is an edge with any number of ends. A frame or a graph has two."""
-    edges = [tuple(row) for row in table.rows]
-    if table.header:
-        places = edge_places(table, None, ["u", "v"])
-        edges = [(row[places["u"]], row[places["v"]]) for row in table.rows]
-    if weights is None:
-        return edges, [1] * len(edges)
+    """A tuple is an edge with any number of ends. In a table with a header, the ends are found."""
+    if table.header and (isinstance(weights, str) or not table.may_ignore_header):
+        places = edge_roles(table, None, ["u", "v"]).places
+        ends = [cells_of(table.column(places[role])) for role in ("u", "v") if len(table)]
+        edges = [*zip(*ends)]
+    else:
+        edges = table.rows()
     if isinstance(weights, str):
-        place = table.place_of(weights)
-        return edges, [row[place] for row in table.rows]
-    return edges, list(weights)
+        return edges, cells_of(table.column(table.place_of(weights)))
+    return edges, [1] * len(edges) if weights is None else cells_of(weights)
 
 
-def system_text(edges: Sequence[Edge], weights: Sequence[Any], capacity: int, names: Names) -> str:
-    """Edge n is on line n, for the reader's messages."""
+def network_input(edges: Sequence[Edge], weights: Sequence[Any], names: Names) -> _core.Input:
+    """The id of an edge is its place."""
     if len(weights) != len(edges):
         raise _core.Error(f"there are {len(weights)} weights for {len(edges)} edges")
-    lines = []
+    network = _core.Network()
     for place, (edge, weight) in enumerate(zip(edges, weights)):
-        if any(map(is_missing, (*edge, weight))) or isinstance(weight, (str, bool)):
-            raise _core.Error(f"the edge {edge!r} lacks an end, or a number as its weight")
-        ends = ",".join(json.dumps(names.add(end)) for end in dict.fromkeys(edge))
-        lines.append(f'{{"id":"{place}","ends":[{ends}],"weight":{weight}}}')
-    rule = f'{{"type":"uniform","capacity":{capacity}}}'
-    return '{"default":' + rule + ',"edges":[' + ",\n".join(lines) + "]}"
+        if any(map(is_missing, (*edge, weight))):
+            raise _core.Error(f"the edge {edge!r} lacks an end or its weight")
+        network.add_edge([*map(names.add, edge)], weight_of(weight), str(place))
+    return _core.Input.network(network, "the edges")
 
 
 def places_of(given: Any, edges: Sequence[Edge]) -> list[int]:
@@ -53,21 +50,21 @@ def places_of(given: Any, edges: Sequence[Edge]) -> list[int]:
     for place, edge in reversed(list(enumerate(edges))):
         free.setdefault(edge, []).append(place)
     places = []
-    for edge in given:
-        if not free.get(tuple(edge)):
+    for edge in table_of(given).rows():
+        if not free.get(edge):
             raise _core.Error(f"the solution has {edge!r}, which is no edge of the input")
-        places.append(free[tuple(edge)].pop())
+        places.append(free[edge].pop())
     return places
 
 
 @front_end
-def system(names: Names, source: Any, *,
+def system(request: Request, source: Any, *,
            independent: Callable[[Any, list[Edge]], object] | None = None, k: float | None = None,
            capacity: int | None = None, weights: Iterable[float] | str | None = None) -> Problem:
     """The heaviest set of edges that is independent at every vertex.
 
     `source` is the path of a system file, such a file as a dict, or edges: tuples of any number of
-    ends, a pandas frame or a NetworkX graph. Edges need one of two rules:
+    ends, a table with named columns or a NetworkX graph. Edges need one of two rules:
 
     independent  independent(vertex, edges) says whether these edges of the vertex may be chosen
                  together. It must accept every subset of a set that it accepts. If it is known to
@@ -76,29 +73,29 @@ def system(names: Names, source: Any, *,
 
     `weights` holds a number for each edge, or names a column or an edge attribute.
     """
-    if data := file_input(source):
+    names = request.names
+    if request.file:
         if any(each is not None for each in (independent, k, capacity, weights)):
             raise _core.Error("a system file states its own rules and weights")
-        return Problem(_core.system(None, None), data, lambda given: answer_of_edges(given, None))
+        return Problem(request.file, lambda given: answer_of_edges(given, names))
     if (independent is None) == (capacity is None):
         raise _core.Error("edges need either independent or capacity")
 
     table = table_of(source)
     edges, edge_weights = edges_of(table, weights)
-    most = len(edges) if capacity is None else count("capacity", capacity)
-    data = _core.Input.text(system_text(edges, edge_weights, most, names), "the edges")
 
     def test(vertex: str, chosen: list[int]) -> bool:
         assert independent
         return bool(independent(names.object_of(vertex), [edges[place] for place in chosen]))
 
-    def rows_of(answer: _core.Answer) -> ChosenRows:
-        return rows_at(table, [int(each) for each in answer.ids()])
-
     def with_own_edges(result: Result) -> Result:
         places = [int(each) for each in result.ids or []]
         return dataclasses.replace(result, solution=[edges[place] for place in places], ids=places)
 
-    return Problem(_core.system(None if independent is None else test, k), data,
-                   lambda given: answer_of_ids(given, places_of(given, edges)), True, rows_of,
-                   with_own_edges)
+    if independent is None:
+        request.call.use_capacity(count("capacity", capacity))
+    else:
+        request.call.use_test(test, k)
+    return Problem(network_input(edges, edge_weights, names),
+                   lambda given: answer_of_ids(given, places_of(given, edges)), table,
+                   restate=with_own_edges)

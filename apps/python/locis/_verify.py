@@ -8,7 +8,7 @@ from typing import Any
 from . import _core
 from ._answers import Answer
 from ._arguments import Path, file_input, is_path, warn
-from ._problem import FRONT_ENDS, names_for
+from ._problem import FRONT_ENDS, Request
 
 
 @dataclass(frozen=True)
@@ -37,12 +37,13 @@ def verify(kind: str, source: Any = (), solution: Answer = None, *, proof: Path 
         raise _core.Error("give a solution, a proof or both")
     if proof is not None and not is_path(proof):
         raise TypeError("proof must be a path")
-    names = names_for({"solution": solution, "proof": proof, **keywords})
-    problem = FRONT_ENDS[kind](names, source, **keywords)
+    arguments = FRONT_ENDS[kind].signature.bind(source, **keywords).arguments
+    request = Request(kind, arguments, is_path(solution) or proof is not None)
+    names, problem = request.names, request.problem
     with names.in_errors():
-        text, warnings = _core.verify(problem.reader, problem.data, problem.answer_input(solution),
-                                      file_input(proof), bool(strict))
-    for warning in warnings:
+        text, warnings = request.call.verify(problem.data, problem.answer_input(solution),
+                                             file_input(proof), bool(strict))
+    for warning in problem.warnings + warnings:
         warn(names.in_message(warning))
     verdict = json.loads(text)
     violation = verdict.get("violation")

@@ -26,4 +26,7 @@ inline constexpr std::size_t kSparseDegree = 48;
 /// further rounds.
 inline constexpr std::size_t kCoreEdges = 8;
 
+/// In a dense grid, rows bid for columns this often on average before the shortest paths begin.
+inline constexpr std::size_t kDenseBidsPerRow = 4;
+
 }  // namespace locis::detail::tuning

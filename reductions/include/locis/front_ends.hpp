@@ -3,6 +3,9 @@
 // The settings are the command line's flags. The time limit covers the whole call. Each throws
 // InputError for a fault in the input, and Error for bad settings or if time runs out in reading.
 //
+// The input is a file, or a Network or a Formula of locis/problem.hpp. The weights of a Network
+// always count, and the settings that say how to read a file do not apply to it.
+//
 // The setting `start` is an answer in any form that `locis verify` reads. The run never ends below
 // it.
 #pragma once
@@ -25,7 +28,8 @@ struct TableSettings {
   bool skip_incomplete = false;
   /// Of a workbook. Empty for the only one that has data.
   std::string sheet = {};
-  /// Holds the table in memory, to fill in Answer::rows.
+  /// Holds the table in memory, to fill in Answer::rows. For a Network, `rows->lines` then has the
+  /// numbers of the edges that belong to the solution, from 1.
   bool keep_rows = false;
 };
 
@@ -129,5 +133,20 @@ Answer solve_system(const Input& input, const Options& options = {});
 
 /// The same with a start.
 Answer solve_system_from(const Input& input, const Input& start, const Options& options = {});
+
+/// Makes the local system for a graph that has the vertices and edges of a Network, under the same
+/// numbers. An edge of negative weight weighs 0 there.
+using RuleMaker = std::function<LocalSystemPtr(const Hypergraph& graph)>;
+
+/// The heaviest set of a network's edges under local systems of the caller's choice.
+Answer solve_with_rules(const Network& network, const RuleMaker& rules,
+                        const Options& options = {});
+
+/// These read a file as the front end with those settings would, and solve nothing. The settings
+/// that do not concern the reading, such as capacities, are left for the call that solves.
+Network read_network(const Input& input, const TimedSettings& settings);
+Network read_network(const Input& input, const GraphSettings& settings);
+Network read_network(const Input& input, const MatchoidSettings& settings);
+Formula read_formula(const Input& input);
 
 }  // namespace locis

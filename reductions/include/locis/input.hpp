@@ -6,24 +6,43 @@
 #include <utility>
 
 #include "locis/error.hpp"
+#include "locis/problem.hpp"
 
 namespace locis {
 
-/// Where a problem is read from. It may be compressed, or the only file of a zip archive.
+namespace detail {
+struct InMemory;
+}  // namespace detail
+
+/// Where a problem comes from: a file, the bytes of one, or a value in memory.
 class Input {
  public:
-  /// "-" is standard input.
+  /// The file may be compressed, or the only file of a zip archive. "-" is standard input.
   static Input file(std::string path) { return {std::move(path), nullptr}; }
   /// The bytes that a file would hold. `name` stands for them in messages.
   static Input text(std::string content, std::string name = "the text") {
     return {std::move(name), std::make_shared<const std::string>(std::move(content))};
   }
+  /// A network can also list the pairs of the settings `require`, `forbid` and `start`.
+  Input(const Network& network);
+  Input(const Formula& formula);
+  /// A grid for `solve_bmatch`, row after row, whose rows and columns are named 1, 2 and so on. A
+  /// cell that is NaN or infinite is no edge. Throws Error unless there are rows * columns cells.
+  static Input grid(std::size_t rows, std::size_t columns, std::vector<double> cells);
+  /// A table for the setting `capacities`.
+  static Input capacities(const std::vector<VertexCapacity>& rows);
 
-  bool is_standard_input() const { return !content_ && name_ == "-"; }
-  /// The path of a file.
+  bool is_file() const { return !content_ && !value_; }
+  bool is_standard_input() const { return is_file() && name_ == "-"; }
+  /// The path of a file, or what messages call any other input.
   std::string name() const { return is_standard_input() ? "standard input" : name_; }
-  /// Null for a file.
+  /// Null unless the input was made by `text`.
   const std::shared_ptr<const std::string>& content() const { return content_; }
+
+  /// These two are for the library's own use.
+  Input(std::shared_ptr<const detail::InMemory> value, std::string name)
+      : name_(std::move(name)), value_(std::move(value)) {}
+  const detail::InMemory* value() const { return value_.get(); }
 
  private:
   Input(std::string name, std::shared_ptr<const std::string> content)
@@ -31,6 +50,7 @@ class Input {
 
   std::string name_;
   std::shared_ptr<const std::string> content_;
+  std::shared_ptr<const detail::InMemory> value_;
 };
 
 /// Input that cannot be read. The message is "file: line N: cause".

@@ -13,7 +13,7 @@ struct JsonText {
 };
 TextWriter& operator<<(TextWriter& out, JsonText json);
 
-/// `out << CsvText{name}` writes a field that TableReader reads back. What a spreadsheet would
+/// `out << CsvText{name}` writes a field that Table reads back. What a spreadsheet would
 /// take for a formula gets an apostrophe in front.
 struct CsvText {
   std::string_view text;

@@ -161,3 +161,9 @@ void write_json(const Answer& answer, TextWriter& out) {
 }
 
 }  // namespace locis::detail
+
+std::string locis::Answer::to_json() const {
+  detail::TextWriter out;
+  detail::write_json(*this, out);
+  return out.take_text();
+}

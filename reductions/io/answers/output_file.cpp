@@ -67,9 +67,17 @@ OutputFile::OutputFile(std::string path, const std::vector<std::string>& inputs)
   target_ = target;
 }
 
-void OutputFile::write(const std::function<void(TextWriter&)>& fill) const {
-  if (path_ == "-") return fill_and_flush(STDOUT_FILENO, "standard output", fill);
-  return target_.empty() ? write_directly(fill) : replace(fill);
+bool OutputFile::write(const std::function<void(TextWriter&)>& fill) const {
+  try {
+    if (path_ == "-") {
+      fill_and_flush(STDOUT_FILENO, "standard output", fill);
+    } else {
+      target_.empty() ? write_directly(fill) : replace(fill);
+    }
+  } catch (const ClosedPipe&) {
+    return false;
+  }
+  return true;
 }
 
 void OutputFile::write_directly(const std::function<void(TextWriter&)>& fill) const {

@@ -20,8 +20,9 @@ class OutputFile {
   OutputFile(std::string path, const std::vector<std::string>& inputs);
 
   /// Writes beside the file and then renames, so that an old file survives any failure. A device
-  /// or a pipe is written directly. Throws Error.
-  void write(const std::function<void(TextWriter&)>& fill) const;
+  /// or a pipe is written directly. False if the pipe's reader left early, which is its right and
+  /// no error. Throws Error.
+  bool write(const std::function<void(TextWriter&)>& fill) const;
 
   bool is_standard_output() const { return path_ == "-"; }
   /// Whether both are one regular file, under any names.

@@ -1,6 +1,7 @@
 #include "reductions/io/answers/output_files.hpp"
 
 #include "locis/error.hpp"
+#include "reductions/io/answers/formats.hpp"
 
 namespace locis::detail {
 namespace {
@@ -25,20 +26,28 @@ OutputFiles::OutputFiles(const OutputPaths& paths, std::vector<std::string> inpu
   };
   answer = open("--output", paths.answer, true);
   rows = open("--rows", paths.rows, true);
-  for (std::string& path : paths_of({start})) inputs.push_back(std::move(path));
+  add_path(start, inputs);
   report = open("--report", paths.report, false);
   proof = open("--proof", paths.proof, false);
 }
 
 bool OutputFiles::take_standard_output() const { return is_printed(answer) || is_printed(rows); }
 
-std::vector<std::string> paths_of(std::initializer_list<std::optional<Input>> inputs) {
-  std::vector<std::string> paths;
-  for (const std::optional<Input>& input : inputs) {
-    if (input && !input->content())
-      paths.push_back(input->is_standard_input() ? "-" : input->name());
+void OutputFiles::write_solution(const Answer& solved) const {
+  if (answer) {
+    answer->write([&](TextWriter& out) {
+      answer->has_extension(".json") ? write_json(solved, out) : write_csv(solved, out);
+    });
   }
-  return paths;
+  if (rows) rows->write([&](TextWriter& out) { out << solved.rows->text; });
+}
+
+void OutputFiles::write_proof(const Answer& solved) const {
+  if (proof) proof->write([&](TextWriter& out) { write_vipr(*solved.proof, out); });
+}
+
+void add_path(const std::optional<Input>& input, std::vector<std::string>& paths) {
+  if (input && input->is_file()) paths.push_back(input->is_standard_input() ? "-" : input->name());
 }
 
 }  // namespace locis::detail

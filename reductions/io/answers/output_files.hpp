@@ -25,6 +25,9 @@ struct OutputFiles {
               const std::optional<Input>& start);
 
   bool take_standard_output() const;
+  /// These write the files that are wanted: the answer and the rows, or the proof.
+  void write_solution(const Answer& solved) const;
+  void write_proof(const Answer& solved) const;
 
   std::optional<OutputFile> answer;
   std::optional<OutputFile> rows;
@@ -32,7 +35,7 @@ struct OutputFiles {
   std::optional<OutputFile> proof;
 };
 
-/// As the command line spells them, for those that are files or standard input.
-std::vector<std::string> paths_of(std::initializer_list<std::optional<Input>> inputs);
+/// Adds the input's path as the command line spells it, if it is a file or standard input.
+void add_path(const std::optional<Input>& input, std::vector<std::string>& paths);
 
 }  // namespace locis::detail

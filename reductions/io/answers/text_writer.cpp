@@ -37,8 +37,11 @@ void TextWriter::deliver(std::string_view text) {
       pollfd request{descriptor_, POLLOUT, 0};
       poll(&request, 1, -1);
     } else if (errno != EINTR) {
-      const std::string reason = std::generic_category().message(errno);
-      throw Error("cannot write " + name_ + ": " + reason);
+      const int code = errno;
+      const std::string fault =
+          "cannot write " + name_ + ": " + std::generic_category().message(code);
+      if (code == EPIPE) throw ClosedPipe(fault);
+      throw Error(fault);
     }
   }
 }

@@ -8,7 +8,15 @@
 #include <string_view>
 #include <vector>
 
+#include "locis/error.hpp"
+
 namespace locis::detail {
+
+/// The reader of a pipe has closed it, as `head` does once it has seen enough.
+class ClosedPipe : public Error {
+ public:
+  using Error::Error;
+};
 
 class TextWriter {
  public:
@@ -33,7 +41,7 @@ class TextWriter {
                                      std::to_chars(digits.begin(), digits.end(), number).ptr);
   }
 
-  /// Throws Error on a full disk, a closed pipe and the like, as any write may.
+  /// Throws ClosedPipe, or Error on a full disk and the like, as any write may.
   void flush();
   std::string take_text();
 

@@ -184,7 +184,8 @@ void write_vipr(const Proof& proof, TextWriter& out) { ViprWriter(proof, out).wr
 namespace locis {
 
 void save_proof(const Proof& proof, const std::string& path) {
-  detail::OutputFile(path, {}).write([&](detail::TextWriter& out) { write_vipr(proof, out); });
+  if (!detail::OutputFile(path, {}).write([&](detail::TextWriter& out) { write_vipr(proof, out); }))
+    throw Error("cannot write " + path + ": its reader has closed the pipe");
 }
 
 }  // namespace locis

@@ -75,6 +75,8 @@ class FileBytes final : public ByteStream {
 }  // namespace
 
 Bytes open_bytes(const Input& input, Stop& stop) {
+  if (input.value() != nullptr)
+    throw InputError(input.name(), 0, "this kind of value cannot be used here");
   if (input.content()) return std::make_unique<MemoryBytes>(input.content());
   return std::make_unique<FileBytes>(input, stop);
 }

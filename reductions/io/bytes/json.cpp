@@ -99,7 +99,7 @@ class JsonDocument::Builder {
   bool open(Kind kind, std::string_view text) {
     constexpr std::uint64_t kMostLines = (1U << 29U) - 1;
     constexpr std::uint64_t kMostKept = std::numeric_limits<std::uint32_t>::max();
-    const LineReader& source = document_.source_;
+    const Source& source = document_.source_;
     if (open_.size() >= source.reading().limits.nesting) {
       source.fail_at(cursor_.line,
                      "past the limit of " + std::to_string(open_.size()) + " levels of nesting");
@@ -143,7 +143,7 @@ JsonDocument::JsonDocument(LineReader& lines, std::string_view streamed, const C
   const Builder built(*this, {&lines, {}}, streamed, consume);
 }
 
-JsonDocument::JsonDocument(std::string_view line, const LineReader& source) : source_(source) {
+JsonDocument::JsonDocument(std::string_view line, const Source& source) : source_(source) {
   const Builder built(*this, {nullptr, line, source.line_number()}, {}, {});
 }
 

@@ -84,7 +84,7 @@ class JsonDocument {
   explicit JsonDocument(LineReader& lines, std::string_view streamed = {},
                         const Consumer& consume = {});
   /// One line of a file of JSON lines.
-  JsonDocument(std::string_view line, const LineReader& source);
+  JsonDocument(std::string_view line, const Source& source);
 
   JsonValue root() const { return {*this, 0}; }
   /// Stands in front of the cause in later errors.
@@ -102,7 +102,7 @@ class JsonDocument {
     std::uint32_t kind : 3;
   };
 
-  const LineReader& source_;
+  const Source& source_;
   std::vector<Node> nodes_;
   std::string text_;
   std::string context_;

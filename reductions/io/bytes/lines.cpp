@@ -20,7 +20,7 @@ std::string as_utf8(const std::string& path) {
 }  // namespace
 
 LineReader::LineReader(const Input& input, Reading& reading, const std::string& sheet)
-    : name_(as_utf8(input.name())), reading_(reading) {
+    : Source(as_utf8(input.name()), reading) {
   const double asked = reading.stop.seconds_elapsed();
   Unpacked unpacked = unpack(input, name_, sheet, reading);
   bytes_ = std::move(unpacked.bytes);
@@ -98,18 +98,6 @@ std::string LineReader::extension() const {
   }
   const std::size_t dot = name.rfind('.');
   return dot == std::string::npos ? "" : name.substr(dot + 1);
-}
-
-void LineReader::fail_at(std::uint64_t line, const std::string& cause) const {
-  throw InputError(name_, line, cause);
-}
-
-void LineReader::fail_limit(std::uint64_t limit, const char* what) const {
-  fail("past the limit of " + std::to_string(limit) + " " + what);
-}
-
-void LineReader::warn(const std::string& message) const {
-  reading_.warnings.push_back(name_ + ": " + message);
 }
 
 }  // namespace locis::detail

@@ -10,18 +10,18 @@
 #include "locis/input.hpp"
 #include "reductions/io/bytes/bytes.hpp"
 #include "reductions/io/bytes/decoder.hpp"
-#include "reductions/model/values/reading.hpp"
+#include "reductions/model/values/source.hpp"
 
 namespace locis::detail {
 
 /// Spends on the Stop as it reads, and throws Stopped and InputError. The text that it gives is
 /// valid until its next call.
-class LineReader {
+class LineReader : public Source {
  public:
   /// `sheet` is for a workbook.
   LineReader(const Input& input, Reading& reading, const std::string& sheet = "");
   LineReader(Bytes unpacked, std::string name, Reading& reading)
-      : name_(std::move(name)), reading_(reading), bytes_(std::move(unpacked)) {}
+      : Source(std::move(name), reading), bytes_(std::move(unpacked)) {}
 
   /// The next line, without its end. False at the end of the input.
   bool next(std::string_view& line) {
@@ -42,41 +42,22 @@ class LineReader {
   /// What is still to be read, without consuming it: at least `bytes`, unless it is all there is.
   std::string_view peek(std::size_t bytes);
 
-  /// Of the line that `next` gave last, from 1.
-  std::uint64_t line_number() const { return line_number_; }
-  const std::string& name() const { return name_; }
   /// In lower case, with no dot, and without that of a compression.
   std::string extension() const;
   /// It is a sheet of a workbook, as CSV.
   bool is_sheet() const { return is_sheet_; }
-  Reading& reading() const { return reading_; }
-
-  /// Throws InputError for the current line.
-  [[noreturn]] void fail(const std::string& cause) const { fail_at(line_number_, cause); }
-  /// Line 0 is the file as a whole.
-  [[noreturn]] void fail_at(std::uint64_t line, const std::string& cause) const;
-  /// Adds a warning that names the file.
-  void warn(const std::string& message) const;
-  /// Fails if `count` is past the limit; `what` is a plural, such as "vertices".
-  void check_limit(std::uint64_t count, std::uint64_t limit, const char* what) const {
-    if (count > limit) fail_limit(limit, what);
-  }
 
  private:
   bool next_across_pieces(std::string_view& line);
   bool read_more();
   std::uint64_t line_at(std::size_t position) const;
-  [[noreturn]] void fail_limit(std::uint64_t limit, const char* what) const;
 
-  std::string name_;
-  Reading& reading_;
   Bytes bytes_;
   std::string unpacked_path_;
   bool is_sheet_ = false;
   Decoder decoder_;
   std::string text_;
   std::size_t position_ = 0;
-  std::uint64_t line_number_ = 0;
   std::uint64_t bytes_read_ = 0;
   bool ended_ = false;
 };

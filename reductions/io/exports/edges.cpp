@@ -5,6 +5,7 @@
 #include "core/support/lists.hpp"
 #include "reductions/io/answers/escape.hpp"
 #include "reductions/io/answers/system_writer.hpp"
+#include "reductions/io/exports/system_export.hpp"
 #include "reductions/io/exports/writers.hpp"
 #include "reductions/model/demands.hpp"
 #include "reductions/model/values/amounts.hpp"
@@ -166,7 +167,7 @@ Weight export_score(const SystemInstance& instance, EdgeId edge) {
 
 void export_edges(const SystemInstance& instance, const ExportSettings& settings, TextWriter& out) {
   if (instance.demands() != nullptr) check_format_holds(*instance.demands(), settings.format);
-  if (settings.format == ExportFormat::system) return instance.write_system_file(out);
+  if (settings.format == ExportFormat::system) return write_system_file(instance, out);
   EdgeExport(instance, settings).write(out);
 }
 

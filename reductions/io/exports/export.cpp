@@ -4,9 +4,10 @@
 
 #include "core/clauses/packing_handoff.hpp"
 #include "core/clauses/state/simplify.hpp"
-#include "reductions/frontend/formula_instance.hpp"
 #include "reductions/io/exports/edges.hpp"
+#include "reductions/io/exports/system_export.hpp"
 #include "reductions/io/exports/writers.hpp"
+#include "reductions/maxsat/maxsat.hpp"
 
 namespace locis::detail {
 namespace {
@@ -20,7 +21,7 @@ void export_form(const SystemInstance& instance, const ExportSettings& settings,
 Wcnf portable_formula(const FormulaInstance& instance) {
   const ReducedFormula& reduced = instance.reduced();
   Wcnf formula;
-  formula.variable_count = instance.totals().variable_count;
+  formula.variable_count = instance.stated().variable_count;
   Literal never = 0;
   const auto copy = [&](Clause clause, Lists<Literal>& to) {
     if (clause.empty() && never == 0) {
@@ -78,16 +79,16 @@ void write_conflict_graph(const FormulaInstance& instance, TextWriter& out) {
 }
 
 void export_form(const FormulaInstance& instance, const ExportSettings& settings, TextWriter& out) {
-  if (settings.format == ExportFormat::system) return instance.write_system_file(out);
+  if (settings.format == ExportFormat::system) return write_system_file(instance, out);
   if (settings.format == ExportFormat::metis) return write_conflict_graph(instance, out);
   const Legend legend = [&](std::string_view mark, TextWriter& text) {
-    text << mark << "variables up to " << instance.totals().variable_count
+    text << mark << "variables up to " << instance.stated().variable_count
          << " are those of the input\n";
     write_unit_of_costs(instance, mark, text);
   };
   if (settings.format == ExportFormat::lp) return write_lp(portable_formula(instance), legend, out);
   write_dimacs(portable_formula(instance),
-               {instance.totals().soft_weight, instance.weight_places()}, false, settings, legend,
+               {instance.stated().soft_weight, instance.weight_places()}, false, settings, legend,
                out);
 }
 

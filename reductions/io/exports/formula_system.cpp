@@ -4,12 +4,13 @@
 
 #include "core/support/wide.hpp"
 #include "reductions/io/answers/system_writer.hpp"
+#include "reductions/io/exports/system_export.hpp"
 #include "reductions/maxsat/maxsat.hpp"
 
 namespace locis::detail {
 namespace {
 
-void check_fits_a_system(const MaxsatProblem& problem) {
+void check_fits_a_system(const FormulaData& problem) {
   if (problem.hard_count > 0) {
     throw Error("a system cannot force a hard clause to hold; use --to wcnf or --to lp");
   }
@@ -23,9 +24,10 @@ void check_fits_a_system(const MaxsatProblem& problem) {
 }  // namespace
 
 /// The edge "c3.2" is the second literal of the third clause.
-void MaxsatInstance::write_system_file(TextWriter& out) const {
-  check_fits_a_system(problem_);
-  const Lists<Literal>& clauses = problem_.clauses;
+void write_system_file(const FormulaInstance& instance, TextWriter& out) {
+  const FormulaData& problem = instance.stated();
+  check_fits_a_system(problem);
+  const Lists<Literal>& clauses = problem.clauses;
   using Place = std::array<std::uint32_t, 2>;
   const auto id_of = [](Place place) {
     return numbered("c", place[0] + 1) + numbered(".", place[1] + 1);
@@ -36,7 +38,7 @@ void MaxsatInstance::write_system_file(TextWriter& out) const {
     for (std::uint32_t i = 0; i < clauses[clause].size(); ++i) {
       const Literal literal = clauses[clause][i];
       const std::array ends{numbered("x", variable_of(literal)), numbered("c", clause + 1)};
-      file.add_edge(id_of({clause, i}), ends, {problem_.weights[clause], problem_.weight_places});
+      file.add_edge(id_of({clause, i}), ends, {problem.weights[clause], problem.weight_places});
       occurrences.push_back({slot_of(literal), {clause, i}});
     }
   }

@@ -5,6 +5,7 @@
 #include "core/forms/packing.hpp"
 #include "core/support/lists.hpp"
 #include "reductions/model/values/amounts.hpp"
+#include "reductions/system/system.hpp"
 
 namespace locis::detail {
 namespace {
@@ -40,6 +41,20 @@ void write_timed_rules(const SystemInstance& instance, SystemExport& to) {
     if (capacity == usual || graph.edges_at(vertex).empty()) continue;
     write_timed_rule(held, graph.edges_at(vertex), capacity, to, to.begin_rule(vertex));
   }
+}
+
+/// The rows must be nested.
+void write_rows_as_rule(const System& system, VertexId vertex, SystemExport& file) {
+  RowCollector collector;
+  system.local_system(vertex).write_rows(system.site(vertex), collector);
+  const Packing& rows = collector.rows;
+  if (rows.row_count() == 1 && rows.rows[0].size() == system.graph().edges_at(vertex).size()) {
+    return file.write_uniform(vertex, rows.capacities[0]);
+  }
+  TextWriter& out = file.begin_rule(vertex) << R"({"type": "laminar", "sets": [)";
+  write_joined(all_below(rows.row_count()), out,
+               [&](Row row) { file.write_set(rows.rows[row], rows.capacities[row]); });
+  out << "]}";
 }
 
 }  // namespace
@@ -84,31 +99,21 @@ void SystemExport::write_set(EdgeSpan edges, std::uint32_t capacity) {
   out_ << R"(, "capacity": )" << capacity << '}';
 }
 
-void SystemInstance::write_system_file(TextWriter& out) const {
-  const Hypergraph& graph = system().graph();
-  SystemExport to(*this, out);
-  if (held_times({})) {
-    write_timed_rules(*this, to);
+void write_system_file(const SystemInstance& instance, TextWriter& out) {
+  const Hypergraph& graph = instance.system().graph();
+  const auto* const of_file = dynamic_cast<const SystemFileInstance*>(&instance);
+  SystemExport to(instance, out);
+  if (instance.held_times({})) {
+    write_timed_rules(instance, to);
   } else {
     write_uniform_rule(1, to.file().begin_default());
     for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-      if (!graph.edges_at(vertex).empty()) write_rule(vertex, to);
+      if (graph.edges_at(vertex).empty()) continue;
+      of_file != nullptr ? copy_rule(of_file->file(), vertex, to)
+                         : write_rows_as_rule(instance.system(), vertex, to);
     }
   }
   to.file().end();
-}
-
-void SystemInstance::write_rule(VertexId vertex, SystemExport& file) const {
-  RowCollector collector;
-  system().local_system(vertex).write_rows(system().site(vertex), collector);
-  const Packing& rows = collector.rows;
-  if (rows.row_count() == 1 && rows.rows[0].size() == system().graph().edges_at(vertex).size()) {
-    return file.write_uniform(vertex, rows.capacities[0]);
-  }
-  TextWriter& out = file.begin_rule(vertex) << R"({"type": "laminar", "sets": [)";
-  write_joined(all_below(rows.row_count()), out,
-               [&](Row row) { file.write_set(rows.rows[row], rows.capacities[row]); });
-  out << "]}";
 }
 
 }  // namespace locis::detail

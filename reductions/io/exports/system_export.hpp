@@ -3,9 +3,15 @@
 #include <string>
 
 #include "reductions/io/answers/system_writer.hpp"
+#include "reductions/model/system_file.hpp"
 #include "reductions/model/system_instance.hpp"
 
 namespace locis::detail {
+
+/// These two throw Error, before they have written anything, if no system file can hold the
+/// instance. For a formula, the system is the paper's reduction.
+void write_system_file(const SystemInstance& instance, TextWriter& out);
+void write_system_file(const FormulaInstance& instance, TextWriter& out);
 
 /// A system file in the making, in an instance's names. Its edges are written at once.
 class SystemExport {
@@ -29,5 +35,8 @@ class SystemExport {
   TextWriter& out_;
   SystemWriter file_;
 };
+
+/// Writes the vertex's rule as its own system file has it.
+void copy_rule(const SystemFile& source, VertexId vertex, SystemExport& file);
 
 }  // namespace locis::detail

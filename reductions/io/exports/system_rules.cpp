@@ -2,7 +2,6 @@
 #include <map>
 
 #include "reductions/io/exports/system_export.hpp"
-#include "reductions/system/system.hpp"
 
 namespace locis::detail {
 namespace {
@@ -45,24 +44,24 @@ void copy_sets(const SystemFile& source, VertexId vertex, SystemExport& file, Te
 
 }  // namespace
 
-void SystemFileInstance::write_rule(VertexId vertex, SystemExport& file) const {
-  const Rule& rule = file_.rule_at(vertex);
+void copy_rule(const SystemFile& source, VertexId vertex, SystemExport& file) {
+  const Rule& rule = source.rule_at(vertex);
   if (rule.type == RuleType::uniform) return file.write_uniform(vertex, rule.number);
   TextWriter& out = file.begin_rule(vertex);
   out << R"({"type": ")" << kRuleTypeNames[static_cast<std::size_t>(rule.type)] << "\", ";
   switch (rule.type) {
     case RuleType::graphic:
-      return copy_facts(file_, vertex, "links", file, out);
+      return copy_facts(source, vertex, "links", file, out);
     case RuleType::transversal:
-      return copy_facts(file_, vertex, "slots", file, out);
+      return copy_facts(source, vertex, "slots", file, out);
     case RuleType::linear:
       out << R"("prime": )" << rule.number << ", ";
-      return copy_facts(file_, vertex, "vectors", file, out);
+      return copy_facts(source, vertex, "vectors", file, out);
     case RuleType::timed:
       if (rule.number != 1) out << R"("capacity": )" << rule.number << ", ";
-      return copy_facts(file_, vertex, "intervals", file, out);
+      return copy_facts(source, vertex, "intervals", file, out);
     default:
-      return copy_sets(file_, vertex, file, out);
+      return copy_sets(source, vertex, file, out);
   }
 }
 

@@ -1,18 +1,16 @@
+#include "reductions/io/formulas/dimacs_cnf.hpp"
+
 #include <algorithm>
 #include <optional>
 #include <string>
 #include <utility>
 
 #include "reductions/io/bytes/lines.hpp"
-#include "reductions/io/recognise/format_marks.hpp"
-#include "reductions/maxsat/maxsat.hpp"
-#include "reductions/model/values/weights.hpp"
 #include "reductions/model/values/words.hpp"
 
 namespace locis::detail {
 namespace {
 
-constexpr Cost kHeaviest = std::numeric_limits<std::int64_t>::max();
 // An assignment covers the variables that only the header has, up to this many.
 constexpr std::uint64_t kMostUnusedVariables = 10'000'000;
 
@@ -32,7 +30,7 @@ class DimacsReader {
  public:
   explicit DimacsReader(LineReader& lines) : lines_(lines), limits_(lines.reading().limits) {}
 
-  MaxsatProblem read() {
+  FormulaData read() {
     for (std::string_view line; lines_.next(line);) {
       line = trimmed(line);
       if (line.empty() || line[0] == 'c' || line[0] == 'C') continue;
@@ -46,7 +44,6 @@ class DimacsReader {
     }
     end_last_clause();
     compare_with_header();
-    if (decimals_) scale_decimal_weights();
     return std::move(problem_);
   }
 
@@ -103,59 +100,28 @@ class DimacsReader {
   }
 
   void begin_clause(Words& words) {
-    const Cost weight = header_ && !header_->weighted ? 1 : weight_from(words.next());
-    if (weight == MaxsatProblem::kHard) {
-      ++problem_.hard_count;
-    } else if (!decimals_ && weight >= kInfiniteCost - problem_.soft_weight) {
-      lines_.fail("the weights of the soft clauses add up to 2^64 - 1 or more");
+    if (header_ && !header_->weighted) {
+      problem_.begin_soft({1, 0}, lines_.line_number());
     } else {
-      problem_.soft_weight += weight;
+      begin_weighted_clause(words.next());
     }
-    problem_.weights.push_back(weight);
-    problem_.lines.push_back(lines_.line_number());
     lines_.check_limit(problem_.weights.size(), limits_.edges, "clauses");
     in_clause_ = true;
   }
 
-  /// A soft clause's is 0 until the decimal weights are scaled, if there are any.
-  Cost weight_from(std::string_view word) {
-    if (word == "h" || word == "H") return MaxsatProblem::kHard;
+  void begin_weighted_clause(std::string_view word) {
+    if (word == "h" || word == "H") return problem_.begin_hard(lines_.line_number());
     const auto integer = parse_integer<Cost>(word);
     const auto weight = integer ? Decimal{*integer, 0} : parse_weight(word);
     if (weight && header_ && header_->top && !is_below(*weight, *header_->top))
-      return MaxsatProblem::kHard;
-    if (weight && (decimals_ || weight->places > 0)) return add_decimal_weight(*weight);
-    if (weight && weight->places == 0 && weight->units <= kHeaviest)
-      return static_cast<Cost>(weight->units);
-    const char* const fault = weight           ? " is above 2^63 - 1"
-                              : word[0] == '-' ? " is negative"
-                                               : " is not a number";
+      return problem_.begin_hard(lines_.line_number());
+    const char* const fault = weight           ? problem_.begin_soft(*weight, lines_.line_number())
+                              : word[0] == '-' ? "is negative"
+                                               : "is not a number";
+    if (fault == nullptr) return;
     lines_.fail(
-        "the weight " + in_quotes(word) + fault +
+        "the weight " + in_quotes(word) + " " + fault +
         (header_ ? "" : " (with no \"p cnf\" header, a clause begins with its weight or h)"));
-  }
-
-  Cost add_decimal_weight(const Decimal& weight) {
-    if (!decimals_) {
-      decimals_.emplace();
-      for (const Cost earlier : problem_.weights) {
-        if (earlier != MaxsatProblem::kHard) decimals_->push({earlier, 0});
-      }
-    }
-    decimals_->push(weight);
-    return 0;
-  }
-
-  void scale_decimal_weights() {
-    const ScaledWeights scaled = scale_weights(*decimals_, lines_);
-    problem_.weight_places = scaled.places;
-    problem_.soft_weight = 0;
-    auto next = scaled.units.begin();
-    for (Cost& weight : problem_.weights) {
-      if (weight == MaxsatProblem::kHard) continue;
-      weight = static_cast<Cost>(*next++);
-      problem_.soft_weight += weight;
-    }
   }
 
   /// SATLIB's files end with a line "%" and a line "0".
@@ -206,19 +172,14 @@ class DimacsReader {
 
   LineReader& lines_;
   const Limits& limits_;
-  MaxsatProblem problem_;
+  FormulaData problem_;
   std::optional<Header> header_;
   std::uint64_t highest_ = 0;
   bool in_clause_ = false;
-  /// The weights of the soft clauses, once one of them has had a fraction.
-  std::optional<DecimalColumn> decimals_;
 };
 
 }  // namespace
 
-MaxsatProblem read_problem(LineReader& lines) {
-  refuse_foreign_format(lines);
-  return DimacsReader(lines).read();
-}
+FormulaData read_dimacs_formula(LineReader& lines) { return DimacsReader(lines).read(); }
 
 }  // namespace locis::detail

@@ -26,7 +26,7 @@ std::size_t AttributeColumn::rank_of(const std::string& name) const {
 }
 
 void AttributeColumn::add_edge(const Attributes& attributes, std::uint64_t line,
-                               const LineReader& source) {
+                               const Source& source) {
   std::string_view value;
   for (const Attribute& attribute : attributes) {
     const std::size_t rank = rank_of(attribute.name);

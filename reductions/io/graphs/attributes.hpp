@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "locis/hypergraph.hpp"
-#include "reductions/io/bytes/lines.hpp"
+#include "reductions/model/values/source.hpp"
 
 namespace locis::detail {
 
@@ -29,7 +29,7 @@ class AttributeColumn {
   AttributeColumn(std::string role, std::vector<std::string> names)
       : role_(std::move(role)), names_(std::move(names)), rank_(2 * names_.size()) {}
 
-  void add_edge(const Attributes& attributes, std::uint64_t line, const LineReader& source);
+  void add_edge(const Attributes& attributes, std::uint64_t line, const Source& source);
 
   std::size_t size() const { return lines_.size(); }
   /// Empty if the edge lacks it.

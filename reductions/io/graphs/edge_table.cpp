@@ -1,66 +1,28 @@
-// A table with an edge in each row: SNAP, KONECT, CSV, NetworkX's edge lists and the like.
-#include <algorithm>
-
+// A table with an edge in each row, as in SNAP, KONECT, CSV and NetworkX's edge lists, and a list
+// with the ends of a hyperedge on each line.
 #include "reductions/io/graphs/formats.hpp"
-#include "reductions/io/recognise/edge_columns.hpp"
-#include "reductions/io/recognise/first_row.hpp"
-#include "reductions/io/recognise/sides.hpp"
-#include "reductions/io/tables/field_kinds.hpp"
+#include "reductions/io/tables/kept_rows.hpp"
+#include "reductions/io/times/times.hpp"
 
 namespace locis::detail {
 namespace {
 
-/// Rows of different lengths are lists of names, unless what they add is plainly no name.
-class LengthCheck {
- public:
-  LengthCheck(const TableReader& table, bool applies) : table_(table), applies_(applies) {
-    if (!applies) return;
-    for (const Fields& row : table.ragged_sample(100))
-      check(std::vector<std::string_view>(row.begin(), row.end()), 0);
-  }
+/// Null unless the rows are to be kept.
+std::shared_ptr<TableRows> begin_rows(const Schema& schema, GraphBuilder& graph) {
+  if (schema.rows_kept == RowsKept::none) return nullptr;
+  auto rows = std::make_shared<TableRows>(schema.layout, schema.rows_kept == RowsKept::text);
+  graph.so_far().kept_rows = rows;
+  return rows;
+}
 
-  void check_current_row() {
-    const auto& fields = table_.fields();
-    if (applies_ && (fields.size() != length_ || fields.back().empty()))
-      check(fields, table_.lines().line_number());
-  }
-
- private:
-  void check(const std::vector<std::string_view>& fields, std::uint64_t line) {
-    auto end = std::ranges::find_if(fields.begin() + 1, fields.end(), is_comment);
-    while (end - 1 != fields.begin() && (end - 1)->empty()) --end;
-    const std::size_t length = end - fields.begin();
-    // One field is an edge that lacks an end, and is reported as such.
-    if (length < 2 || (length_ != 0 && length <= length_ && !ends_with_name_)) return;
-    const std::string_view first =
-        fields[table_.first_column() < length ? table_.first_column() : 0];
-    const bool is_name =
-        is_counting_number(first) ? is_counting_number(*(end - 1)) : !is_value(*(end - 1));
-    if (length_ != 0 && length != length_ && (length > length_ ? is_name : ends_with_name_)) {
-      table_.lines().fail_at(
-          line,
-          "the rows differ in length, so they may be hyperedges or an adjacency list; give "
-          "--format hyperedges, or --columns u=1,v=2 if each is one edge");
-    }
-    if (length <= length_) return;
-    length_ = length;
-    ends_with_name_ = is_name;
-  }
-
-  const TableReader& table_;
-  bool applies_;
-  std::size_t length_ = 0;  // of the longest row so far
-  bool ends_with_name_ = false;
-};
-
-void add_row(TableReader& table, const EdgeColumns& columns, GraphBuilder& graph) {
+void add_row(Table& table, const EdgeColumns& columns, GraphBuilder& graph) {
   if (columns.ends.size() == 2) {
     const std::string_view first = table.name(columns.ends[0]);
     graph.add_edge(first, table.name(columns.ends[1]));
   } else {
     std::vector<std::string_view> ends;
     for (const std::size_t column : columns.ends) {
-      if (ends.size() < 2 || !is_missing(table.field(column))) ends.push_back(table.name(column));
+      if (ends.size() < 2 || !table.lacks(column)) ends.push_back(table.name(column));
     }
     graph.add_hyperedge(ends);
   }
@@ -70,33 +32,46 @@ void add_row(TableReader& table, const EdgeColumns& columns, GraphBuilder& graph
 
 }  // namespace
 
-void read_edge_table(LineReader& lines, GraphBuilder& graph) {
-  const TableSettings& settings = graph.table_settings();
-  const ColumnChoice& choice = graph.columns();
-  TableReader table(lines, {2, choice.header_names(), settings.header});
-  std::optional<KeptRows>& kept = graph.begin_rows(table);
-  if (!table.has_rows()) return;
-  LengthCheck lengths(
-      table, table.header().empty() && !choice.names_both_ends() && graph.has_guessed_format());
-  const EdgeColumns columns =
-      find_edge_columns(table, choice, graph.wants_weights(), graph.wants_classes());
-  show_columns(table, columns.roles());
-  const auto [u, v] = std::pair(columns.ends[0], columns.ends[1]);
-  table.need(used_columns({{"", u}, {"", v}, {"", columns.weight}, {"", columns.edge_class}}),
-             settings.skip_incomplete);
-  if (columns.ends.size() > 2) graph.begin_hyperedges();
-  const FirstRow first_row(table, settings.header);
+NetworkData read_edge_table(Table& table, const Schema& schema,
+                            const std::function<void()>& look_at_row) {
+  GraphBuilder graph(table.source(), schema);
+  const std::shared_ptr<TableRows> kept = begin_rows(schema, graph);
+  if (!schema.has_rows) return graph.finish();
+  table.need(schema.needed_columns, schema.skips_incomplete);
+  if (schema.columns.ends.size() > 2) graph.begin_hyperedges();
+  std::optional<TimesReader> times;
+  if (schema.times) times.emplace(table, *schema.times, schema.time_format, schema.units);
   while (table.next()) {
-    lengths.check_current_row();
-    add_row(table, columns, graph);
+    if (look_at_row) look_at_row();
+    add_row(table, schema.columns, graph);
+    if (times) times->read_row();
     if (kept) kept->add(table);
   }
-  lines.reading().notes.push_back("read " + counted(table.row_count(), "row"));
-  GraphFile& file = graph.so_far();
-  for (const std::size_t end : columns.ends) file.end_headers.emplace_back(table.name_of(end));
-  first_row.check_for_counts(file.names);
-  first_row.check_for_header(file.names, file.pairs);
-  part_sides_that_differ(table, u, v, choice, file.names, file.pairs);
+  NetworkData network = graph.finish();
+  for (const std::size_t end : schema.columns.ends)
+    network.end_headers.emplace_back(table.name_of(end));
+  if (times) network.times = times->finish(schema.days_are_alike);
+  if (!times) table.source().note("read " + counted(table.row_count(), "row"));
+  return network;
+}
+
+NetworkData read_hyperedge_list(Table& table, const Schema& schema) {
+  GraphBuilder graph(table.source(), schema);
+  graph.begin_hyperedges();
+  const std::shared_ptr<TableRows> kept = begin_rows(schema, graph);
+  const Column weight = schema.columns.weight;
+  std::vector<std::string_view> ends;
+  while (table.next()) {
+    ends.clear();
+    for (std::size_t field = 0; field < table.fields().size(); ++field) {
+      if (field != weight && !table.field(field).empty()) ends.push_back(table.name(field));
+    }
+    if (ends.empty()) table.fail("the hyperedge has no end");
+    graph.add_hyperedge(ends);
+    if (kept) kept->add(table);
+    if (weight) graph.add_weight(table.weight(*weight));
+  }
+  return graph.finish();
 }
 
 }  // namespace locis::detail

@@ -7,21 +7,22 @@
 namespace locis::detail {
 
 const std::vector<GraphFormat>& graph_formats() {
+  using enum GraphFormat::Selects;
   static const std::vector<GraphFormat> formats = {
-      {"table", {"csv", "tsv", "edges", "edgelist"}, read_edge_table},
-      {"matrix", {}, read_dense_matrix},
-      {"hyperedges", {}, read_hyperedge_list},
-      {"mtx", {"mtx", "mm"}, read_matrix_market},
-      {"metis", {"graph", "mgraph", "metis"}, read_metis},
-      {"hmetis", {"hgr", "hmetis"}, read_hmetis},
-      {"dimacs", {"col", "clq", "dimacs"}, read_dimacs},
-      {"pace", {}, read_pace},
-      {"pajek", {"paj"}, read_pajek},
-      {"graphml", {"graphml", "xml"}, read_graphml},
-      {"gexf", {"gexf"}, read_gexf},
-      {"gml", {"gml"}, read_gml},
-      {"dot", {"dot", "gv"}, read_dot},
-      {"json", {"json", "hif"}, read_json_graph},
+      {"table", {"csv", "tsv", "edges", "edgelist"}, columns, nullptr},
+      {"matrix", {}, columns, nullptr},
+      {"hyperedges", {}, columns, nullptr},
+      {"mtx", {"mtx", "mm"}, none, read_matrix_market},
+      {"metis", {"graph", "mgraph", "metis"}, none, read_metis},
+      {"hmetis", {"hgr", "hmetis"}, none, read_hmetis},
+      {"dimacs", {"col", "clq", "dimacs"}, none, read_dimacs},
+      {"pace", {}, none, read_pace},
+      {"pajek", {"paj"}, none, read_pajek},
+      {"graphml", {"graphml", "xml"}, attributes, read_graphml},
+      {"gexf", {"gexf"}, attributes, read_gexf},
+      {"gml", {"gml"}, attributes, read_gml},
+      {"dot", {"dot", "gv"}, attributes, read_dot},
+      {"json", {"json", "hif"}, attributes, read_json_graph},
   };
   return formats;
 }

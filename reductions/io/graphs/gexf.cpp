@@ -158,7 +158,7 @@ void read_gexf(LineReader& lines, GraphBuilder& graph) {
     graph.add_edge(element.id, *element.target);
     graph.add_attributes(element.attributes, element.line);
   });
-  if (is_dynamic) lines.reading().notes.emplace_back("its times are ignored; see locis timed");
+  if (is_dynamic) lines.note("its times are ignored; see locis timed");
 }
 
 }  // namespace locis::detail

@@ -3,36 +3,18 @@
 #include <algorithm>
 #include <string>
 
-#include "reductions/io/recognise/edge_columns.hpp"
-#include "reductions/io/recognise/lookalikes.hpp"
 #include "reductions/model/values/text.hpp"
-#include "reductions/model/values/weights.hpp"
 
 namespace locis::detail {
-namespace {
 
-std::vector<std::string> roles(bool with_classes) {
-  std::vector<std::string> names = {"u", "v", "weight"};
-  names.push_back(with_classes ? "class" : role_of_end(3));
-  return names;
-}
-
-}  // namespace
-
-GraphBuilder::GraphBuilder(const LineReader& source, const GraphSettings& settings,
-                           bool with_classes)
-    : source_(source),
-      settings_(settings),
-      limits_(source.reading().limits),
-      columns_(settings.columns, roles(with_classes)),
-      wants_weights_(settings.weighted || columns_.text_for("weight")),
-      wants_classes_(with_classes) {
-  graph_.names.two_sided = settings.bipartite;
+GraphBuilder::GraphBuilder(const Source& source, const Schema& schema)
+    : source_(source), schema_(schema), limits_(source.reading().limits) {
+  graph_.names.two_sided = schema.two_sided;
 }
 
 void GraphBuilder::add_vertex(std::string_view name) {
-  (is_two_sided() ? without_side_ : graph_.names.first).add(name);
-  source_.check_limit(without_side_.size(), limits_.vertices, "vertices");
+  (is_two_sided() ? graph_.without_side : graph_.names.first).add(name);
+  source_.check_limit(graph_.without_side.size(), limits_.vertices, "vertices");
   source_.check_limit(graph_.names.count(), limits_.vertices, "vertices");
 }
 
@@ -53,15 +35,9 @@ void GraphBuilder::add_hyperedge(const std::vector<std::string_view>& names) {
   add_hyperedge(ends);
 }
 
-void GraphBuilder::refuse_columns_and_classes() const {
-  if (wants_classes_) source_.fail_at(0, "this format has no classes; see also locis bmatch");
-  if (!settings_.columns.empty()) source_.fail_at(0, "--columns is for tables; see --format");
-}
-
 void GraphBuilder::declare_numbers(std::uint64_t first_count, std::uint64_t second_count,
                                    bool has_weights) {
-  refuse_columns_and_classes();
-  if (wants_weights_ && !has_weights) source_.fail("--weighted, but the file has no edge weights");
+  if (wants_weights() && !has_weights) source_.fail("--weighted, but the file has no edge weights");
   source_.check_limit(first_count + (is_two_sided() ? second_count : 0), limits_.vertices,
                       "vertices");
   declared_ = {static_cast<VertexId>(first_count), static_cast<VertexId>(second_count)};
@@ -74,14 +50,12 @@ void GraphBuilder::add_edge(VertexId first, VertexId second) {
 
 void GraphBuilder::begin_hyperedges() {
   if (is_two_sided()) source_.fail_at(0, "--bipartite is for graphs, and this is a hypergraph");
-  if (wants_classes_) source_.fail_at(0, "classes are for graphs; see also locis bmatch");
+  if (schema_.has_classes) source_.fail_at(0, "classes are for graphs; see also locis bmatch");
   graph_.hyperedges.emplace();
 }
 
 void GraphBuilder::add_hyperedge(std::vector<VertexId>& ends) {
-  std::ranges::sort(ends);
-  ends.erase(std::unique(ends.begin(), ends.end()), ends.end());
-  graph_.hyperedges->add(ends);
+  graph_.add_hyperedge(ends);
   source_.check_limit(graph_.hyperedges->size(), limits_.edges, "edges");
 }
 
@@ -94,15 +68,9 @@ Decimal GraphBuilder::parse_weight(std::string_view text, std::uint64_t line) co
 }
 
 void GraphBuilder::use_attributes(Unweighted unweighted) {
-  if (columns_.text_for("u") || columns_.text_for("v") || columns_.text_for(role_of_end(3))) {
-    source_.fail_at(0, "in this format, --columns names only attributes of the edges");
-  }
-  const auto names = [&](const char* role, const std::vector<std::string>& usual) {
-    return columns_.text_for(role) ? std::vector{*columns_.text_for(role)} : usual;
-  };
-  unweighted_ = columns_.text_for("weight") ? Unweighted::is_doubtful : unweighted;
-  if (wants_weights_) weight_attribute_.emplace("weight", names("weight", {"weight", "value"}));
-  if (wants_classes_) class_attribute_.emplace("class", names("class", class_names()));
+  unweighted_ = schema_.names_weight ? Unweighted::is_doubtful : unweighted;
+  if (schema_.has_weights) weight_attribute_.emplace("weight", schema_.weight_attributes);
+  if (schema_.has_classes) class_attribute_.emplace("class", schema_.class_attributes);
 }
 
 void GraphBuilder::add_attributes(const Attributes& attributes, std::uint64_t line) {
@@ -141,51 +109,16 @@ void GraphBuilder::take_attributes() {
   }
 }
 
-GraphFile& GraphBuilder::so_far() {
+NetworkData& GraphBuilder::so_far() {
   number_named_edges();
   return graph_;
 }
 
-GraphFile GraphBuilder::finish() {
+NetworkData GraphBuilder::finish() {
   number_named_edges();
   take_attributes();
-  warn_of_lookalikes(graph_.names.first, source_);
-  warn_of_lookalikes(graph_.names.second, source_);
-  warn_of_lookalikes(graph_.class_names, source_, "classes");
   if (declared_) name_numbered_vertices();
-  keep_vertices_without_side();
-  graph_.names.number_second_side(graph_.pairs);
-  const EdgesOfRows heaviest = [&] {
-    return heaviest_of_pairs(graph_.pairs, graph_.names.count(), weights_, source_.reading().stop);
-  };
-  ScaledWeights weights =
-      scale_weights(weights_, source_, settings_.assignment.minimize ? nullptr : heaviest);
-  graph_.weights = std::move(weights.units);
-  graph_.weight_places = weights.places;
-  drop_loops();
   return std::move(graph_);
-}
-
-int GraphBuilder::sides_with_minimums() const {
-  const AssignmentSettings& assignment = settings_.assignment;
-  if (assignment.perfect) return 2;
-  return (assignment.minimum > 0 ? 1 : 0) +
-         (assignment.second_minimum.value_or(assignment.minimum) > 0 ? 1 : 0);
-}
-
-/// Only its edges show the side of a node. One that has none matters only if it has a minimum.
-void GraphBuilder::keep_vertices_without_side() {
-  VertexNames& names = graph_.names;
-  std::uint64_t left_out = 0;
-  for (VertexId vertex = 0; vertex < without_side_.size() && sides_with_minimums() > 0; ++vertex) {
-    const std::string_view name = without_side_[vertex];
-    if (names.first.find(name) || names.second.find(name)) continue;
-    if (sides_with_minimums() == 2) names.first.add(name);
-    if (sides_with_minimums() == 1) ++left_out;
-  }
-  if (left_out == 0) return;
-  source_.warn("left out " + counted(left_out, "node") +
-               " with no edge, and so of neither side; no minimum applies there");
 }
 
 /// Where the header claims far more vertices than the edges could touch, only those in use exist.
@@ -207,9 +140,8 @@ void GraphBuilder::name_numbered_vertices() {
     }
     return;
   }
-  if (sides_with_minimums() > 0)
-    source_.fail_at(0, "most vertices have no edge, so they can meet no minimum");
-  source_.reading().notes.emplace_back("vertices without an edge are left out");
+  graph_.omits_vertices = true;
+  source_.note("vertices without an edge are left out");
   for (auto& [first, second] : graph_.pairs) {
     first = name(names.first, first);
     second = name(names.of_second_column(), second);
@@ -221,25 +153,6 @@ void GraphBuilder::name_numbered_vertices() {
     renumbered.close();
   }
   graph_.hyperedges = std::move(renumbered);
-}
-
-void GraphBuilder::drop_loops() {
-  std::size_t kept = 0;
-  for (std::size_t row = 0; row < graph_.pairs.size(); ++row) {
-    source_.reading().stop.check();
-    if (graph_.pairs[row][0] == graph_.pairs[row][1]) continue;
-    graph_.pairs[kept] = graph_.pairs[row];
-    if (wants_weights_) graph_.weights[kept] = graph_.weights[row];
-    if (wants_classes_) graph_.classes[kept] = graph_.classes[row];
-    if (graph_.kept_rows) graph_.kept_rows->rows[kept] = graph_.kept_rows->rows[row];
-    ++kept;
-  }
-  if (kept == graph_.pairs.size()) return;
-  source_.reading().notes.push_back("dropped " + counted(graph_.pairs.size() - kept, "loop"));
-  graph_.pairs.resize(kept);
-  if (graph_.kept_rows) graph_.kept_rows->rows.resize(kept);
-  if (wants_weights_) graph_.weights.resize(kept);
-  if (wants_classes_) graph_.classes.resize(kept);
 }
 
 }  // namespace locis::detail

@@ -134,7 +134,7 @@ class MatrixReader {
     return row == column && !graph_.is_two_sided();
   }
 
-  const LineReader& source_;
+  const Source& source_;
   GraphBuilder& graph_;
   Banner banner_;
   NumberedLines in_;

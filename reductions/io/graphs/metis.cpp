@@ -13,11 +13,10 @@ struct Contents {
   bool vertex_sizes = false;
 };
 
-Contents read_contents(NumberedLines& in, std::int64_t most, const LineReader& source) {
+Contents read_contents(NumberedLines& in, std::int64_t most, const Source& source) {
   const std::int64_t code = in.at_end() ? 0 : in.integer("the format code", 0, most);
   if (code % 10 > 1 || code / 10 % 10 > 1) in.fail("the format code may hold only 0 and 1");
-  if (code >= 10)
-    source.reading().notes.emplace_back("vertex weights are ignored; see --capacities");
+  if (code >= 10) source.note("vertex weights are ignored; see --capacities");
   return {code % 10 == 1, code / 10 % 10 == 1, code >= 100};
 }
 

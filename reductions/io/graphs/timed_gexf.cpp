@@ -2,10 +2,10 @@
 // otherwise. An edge with no time exists while both its nodes do.
 #include <tuple>
 
+#include "reductions/io/graphs/formats.hpp"
 #include "reductions/io/graphs/gexf.hpp"
 #include "reductions/io/tables/field_kinds.hpp"
 #include "reductions/model/values/dates.hpp"
-#include "reductions/timed/read_rows.hpp"
 
 namespace locis::detail {
 namespace {
@@ -36,20 +36,25 @@ std::optional<Lifetime> common_part(Lifetime one, const Lifetime& other) {
 
 class GexfNetwork {
  public:
-  GexfNetwork(LineReader& lines, const ColumnChoice& choice, TemporalNetwork& network,
-              TimedRows& rows)
-      : lines_(lines), network_(network), rows_(rows) {
-    if (const auto name = choice.text_for("weight")) weights_.emplace("weight", std::vector{*name});
+  GexfNetwork(LineReader& lines, const Schema& schema) : lines_(lines) {
+    network_.names.two_sided = schema.two_sided;
+    network_.times.units = schema.units;
+    if (schema.has_weights) weights_.emplace("weight", schema.weight_attributes);
   }
 
-  void read() {
+  NetworkData read() {
     read_gexf_elements(lines_, [&](const GexfElement& element) {
       line_ = element.line;
       element.target ? add_edge(element) : add_node(element);
     });
-    if (rows_.times.style.spelling == Spelling::none)
+    if (network_.times.style.spelling == Spelling::none)
       lines_.fail_at(0, "the graph has no times; see locis bmatch");
-    if (!weights_) return;
+    if (weights_) take_weights();
+    return std::move(network_);
+  }
+
+ private:
+  void take_weights() {
     if (weights_->name().empty() && weights_->size() > 0)
       lines_.fail_at(weights_->line(0), "the edge " + weights_->lack());
     for (std::size_t row = 0; row < weights_->size(); ++row) {
@@ -58,13 +63,12 @@ class GexfNetwork {
       if (!weight)
         lines_.fail_at(weights_->line(row),
                        "the weight " + in_quotes(weights_->value(row)) + " is not a number");
-      rows_.weights.push(*weight);
+      network_.given_weights.push(*weight);
     }
   }
 
- private:
   void add_node(const GexfElement& node) {
-    network_.labels_of_names.set(node.id, label_among(node.attributes));
+    network_.labels.set(node.id, label_among(node.attributes));
     if (!node.spells.empty() && timed_nodes_.add(node.id) == node_times_.size())
       node_times_.push_back(lifetimes_of(node));
   }
@@ -88,7 +92,7 @@ class GexfNetwork {
   }
 
   void add_row(const GexfElement& edge, const Lifetime& time) {
-    RowTimes& times = rows_.times;
+    RowTimes& times = network_.times;
     const std::size_t row = network_.pairs.size();
     network_.pairs.push_back(
         {network_.names.first.add(edge.id), network_.names.of_second_column().add(*edge.target)});
@@ -116,25 +120,24 @@ class GexfNetwork {
     if (text.empty() || sign_of_infinity(text) != 0) return std::nullopt;
     const auto number = parse_decimal(text);
     const auto moment = number ? std::nullopt : parse_moment(text);
-    const auto time = number   ? product_of(*number, rows_.units.times)
+    const auto time = number   ? product_of(*number, network_.times.units.times)
                       : moment ? moment->day_first
                                : std::nullopt;
     if (!time || (moment && moment->day_first != moment->month_first)) {
       lines_.fail_at(line_, "the time " + in_quotes(text) + " is no number and no ISO date");
     }
     const Spelling spelling = number ? Spelling::number : Spelling::date;
-    const Spelling before = std::exchange(rows_.times.style.spelling, spelling);
+    const Spelling before = std::exchange(network_.times.style.spelling, spelling);
     if (before != Spelling::none && before != spelling)
       lines_.fail_at(line_, "the times mix numbers and dates");
-    if (!number && rows_.units.are_known)
+    if (!number && network_.times.units.are_known())
       lines_.fail_at(line_, "--time-format gives the unit of numbers, but " + in_quotes(text) +
                                 " is no number");
     return time;
   }
 
   LineReader& lines_;
-  TemporalNetwork& network_;
-  TimedRows& rows_;
+  NetworkData network_;
   std::optional<AttributeColumn> weights_;
   NameTable timed_nodes_;
   std::vector<std::vector<Lifetime>> node_times_;
@@ -143,14 +146,8 @@ class GexfNetwork {
 
 }  // namespace
 
-TimedRows read_timed_gexf(LineReader& lines, const TimedSettings& settings,
-                          const std::optional<Span>& resolution, TemporalNetwork& network) {
-  TimedRows rows;
-  rows.units =
-      time_units_of(TimeFormat(settings.time_format).unit, resolution && resolution->in_seconds);
-  lines.reading().notes.emplace_back("format: gexf, in which an interval holds its end");
-  GexfNetwork(lines, ColumnChoice(settings.columns, {"weight"}), network, rows).read();
-  return rows;
+NetworkData read_timed_gexf(LineReader& lines, const Schema& schema) {
+  return GexfNetwork(lines, schema).read();
 }
 
 }  // namespace locis::detail

@@ -72,7 +72,7 @@ bool ColumnProfile::counts_in(double unit) const {
   return std::ranges::all_of(values, [&](double value) { return std::fmod(value, unit) == 0; });
 }
 
-ColumnProfiles profile_columns(const TableReader& table) {
+ColumnProfiles profile_columns(const Table& table) {
   const auto rows = table.sample(
       std::max<std::size_t>(3, 1 + kSampledFields / std::max<std::size_t>(table.width(), 4)));
   ColumnProfiles profiles;

@@ -41,6 +41,6 @@ struct ColumnProfile {
 using ColumnProfiles = std::vector<ColumnProfile>;
 
 /// Only before the table's first `next`.
-ColumnProfiles profile_columns(const TableReader& table);
+ColumnProfiles profile_columns(const Table& table);
 
 }  // namespace locis::detail

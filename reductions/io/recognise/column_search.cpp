@@ -26,21 +26,25 @@ constexpr auto kTimedRoles = std::to_array<Role>({
 
 }  // namespace
 
-TimedColumns::TimedColumns(const TableReader& table, const ColumnChoice& choice) {
-  for (const auto& [role, member] : kTimedRoles) this->*member = choice.find(role, table);
-  if (day && !year && !month && !date) date = std::exchange(day, std::nullopt);
+TimedColumns chosen_timed_columns(const Table& table, const ColumnChoice& choice) {
+  TimedColumns chosen;
+  for (const auto& [role, member] : kTimedRoles) chosen.*member = choice.find(role, table);
+  if (!chosen.year && !chosen.month && !chosen.date) std::swap(chosen.date, chosen.day);
   const auto refuse = [](bool is_wrong, const char* rule) {
     if (is_wrong) throw Error(std::string("--columns takes ") + rule);
   };
-  refuse(end && duration, "end= or duration=, not both");
-  refuse(date && (year || month || day), "date= or year=, month= and day=, not both");
-  refuse(t && (hour || minute || second), "t= or hour=, minute= and second=, not both");
-  refuse((minute || second) && !hour, "minute= and second= only with hour=");
+  const bool splits_day = chosen.year || chosen.month || chosen.day;
+  const bool splits_hour = chosen.minute || chosen.second;
+  refuse(chosen.end && chosen.duration, "end= or duration=, not both");
+  refuse(chosen.date && splits_day, "date= or year=, month= and day=, not both");
+  refuse(chosen.t && (chosen.hour || splits_hour), "t= or hour=, minute= and second=, not both");
+  refuse(splits_hour && !chosen.hour, "minute= and second= only with hour=");
+  return chosen;
 }
 
-ColumnRoles TimedColumns::roles() const {
+ColumnRoles roles_of(const TimedColumns& columns) {
   ColumnRoles all;
-  for (const auto& [role, member] : kTimedRoles) all.emplace_back(role, this->*member);
+  for (const auto& [role, member] : kTimedRoles) all.emplace_back(role, columns.*member);
   return all;
 }
 
@@ -57,10 +61,10 @@ Column ColumnSearch::spelled(std::string_view words) const {
 }
 
 void ColumnSearch::ask(const std::string& doubt) const {
-  table.lines().fail_at(0, doubt +
-                               "; say which is which, as in --columns u=1,v=2,t=3 (with end= or "
-                               "duration= for intervals, and date= for a day apart); " +
-                               list_columns(table));
+  table.source().fail_at(0, doubt +
+                                "; say which is which, as in --columns u=1,v=2,t=3 (with end= or "
+                                "duration= for intervals, and date= for a day apart); " +
+                                list_columns(table));
 }
 
 }  // namespace locis::detail

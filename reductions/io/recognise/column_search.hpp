@@ -1,37 +1,19 @@
-// The roles of the columns in a table of contacts or intervals.
+// The search for the roles of the columns in a table of contacts or intervals.
 #pragma once
 
 #include <optional>
 
 #include "reductions/io/recognise/column_profile.hpp"
-#include "reductions/io/tables/columns.hpp"
+#include "reductions/io/recognise/columns.hpp"
+#include "reductions/io/times/time_roles.hpp"
 
 namespace locis::detail {
 
-using Column = std::optional<std::size_t>;
 using Columns = std::vector<std::size_t>;
 
-struct TimedColumns {
-  TimedColumns() = default;
-  /// Those that the user named.
-  TimedColumns(const TableReader& table, const ColumnChoice& choice);
-
-  Column u, v;
-  Column t, end, duration;
-  /// The day, where `t` and `end` count within it: a date, a weekday or a day's number.
-  Column date, end_date;
-  /// In place of `date`.
-  Column year, month, day;
-  /// In place of `t`.
-  Column hour, minute, second;
-  Column weight;
-
-  bool has_day() const { return date || year || month || day; }
-  bool has_time() const { return t || hour || has_day(); }
-  bool has_length() const { return end || duration; }
-  ColumnRoles roles() const;
-};
-
+/// The roles that the user named.
+TimedColumns chosen_timed_columns(const Table& table, const ColumnChoice& choice);
+ColumnRoles roles_of(const TimedColumns& columns);
 ColumnChoice timed_column_choice(std::string_view text);
 
 /// A table whose columns are being given their roles.
@@ -39,13 +21,13 @@ class ColumnSearch {
  public:
   using Holds = ColumnProfile::Holds;
 
-  ColumnSearch(const TableReader& of, const ColumnProfiles& its_profiles, TimedColumns& so_far)
+  ColumnSearch(const Table& of, const ColumnProfiles& its_profiles, TimedColumns& so_far)
       : table(of), profiles(its_profiles), found(so_far) {}
 
   /// The columns with no role yet that pass the test.
   template <class Test>
   Columns free_columns(const Test& test) const {
-    Columns columns = unused_columns(table, found.roles());
+    Columns columns = unused_columns(table, roles_of(found));
     std::erase_if(columns, [&](std::size_t column) { return !test(column); });
     return columns;
   }
@@ -64,7 +46,7 @@ class ColumnSearch {
 
   [[noreturn]] void ask(const std::string& doubt) const;
 
-  const TableReader& table;
+  const Table& table;
   const ColumnProfiles& profiles;
   TimedColumns& found;
 };

@@ -28,9 +28,7 @@ bool cuts_quoted_field(char delimiter, std::string_view line) {
            kDelimiters.find(line[at]) != std::string_view::npos;
   };
   for (std::size_t open = line.find('"'); open < line.size();) {
-    std::size_t close = line.find('"', open + 1);
-    while (close < line.size() && line.substr(close).starts_with("\"\""))
-      close = line.find('"', close + 2);
+    const std::size_t close = closing_quote(line, open);
     if (close == std::string_view::npos) return false;
     const std::size_t before = line.substr(0, open).find_last_not_of(' ');
     const bool starts_a_field = before == std::string_view::npos || line[before] == delimiter;

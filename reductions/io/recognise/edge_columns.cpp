@@ -13,7 +13,7 @@ using Place = std::optional<std::size_t>;
 /// next.
 class EdgeColumnFinder {
  public:
-  EdgeColumnFinder(const TableReader& table, const ColumnChoice& choice)
+  EdgeColumnFinder(const Table& table, const ColumnChoice& choice)
       : table_(table),
         choice_(choice),
         profiles_(profile_columns(table)),
@@ -80,7 +80,7 @@ class EdgeColumnFinder {
     if (open_ends() == 0) return;
     const std::vector<std::size_t> ends = choose_ends(table_, profiles_, unused(), open_ends());
     if (ends.size() < open_ends())
-      table_.lines().fail_at(0, "an edge needs two columns for its ends; " + list_columns(table_));
+      table_.source().fail_at(0, "an edge needs two columns for its ends; " + list_columns(table_));
     if (!u_) u_ = ends.front();
     if (!v_) v_ = ends.back();
   }
@@ -120,15 +120,15 @@ class EdgeColumnFinder {
              role_of_end(later_ends_.size() + 3) + "=" + std::to_string(third + 1);
     };
     if (const Place third = find_third_end(table_, profiles_, *u_, *v_, unused())) {
-      table_.lines().fail_at(0, "column " + table_.describe(*third) +
-                                    " looks like a further end of a hyperedge; give " +
-                                    flag(*third) + ", or name only u and v to ignore it");
+      table_.source().fail_at(0, "column " + table_.describe(*third) +
+                                     " looks like a further end of a hyperedge; give " +
+                                     flag(*third) + ", or name only u and v to ignore it");
     }
     const std::vector<std::size_t> others =
         unused_where([&](std::size_t column) { return may_name_another_kind(column); });
     if (others.empty() || meaning_of(table_.name_of(*u_)) == Meaning::first_end) return;
-    table_.lines().warn("column " + table_.describe(others[0]) +
-                        " is ignored; if it is an end too, give " + flag(others[0]));
+    table_.source().warn("column " + table_.describe(others[0]) +
+                         " is ignored; if it is an end too, give " + flag(others[0]));
   }
 
   /// As a machine stands beside a worker and a job. With no header, all three must be words.
@@ -145,11 +145,11 @@ class EdgeColumnFinder {
   }
 
   [[noreturn]] std::size_t ask_for(const std::string& role) const {
-    table_.lines().fail_at(0, "found no " + role + " column; name one with --columns " + role +
-                                  "=; " + list_columns(table_));
+    table_.source().fail_at(0, "found no " + role + " column; name one with --columns " + role +
+                                   "=; " + list_columns(table_));
   }
 
-  const TableReader& table_;
+  const Table& table_;
   const ColumnChoice& choice_;
   ColumnProfiles profiles_;
   Place u_;
@@ -161,11 +161,12 @@ class EdgeColumnFinder {
 
 }  // namespace
 
-ColumnRoles EdgeColumns::roles() const {
+ColumnRoles roles_of(const EdgeColumns& columns) {
+  const std::vector<std::size_t>& ends = columns.ends;
   ColumnRoles all{{"u", ends[0]}, {"v", ends[1]}};
   for (std::size_t end = 2; end < ends.size(); ++end)
     all.emplace_back(role_of_end(end + 1), ends[end]);
-  all.insert(all.end(), {{"class", edge_class}, {"weight", weight}});
+  all.insert(all.end(), {{"class", columns.edge_class}, {"weight", columns.weight}});
   return all;
 }
 
@@ -175,8 +176,8 @@ const std::vector<std::string>& class_names() {
   return names;
 }
 
-EdgeColumns find_edge_columns(const TableReader& table, const ColumnChoice& choice,
-                              bool wants_weights, bool wants_classes) {
+EdgeColumns find_edge_columns(const Table& table, const ColumnChoice& choice, bool wants_weights,
+                              bool wants_classes) {
   return EdgeColumnFinder(table, choice).find(wants_weights, wants_classes);
 }
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "reductions/io/tables/columns.hpp"
+#include "reductions/io/recognise/columns.hpp"
 
 namespace locis::detail {
 namespace {
@@ -24,7 +24,7 @@ bool go_together(const ColumnProfile& one, const ColumnProfile& other) {
 
 class EndChoice {
  public:
-  EndChoice(const TableReader& table, const ColumnProfiles& profiles,
+  EndChoice(const Table& table, const ColumnProfiles& profiles,
             const std::vector<std::size_t>& candidates)
       : table_(table), profiles_(profiles), candidates_(candidates) {}
 
@@ -50,9 +50,9 @@ class EndChoice {
     if (has_better && objection.is_sure) return chosen_;
     // Numbers after the ends are most often weights, so it takes a bad first column to doubt that.
     if (!has_better && (column != first[0] || !are_alike(chosen_))) return first;
-    table_.lines().fail_at(0, "column " + table_.describe(column) + " " + objection.reason +
-                                  ", so the ends are unclear; name them with --columns u=,v=; " +
-                                  list_columns(table_));
+    table_.source().fail_at(0, "column " + table_.describe(column) + " " + objection.reason +
+                                   ", so the ends are unclear; name them with --columns u=,v=; " +
+                                   list_columns(table_));
   }
 
  private:
@@ -126,7 +126,7 @@ class EndChoice {
     return counts_up && !names_vertices(column) && is_text(1) && is_text(2);
   }
 
-  const TableReader& table_;
+  const Table& table_;
   const ColumnProfiles& profiles_;
   const std::vector<std::size_t>& candidates_;
   std::vector<std::size_t> chosen_;
@@ -134,14 +134,14 @@ class EndChoice {
 
 }  // namespace
 
-std::vector<std::size_t> choose_ends(const TableReader& table, const ColumnProfiles& profiles,
+std::vector<std::size_t> choose_ends(const Table& table, const ColumnProfiles& profiles,
                                      const std::vector<std::size_t>& candidates,
                                      std::size_t count) {
   if (candidates.size() <= count) return candidates;
   return EndChoice(table, profiles, candidates).choose(count);
 }
 
-std::optional<std::size_t> find_third_end(const TableReader& table, const ColumnProfiles& profiles,
+std::optional<std::size_t> find_third_end(const Table& table, const ColumnProfiles& profiles,
                                           std::size_t u, std::size_t v,
                                           const std::vector<std::size_t>& unused) {
   const std::string stem = stem_of(table.name_of(u));

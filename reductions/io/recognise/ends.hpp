@@ -10,11 +10,11 @@ namespace locis::detail {
 
 /// The `count` first of the candidates, but for those that are plainly no ends: dates, fractions,
 /// row numbers, a constant, or the repeat of another. Fails where that is not plain.
-std::vector<std::size_t> choose_ends(const TableReader& table, const ColumnProfiles& profiles,
+std::vector<std::size_t> choose_ends(const Table& table, const ColumnProfiles& profiles,
                                      const std::vector<std::size_t>& candidates, std::size_t count);
 
 /// An unused column that draws on the names of the two ends, or is called like them.
-std::optional<std::size_t> find_third_end(const TableReader& table, const ColumnProfiles& profiles,
+std::optional<std::size_t> find_third_end(const Table& table, const ColumnProfiles& profiles,
                                           std::size_t u, std::size_t v,
                                           const std::vector<std::size_t>& unused);
 

@@ -6,6 +6,7 @@
 #include "reductions/io/recognise/delimiter.hpp"
 #include "reductions/io/recognise/header_search.hpp"
 #include "reductions/io/tables/dicts.hpp"
+#include "reductions/io/tables/row_splitter.hpp"
 #include "reductions/model/values/words.hpp"
 
 namespace locis::detail {
@@ -112,12 +113,17 @@ std::optional<Layout> layout_of_dicts(const Sample& sample, std::string_view tex
 }
 
 void find_header(const Sample& sample, const std::vector<Fields>& rows, const TableHints& hints,
-                 Layout& layout) {
+                 const Source& source, Layout& layout) {
   const TableStart start = find_table_start(rows, layout, hints);
   for (std::size_t title = 0; title + (start.has_header ? 1 : 0) < start.first_row; ++title) {
     layout.titles.emplace_back(sample.rows[title].text);
   }
-  layout.titles_may_be_rows = start.titles_may_be_rows;
+  if (!layout.titles.empty()) {
+    const std::string skipped = "skipped " + counted(layout.titles.size(), "line") +
+                                " above the table, from " + in_quotes(layout.titles[0]);
+    start.titles_may_be_rows ? source.warn(skipped + "; --header no takes all for rows")
+                             : source.note(skipped);
+  }
   if (start.has_header) {
     const SampledLine& header = sample.rows[start.first_row - 1];
     layout.first_line = header.number + 1 + std::ranges::count(header.text, '\n');
@@ -137,28 +143,7 @@ void find_header(const Sample& sample, const std::vector<Fields>& rows, const Ta
   }
 }
 
-bool has_row(std::string_view text) {
-  while (text.find('\n') != std::string_view::npos) {
-    const std::string_view line = trimmed(take_line(text));
-    if (!line.empty() && !is_comment(line)) return true;
-  }
-  return false;
-}
-
-}  // namespace
-
-std::string_view start_of(LineReader& lines) {
-  constexpr std::size_t kMostBytes = std::size_t{1} << 24;
-  for (std::size_t bytes = kPieceBytes;; bytes *= 4) {
-    const std::string_view start = lines.peek(bytes);
-    if (start.size() < bytes) return start;
-    if (bytes >= kMostBytes || has_row(start.substr(0, bytes / 2))) {
-      return start.substr(0, start.rfind('\n'));
-    }
-  }
-}
-
-Layout find_layout(LineReader& lines, const TableHints& hints) {
+Layout layout_of_text(LineReader& lines, const TableHints& hints) {
   const std::string_view start = start_of(lines);
   Sample sample = sample_lines(start);
   if (auto of_dicts = layout_of_dicts(sample, start)) return std::move(*of_dicts);
@@ -177,7 +162,51 @@ Layout find_layout(LineReader& lines, const TableHints& hints) {
       split_rows(sample.rows, FieldSplitter(layout.delimiter, layout.joins_dates));
   layout.width = usual_width(rows, hints.fewest_columns);
   layout.first_line = sample.declared_delimiter ? 2 : 1;
-  if (!rows.empty()) find_header(sample, rows, hints, layout);
+  if (!rows.empty()) find_header(sample, rows, hints, lines, layout);
+  return layout;
+}
+
+bool is_index_name(const std::string& name) {
+  const std::string plain = plain_name(name);
+  return plain.empty() || plain == "unnamed0" || plain == "index";
+}
+
+void skip_index_columns(const TableHints& hints, Layout& layout) {
+  std::size_t& first = layout.first_column;
+  while (first + hints.fewest_columns < layout.header.size() && is_index_name(layout.header[first]))
+    ++first;
+}
+
+void find_index_column(LineReader& lines, const TableHints& hints, Layout& layout) {
+  std::vector<Fields> rows = sample_rows(lines, layout, 20);
+  const auto is_unused = [&](std::size_t column) {
+    return std::ranges::all_of(
+        rows, [&](const Fields& row) { return column >= row.size() || row[column].empty(); });
+  };
+  Fields& header = layout.header;
+  // R leaves the index column out of the header. Its row names count from 1.
+  if (!header.empty() && header.size() + 1 == layout.width && !is_unused(layout.width - 1) &&
+      rows[0][0] == "1" && rows.back()[0] == std::to_string(rows.size())) {
+    header.insert(header.begin(), "");
+  }
+  if (!header.empty()) layout.width = std::max(layout.width, header.size());
+  if (!header.empty()) header.resize(layout.width);
+  skip_index_columns(hints, layout);
+  std::size_t& first = layout.first_column;
+  while (header.empty() && first + hints.fewest_columns < layout.width && is_unused(first)) ++first;
+}
+
+}  // namespace
+
+Layout find_layout(OpenInput& input, const TableHints& hints) {
+  if (const Arrays* const arrays = input.arrays()) {
+    Layout layout{.width = arrays->columns.size(), .may_be_ragged = true, .header = arrays->header};
+    skip_index_columns(hints, layout);
+    return layout;
+  }
+  Layout layout = layout_of_text(input.lines(), hints);
+  layout.may_be_ragged = hints.takes_all_rows;
+  find_index_column(input.lines(), hints, layout);
   return layout;
 }
 

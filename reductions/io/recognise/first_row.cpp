@@ -13,7 +13,7 @@ constexpr std::uint64_t kRowsToBeSure = 10;
 
 }  // namespace
 
-FirstRow::FirstRow(const TableReader& table, std::optional<bool> has_header) : table_(table) {
+FirstRow::FirstRow(const Table& table, std::optional<bool> has_header) : table_(table) {
   const std::vector<Fields> rows = table.sample(2);
   if (has_header || !table.header().empty() || rows.size() < 2) return;
   fields_ = rows[0];
@@ -55,8 +55,8 @@ void FirstRow::check_for_counts(const VertexNames& names) const {
   const std::string doubt = "the first row, " + in_quotes(joined(fields_, " ")) +
                             ", seems to count the vertices and the edges; give --header yes to "
                             "skip it, or --header no if it is an edge";
-  if (other_rows >= kRowsToBeSure) table_.lines().fail_at(0, doubt);
-  table_.lines().warn(doubt);
+  if (other_rows >= kRowsToBeSure) table_.source().fail_at(0, doubt);
+  table_.source().warn(doubt);
 }
 
 void FirstRow::check_for_header(const VertexNames& names, const EndPairs& pairs) const {
@@ -66,8 +66,8 @@ void FirstRow::check_for_header(const VertexNames& names, const EndPairs& pairs)
     return pair[0] == u || pair[1] == v || (!names.two_sided && (pair[0] == v || pair[1] == u));
   };
   if (std::any_of(pairs.begin() + 1, pairs.end(), meets_it)) return;
-  table_.lines().warn("the first row, " + listed(fields_) +
-                      ", was read as an edge, but may be a header; give --header yes or no");
+  table_.source().warn("the first row, " + listed(fields_) +
+                       ", was read as an edge, but may be a header; give --header yes or no");
 }
 
 }  // namespace locis::detail

@@ -11,7 +11,7 @@ namespace locis::detail {
 class FirstRow {
  public:
   /// Before the table's first `next`. There is no doubt if --header was given.
-  FirstRow(const TableReader& table, std::optional<bool> has_header);
+  FirstRow(const Table& table, std::optional<bool> has_header);
 
   /// After the last row. Fails or warns if it counts the vertices and the rows.
   void check_for_counts(const VertexNames& names) const;
@@ -19,7 +19,7 @@ class FirstRow {
   void check_for_header(const VertexNames& names, const EndPairs& pairs) const;
 
  private:
-  const TableReader& table_;
+  const Table& table_;
   Fields fields_;
   bool reads_like_header_ = false;
 };

@@ -199,7 +199,14 @@ std::string marked_format(LineReader& lines) {
   return format.empty() ? format_of_graph_keyword(start) : format;
 }
 
-std::string recognise_graph_format(LineReader& lines, bool has_named_columns) {
+bool is_system_file(LineReader& lines) {
+  const std::string format = marked_format(lines);
+  return format == "system" || (format != "json" && lines.extension() == "json");
+}
+
+std::string recognise_graph_format(OpenInput& input, bool has_named_columns) {
+  if (!input.is_text()) return "table";
+  LineReader& lines = input.lines();
   std::string name = marked_format(lines);
   if (!name.empty()) return name;
   if (!has_named_columns) refuse_foreign_format(lines);
@@ -209,7 +216,7 @@ std::string recognise_graph_format(LineReader& lines, bool has_named_columns) {
   if (!name.empty() && name != "table") return name;
   if (has_named_columns) return "table";
   if (name.empty()) name = counted_format(lines);
-  return name != "table" ? name : is_dense_matrix(lines) ? "matrix" : "table";
+  return name != "table" ? name : is_dense_matrix(input) ? "matrix" : "table";
 }
 
 }  // namespace locis::detail

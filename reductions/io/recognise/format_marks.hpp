@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "reductions/io/bytes/lines.hpp"
+#include "reductions/io/tables/open_input.hpp"
 
 namespace locis::detail {
 
@@ -14,8 +14,11 @@ void refuse_foreign_format(LineReader& lines);
 /// nothing.
 std::string marked_format(LineReader& lines);
 
+/// A file that is called .json counts as one unless it has the marks of another format in JSON.
+bool is_system_file(LineReader& lines);
+
 /// By its marks, its extension, and then its shape, which counts for nothing if the user has named
 /// the columns of a table. Fails where the shape is no edge list's, and leaves the format open.
-std::string recognise_graph_format(LineReader& lines, bool has_named_columns);
+std::string recognise_graph_format(OpenInput& input, bool has_named_columns);
 
 }  // namespace locis::detail

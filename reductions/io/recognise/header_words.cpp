@@ -85,12 +85,6 @@ bool names_an_id(std::string_view name) {
 
 }  // namespace
 
-std::string plain_name(std::string_view name) {
-  std::string plain = lower_case(name);
-  std::erase_if(plain, [](char c) { return (c & 0x80) == 0 && !is_letter(c) && !is_digit(c); });
-  return plain;
-}
-
 std::vector<std::string> words_of(std::string_view name) {
   std::vector<std::string> words;
   char before = ' ';

@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "reductions/model/values/text.hpp"
+
 namespace locis::detail {
 
 enum class Meaning {
@@ -28,9 +30,6 @@ enum class Meaning {
   /// Any other name that only a header would hold, such as "capacity".
   other,
 };
-
-/// In lower case, and without ASCII punctuation and blanks: "Start Time" and "start_time" agree.
-std::string plain_name(std::string_view name);
 
 /// In lower case: "startTime2 (s)" has start, time, 2 and s.
 std::vector<std::string> words_of(std::string_view name);

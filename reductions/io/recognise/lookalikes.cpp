@@ -45,7 +45,7 @@ std::string folded(std::string_view name) {
 
 }  // namespace
 
-void warn_of_lookalikes(const NameTable& names, const LineReader& source, const char* what) {
+void warn_of_lookalikes(const NameTable& names, const Source& source, const char* what) {
   NameTable keys;
   std::vector<std::uint32_t> first_with_key;
   std::uint32_t count = 0;

@@ -1,14 +1,14 @@
 // Names are kept as they are spelled, so a slip of the pen makes two vertices of one.
 #pragma once
 
-#include "reductions/io/bytes/lines.hpp"
 #include "reductions/model/values/names.hpp"
+#include "reductions/model/values/source.hpp"
 
 namespace locis::detail {
 
 /// Warns of names that differ only in letter case, accents, width, blanks, a closing full stop, or
 /// as 1 and 1.0 do. Looks at the first 20,000 names, since nobody types more.
-void warn_of_lookalikes(const NameTable& names, const LineReader& source,
+void warn_of_lookalikes(const NameTable& names, const Source& source,
                         const char* what = "vertices");
 
 }  // namespace locis::detail

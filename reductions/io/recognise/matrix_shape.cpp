@@ -4,6 +4,7 @@
 #include "reductions/io/graphs/matrix_cells.hpp"
 #include "reductions/io/recognise/header_words.hpp"
 #include "reductions/io/recognise/shapes.hpp"
+#include "reductions/io/tables/row_splitter.hpp"
 
 namespace locis::detail {
 namespace {
@@ -24,9 +25,9 @@ bool are_distinct(Names names) {
 bool has_words(Names names) { return !std::ranges::all_of(names, is_value); }
 
 /// Some first rows without their names.
-class Grid {
+class GridSample {
  public:
-  Grid(std::span<const Fields> rows, std::size_t first_column, bool is_whole)
+  GridSample(std::span<const Fields> rows, std::size_t first_column, bool is_whole)
       : is_whole_(is_whole) {
     for (const Fields& row : rows) {
       std::vector<Decimal>& own = cells_.emplace_back();
@@ -84,7 +85,7 @@ class Grid {
   bool is_whole_;
 };
 
-Evidence evidence_without_names(const Grid& grid) {
+Evidence evidence_without_names(const GridSample& grid) {
   if (!grid.is_valid() || grid.width() < 3 || grid.height() < 2) return Evidence::none;
   if (grid.is_symmetric())
     return grid.is_binary() || grid.width() > 3 ? Evidence::sure : Evidence::strong;
@@ -101,7 +102,7 @@ Evidence evidence_without_names(const Grid& grid) {
 Evidence evidence_with_names(const Fields& head, std::span<const Fields> body, bool is_whole) {
   const bool has_corner = head.size() == body[0].size();
   const Names columns = Names(head).subspan(has_corner ? 1 : 0);
-  const Grid grid(body, 1, is_whole);
+  const GridSample grid(body, 1, is_whole);
   Fields rows;
   for (const Fields& row : body) rows.push_back(row[0]);
   if (!grid.is_valid() || columns.size() != grid.width() || !are_distinct(columns) ||
@@ -146,14 +147,14 @@ Evidence evidence_of(std::span<const Fields> rows, bool is_whole) {
     return of_names;
   if (are_cells(head)) return evidence_without_names({rows, 0, is_whole});
   // Names along only one of the two edges.
-  const Grid beside_names(rows, 1, is_whole);
+  const GridSample beside_names(rows, 1, is_whole);
   if (beside_names.is_valid()) {
     return beside_names.is_square() && rows.size() >= 3 ? Evidence::strong : Evidence::none;
   }
   const bool has_known_names = std::ranges::any_of(head, [](const auto& name) {
     return name.size() > 1 && meaning_of(name) != Meaning::unknown;
   });
-  const Grid below_names(body, 0, is_whole);
+  const GridSample below_names(body, 0, is_whole);
   if (has_known_names || !below_names.is_valid() || head.size() != below_names.width())
     return Evidence::none;
   const bool is_plain = below_names.is_square() || below_names.is_binary();
@@ -162,8 +163,9 @@ Evidence evidence_of(std::span<const Fields> rows, bool is_whole) {
 
 }  // namespace
 
-bool is_dense_matrix(LineReader& lines) {
-  const Layout layout = find_layout(lines, kEveryRow);
+bool is_dense_matrix(OpenInput& input) {
+  LineReader& lines = input.lines();
+  const Layout layout = find_layout(input, kEveryRow);
   if (layout.has_dicts) return false;
   std::vector<Fields> rows = sample_rows(lines, layout, kSampledRows);
   const auto ends_blank = [](const Fields& row) { return row.back().empty(); };

@@ -147,8 +147,8 @@ void ask_about_unused_times(const ColumnSearch& search) { TimeParts(search).ask_
 void warn_of_unused_day(const ColumnSearch& search) {
   const Columns days = TimeParts(search).unused_days();
   if (days.empty()) return;
-  search.table.lines().warn("column " + search.table.describe(days[0]) +
-                            " is ignored; if it is the day of the time, add date= to --columns");
+  search.table.source().warn("column " + search.table.describe(days[0]) +
+                             " is ignored; if it is the day of the time, add date= to --columns");
 }
 
 }  // namespace locis::detail

@@ -16,38 +16,34 @@ std::optional<VertexId> shared_name(const NameTable& names, const EndPairs& pair
   return std::nullopt;
 }
 
-void part_sides(VertexNames& names, EndPairs& pairs, Stop& stop) {
-  const NameTable all = std::exchange(names.first, {});
-  names.two_sided = true;
-  for (auto& [first, second] : pairs) {
-    stop.check(16);
-    first = names.first.add(all[first]);
-    second = names.second.add(all[second]);
-  }
-}
-
 }  // namespace
 
-void part_sides_that_differ(const TableReader& table, std::size_t u, std::size_t v,
-                            const ColumnChoice& choice, VertexNames& names, EndPairs& pairs) {
-  const bool has_banner = Words(table.first_comment()).next() == "bip";  // as KONECT writes it
+bool names_two_kinds(const Table& table, const EdgeColumns& ends, bool were_named,
+                     const NetworkData& network) {
+  const auto [u, v] = std::pair(ends.ends[0], ends.ends[1]);
+  const VertexNames& names = network.names;
+  const bool has_banner =
+      Words(table.layout().first_comment).next() == "bip";  // as KONECT writes it
   const Kinds kinds = has_banner ? Kinds::two : kinds_named(table.name_of(u), table.name_of(v));
-  if (names.two_sided || kinds == Kinds::one) return;
-  const std::optional<VertexId> shared = shared_name(names.first, pairs, !has_banner);
-  if (!shared) return;
-  LineReader& lines = table.lines();
+  if (kinds == Kinds::one) return false;
+  const std::optional<VertexId> shared = shared_name(names.first, network.pairs, !has_banner);
+  if (!shared) return false;
+  const Source& source = table.source();
   const std::string columns = "columns " + table.describe(u) + " and " + table.describe(v);
   const std::string example = in_quotes(names.first[*shared]);
   if (kinds == Kinds::two) {
-    lines.reading().notes.push_back(columns + " name different kinds, so " + example +
-                                    " is two vertices, as with --bipartite");
-    return part_sides(names, pairs, lines.reading().stop);
+    source.note(columns + " name different kinds, so " + example +
+                " is two vertices, as with --bipartite");
+    return true;
   }
   const std::string doubt =
       example + " stands in both " + columns + "; give --bipartite if they name different kinds";
-  if (kinds == Kinds::unclear || choice.names_both_ends()) return lines.warn(doubt);
-  lines.fail_at(
-      0, doubt + ", or else --columns u=" + std::to_string(u + 1) + ",v=" + std::to_string(v + 1));
+  if (kinds == Kinds::likely_two && !were_named) {
+    source.fail_at(0, doubt + ", or else --columns u=" + std::to_string(u + 1) +
+                          ",v=" + std::to_string(v + 1));
+  }
+  source.warn(doubt);
+  return false;
 }
 
 }  // namespace locis::detail

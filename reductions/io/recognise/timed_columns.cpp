@@ -19,7 +19,7 @@ class TimedEnds : ColumnSearch {
   }
 
   void ask_about_third_end() const {
-    const Columns unused = unused_columns(table, found.roles());
+    const Columns unused = unused_columns(table, roles_of(found));
     if (const Column third = find_third_end(table, profiles, *found.u, *found.v, unused)) {
       ask("column " + table.describe(*third) + " looks like a third end, and a contact has two");
     }
@@ -38,7 +38,7 @@ class TimedEnds : ColumnSearch {
   }
 
   void find_in_data() {
-    Columns rest = unused_columns(table, found.roles());
+    Columns rest = unused_columns(table, roles_of(found));
     const auto drop = [&](const auto& is_no_end, std::size_t to_keep) {
       if (rest.size() >= std::ranges::count_if(rest, is_no_end) + to_keep)
         std::erase_if(rest, is_no_end);
@@ -76,9 +76,9 @@ class TimedEnds : ColumnSearch {
 
 }  // namespace
 
-TimedColumns recognise_columns(const TableReader& table, const ColumnProfiles& profiles,
+TimedColumns recognise_columns(const Table& table, const ColumnProfiles& profiles,
                                const ColumnChoice& choice) {
-  TimedColumns found(table, choice);
+  TimedColumns found = chosen_timed_columns(table, choice);
   ColumnSearch search(table, profiles, found);
   const bool has_named_time = found.t || found.hour;
   if (table.width() < table.first_column() + 3)

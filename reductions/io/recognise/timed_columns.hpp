@@ -7,7 +7,7 @@
 namespace locis::detail {
 
 /// The result has u and v, and a time.
-TimedColumns recognise_columns(const TableReader& table, const ColumnProfiles& profiles,
+TimedColumns recognise_columns(const Table& table, const ColumnProfiles& profiles,
                                const ColumnChoice& choice);
 
 }  // namespace locis::detail

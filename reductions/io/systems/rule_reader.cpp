@@ -42,7 +42,7 @@ void UnknownFields::look_at(JsonValue object, std::initializer_list<std::string_
   }
 }
 
-void UnknownFields::warn(const LineReader& source) const {
+void UnknownFields::warn(const Source& source) const {
   if (names_.empty()) return;
   source.warn("ignored the unknown " + std::string(names_.size() == 1 ? "field " : "fields ") +
               joined({names_.begin(), names_.end()}));

@@ -17,7 +17,7 @@ namespace locis::detail {
 class UnknownFields {
  public:
   void look_at(JsonValue object, std::initializer_list<std::string_view> known);
-  void warn(const LineReader& source) const;
+  void warn(const Source& source) const;
 
  private:
   std::set<std::string> names_;

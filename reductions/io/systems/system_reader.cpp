@@ -1,18 +1,16 @@
+#include "reductions/io/systems/system_reader.hpp"
+
 #include <algorithm>
 
-#include "reductions/io/recognise/lookalikes.hpp"
 #include "reductions/io/systems/rule_reader.hpp"
 #include "reductions/model/values/text.hpp"
-#include "reductions/model/values/weights.hpp"
-#include "reductions/system/system.hpp"
 
 namespace locis::detail {
 namespace {
 
 class EdgeReader {
  public:
-  EdgeReader(SystemFile& file, const LineReader& source, UnknownFields& unknown)
-      : file_(file), source_(source), unknown_(unknown) {}
+  EdgeReader(const Source& source, UnknownFields& unknown) : source_(source), unknown_(unknown) {}
 
   void read(JsonValue edge) {
     const std::string_view id = edge.at("id").name("the id of an edge");
@@ -20,11 +18,11 @@ class EdgeReader {
       edge.fail("the edge " + in_quotes(id) + cause);
     };
     const EdgeId number = ends_.size();
-    if (file_.edge_ids.add(id) != number) refuse(" is listed twice");
+    if (network_.edge_ids.add(id) != number) refuse(" is listed twice");
     bool has_ends = false;
     for (const JsonValue end : edge.at("ends").elements("\"ends\"")) {
-      const VertexId vertex = file_.vertex_names.add(end.name("an end"));
-      last_edge_at_.resize(file_.vertex_names.size(), kNone);
+      const VertexId vertex = network_.names.first.add(end.name("an end"));
+      last_edge_at_.resize(network_.names.first.size(), kNone);
       if (std::exchange(last_edge_at_[vertex], number) == number) {
         refuse(" has the vertex " + in_quotes(end.name("")) + " twice");
       }
@@ -34,26 +32,22 @@ class EdgeReader {
     if (!has_ends) refuse(" has no ends");
     ends_.close();
     const auto given = edge.find("weight");
-    weights_.push(given ? given->number("a weight") : Decimal{1, 0});
+    network_.given_weights.push(given ? given->number("a weight") : Decimal{1, 0});
     unknown_.look_at(edge, {"id", "ends", "weight"});
     source_.check_limit(ends_.size(), source_.reading().limits.edges, "edges");
     source_.check_limit(last_edge_at_.size(), source_.reading().limits.vertices, "vertices");
   }
 
-  void finish() {
-    ScaledWeights weights = scale_weights(weights_, source_);
-    file_.input_weights = lift_negative_weights(weights.units);
-    warn_of_lookalikes(file_.vertex_names, source_);
-    file_.weight_places = weights.places;
-    file_.graph = Hypergraph(file_.vertex_names.size(), std::move(ends_), std::move(weights.units));
+  NetworkData finish() {
+    network_.hyperedges = std::move(ends_);
+    return std::move(network_);
   }
 
  private:
-  SystemFile& file_;
-  const LineReader& source_;
+  const Source& source_;
   UnknownFields& unknown_;
   Lists<VertexId> ends_;
-  DecimalColumn weights_;
+  NetworkData network_;
   std::vector<EdgeId> last_edge_at_;
 };
 
@@ -67,7 +61,7 @@ void check_heading(JsonValue root) {
 }
 
 void read_own_rules(JsonDocument& json, JsonValue vertices, const SystemFile& file,
-                    RuleReader& rules, const LineReader& source) {
+                    RuleReader& rules, const Source& source) {
   std::vector<std::string> idle;
   for (const JsonValue rule : vertices.members("\"vertices\"")) {
     const auto vertex = file.vertex_names.find(rule.key());
@@ -88,15 +82,14 @@ void read_own_rules(JsonDocument& json, JsonValue vertices, const SystemFile& fi
 
 }  // namespace
 
-SystemFile read_problem(LineReader& lines, bool only_matroids) {
-  SystemFile file;
+SystemFile read_system_file(LineReader& lines, bool only_matroids) {
   UnknownFields unknown;
-  EdgeReader edges(file, lines, unknown);
+  EdgeReader edges(lines, unknown);
   JsonDocument json(lines, "edges", [&](JsonValue edge) { edges.read(edge); });
   const JsonValue root = json.root();
   check_heading(root);
   unknown.look_at(root, {"format", "version", "edges", "default", "vertices"});
-  edges.finish();
+  SystemFile file(edges.finish(), lines);
 
   RuleReader rules(file, only_matroids, unknown, lines.reading().stop);
   const auto fallback = root.find("default");

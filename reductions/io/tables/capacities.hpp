@@ -8,6 +8,8 @@
 #include <vector>
 
 #include "locis/input.hpp"
+#include "reductions/io/tables/table.hpp"
+#include "reductions/model/network_data.hpp"
 #include "reductions/model/values/reading.hpp"
 #include "reductions/model/values/vertex_names.hpp"
 
@@ -25,23 +27,24 @@ struct DefaultLoads {
   std::array<LoadRange, 2> of_side;
   /// Each minimum will be set to its capacity.
   bool is_perfect = false;
-};
-
-/// The vertices of an input, and where their loads go.
-struct VertexLoads {
-  VertexNames& names;
-  /// The rows, which are numbered anew if a vertex is added.
-  EndPairs& pairs;
-  const std::vector<std::string>& end_headers;
-  std::vector<std::uint32_t>& capacities;
-  std::vector<std::uint32_t>& minimums;
   /// Why no minimum applies, if none does.
   std::string refusal_of_minimums = {};
 };
 
-/// Gives each vertex its capacity and minimum, from the table if there is one. A name that the
-/// input lacks becomes a vertex if it has a minimum, which it then cannot meet.
-void read_capacities(const std::optional<Input>& table, const DefaultLoads& defaults,
-                     Reading& reading, const VertexLoads& vertices);
+/// Rows of a name with a capacity, a minimum or both.
+struct CapacityColumns {
+  std::optional<std::size_t> name;
+  std::optional<std::size_t> capacity;
+  std::optional<std::size_t> minimum;
+  /// In a network with two sides, this column may say 1 or 2.
+  std::optional<std::size_t> side;
+  /// "1" or "2" if the header calls the names as the network's table calls that side.
+  std::string_view side_in_header;
+};
+
+/// Changes the capacities and the minimums of the vertices that the table lists. A name that the
+/// network lacks becomes a vertex if it has a minimum, which it then cannot meet.
+void read_capacities(Table& table, const CapacityColumns& columns, const DefaultLoads& defaults,
+                     NetworkProblem& network, std::vector<std::uint32_t>& minimums);
 
 }  // namespace locis::detail

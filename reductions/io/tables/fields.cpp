@@ -5,6 +5,13 @@
 
 namespace locis::detail {
 
+std::size_t closing_quote(std::string_view text, std::size_t open) {
+  std::size_t close = text.find('"', open + 1);
+  while (close < text.size() && text.substr(close).starts_with("\"\""))
+    close = text.find('"', close + 2);
+  return close;
+}
+
 bool FieldSplitter::split(std::string_view text, std::size_t most) {
   fields_.clear();
   unquoted_.clear();
@@ -55,14 +62,10 @@ bool FieldSplitter::take_quoted(std::string_view text, std::size_t& at) {
   // Earlier fields point into it, so it must not move.
   if (unquoted_.capacity() < text.size()) unquoted_.reserve(text.size());
   const std::size_t start = unquoted_.size();
-  for (++at;; ++at) {
-    const std::size_t quote = text.find('"', at);
-    if (quote == std::string_view::npos) return false;
-    unquoted_ += text.substr(at, quote - at);
-    at = quote + 1;
-    if (at == text.size() || text[at] != '"') break;
-    unquoted_ += '"';
-  }
+  const std::size_t close = closing_quote(text, at);
+  if (close == std::string_view::npos) return false;
+  for (++at; at < close; at += text[at] == '"' ? 2 : 1) unquoted_ += text[at];
+  ++at;
   // As in a spreadsheet, what follows the closing quote belongs to the field.
   const std::size_t end = field_end(text, at);
   if (!trimmed(text.substr(at, end - at)).empty()) unquoted_ += text.substr(at, end - at);

@@ -10,6 +10,10 @@ namespace locis::detail {
 /// The delimiter that stands for any run of spaces and tabs.
 inline constexpr char kBlanks = ' ';
 
+/// The place of the quote that closes the one at `open`, or npos. Two quotes in a row close
+/// nothing.
+std::size_t closing_quote(std::string_view text, std::size_t open);
+
 class FieldSplitter {
  public:
   /// With `joins_dates`, the words of "5 Jan 2021 10:00" are one field although blanks part them.

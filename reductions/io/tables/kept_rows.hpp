@@ -1,46 +1,41 @@
-// The rows of a table as they were written, for --rows.
 #pragma once
 
-#include <cstdint>
-#include <optional>
+#include <memory>
 #include <string>
 #include <vector>
 
-#include "locis/front_ends.hpp"
 #include "reductions/io/tables/table.hpp"
+#include "reductions/model/network_data.hpp"
 
 namespace locis::detail {
 
-struct KeptRows {
+/// The rows of a table as they were written, for --rows.
+class TableRows final : public KeptRows {
+ public:
+  TableRows(Layout layout, bool keeps_text) : layout_(std::move(layout)), keeps_text_(keeps_text) {}
+
+  /// Keeps the table's current row.
+  void add(const Table& table);
+  /// A row stays as it was written, unless a spreadsheet would take one of its fields for a
+  /// formula.
+  InputRows select(std::span<const std::uint32_t> rows) const override;
+
+ private:
   struct Place {
-    /// Of its last line, from 1.
+    /// The last line of the row, from 1.
     std::uint64_t line;
     std::size_t begin;
     std::size_t size;
   };
 
-  static std::optional<KeptRows> if_wanted(const TableReader& table,
-                                           const TableSettings& settings) {
-    const RowsKept kept = settings.keep_rows ? RowsKept::text : table.lines().reading().rows_kept;
-    if (kept == RowsKept::none) return std::nullopt;
-    return KeptRows{table.layout(), kept == RowsKept::text};
-  }
-
-  /// Keeps the table's current row.
-  void add(const TableReader& table) {
-    const std::string_view own = has_text ? table.row_text() : "";
-    rows.push_back({table.lines().line_number(), text.size(), own.size()});
-    text += own;
-  }
   std::string_view text_of(std::size_t row) const {
-    return std::string_view(text).substr(rows[row].begin, rows[row].size);
+    return std::string_view(text_).substr(places_[row].begin, places_[row].size);
   }
 
-  Layout layout;
-  bool has_text;
-  /// The reader keeps these in step with its own rows.
-  std::vector<Place> rows = {};
-  std::string text = {};
+  Layout layout_;
+  bool keeps_text_;
+  std::vector<Place> places_;
+  std::string text_;
 };
 
 }  // namespace locis::detail

@@ -6,6 +6,28 @@
 #include "reductions/model/values/text.hpp"
 
 namespace locis::detail {
+namespace {
+
+bool has_row(std::string_view text) {
+  while (text.find('\n') != std::string_view::npos) {
+    const std::string_view line = trimmed(take_line(text));
+    if (!line.empty() && !is_comment(line)) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+std::string_view start_of(LineReader& lines) {
+  constexpr std::size_t kMostBytes = std::size_t{1} << 24;
+  for (std::size_t bytes = kPieceBytes;; bytes *= 4) {
+    const std::string_view start = lines.peek(bytes);
+    if (start.size() < bytes) return start;
+    if (bytes >= kMostBytes || has_row(start.substr(0, bytes / 2))) {
+      return start.substr(0, start.rfind('\n'));
+    }
+  }
+}
 
 bool RowSplitter::split_with_dict(std::string_view text) {
   of_dict_.clear();

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "reductions/io/recognise/find_layout.hpp"
+#include "reductions/io/bytes/lines.hpp"
+#include "reductions/io/tables/layout.hpp"
 
 namespace locis::detail {
 
@@ -27,6 +28,9 @@ class RowSplitter {
   Fields keys_;
   std::vector<std::string_view> of_dict_;
 };
+
+/// Whole lines from the start of what is still to be read, past any long run of comments.
+std::string_view start_of(LineReader& lines);
 
 /// The first rows that are still to be read, up to `count`, from the layout's first line on.
 std::vector<Fields> sample_rows(LineReader& lines, const Layout& layout, std::size_t count);

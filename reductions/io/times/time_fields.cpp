@@ -34,12 +34,12 @@ SpelledTime TimeFields::time(Column column, Column day) {
     if (const auto clock = parse_clock(text)) return within(its_day(), *clock);
     if (const auto number = table_.try_number(*column)) {
       const Decimal seconds = scaled(*number, units_.times);
-      if (seconds.units < 0 || (!units_.are_known && is_below({kSecondsPerDay, 0}, seconds))) {
+      if (seconds.units < 0 || (!units_.are_known() && is_below({kSecondsPerDay, 0}, seconds))) {
         table_.fail_field("the time", *column, "does not count within a day; see --columns");
       }
       SpelledTime time = within(its_day(), seconds);
-      time.is_period = !units_.are_known;
-      time.is_time_of_day = units_.are_known;
+      time.is_period = !units_.are_known();
+      time.is_time_of_day = units_.are_known();
       return time;
     }
   }
@@ -52,6 +52,7 @@ SpelledTime TimeFields::time(Column column, Column day) {
 }
 
 SpelledTime TimeFields::whole_time(std::size_t column) {
+  if (const auto date = typed_date(column)) return {Spelling::date, *date};
   const std::string_view text = table_.filled(column);
   if (const auto moment = moment_in(text)) return {Spelling::date, *moment};
   if (!format_.pattern.empty()) reject(column);
@@ -62,6 +63,7 @@ SpelledTime TimeFields::whole_time(std::size_t column) {
 }
 
 SpelledTime TimeFields::day_in(std::size_t column) const {
+  if (const auto date = typed_date(column)) return {Spelling::date, *date};
   const std::string_view text = table_.filled(column);
   if (const auto moment = moment_in(text)) return {Spelling::date, *moment};
   if (const auto day = parse_weekday(text)) return at_start_of(Spelling::weekday, *day);
@@ -117,6 +119,9 @@ SpelledTime TimeFields::within(SpelledTime day, const Decimal& seconds) const {
 
 Decimal TimeFields::duration(std::size_t column) {
   if (const auto number = table_.try_number(column)) return scaled(*number, units_.durations);
+  if (const TypedCell* const cell = table_.typed(column);
+      cell && cell->kind == TypedCell::Kind::length)
+    return scaled(cell->value, units_.seconds);
   const auto span = parse_span(table_.field(column));
   if (!span) table_.fail_field("the duration", column, "is no length of time");
   return scaled(span->length, units_.seconds);
@@ -127,6 +132,11 @@ Decimal TimeFields::scaled(const Decimal& number, const Decimal& unit) const {
   const std::optional<Decimal> product = product_of(number, unit);
   if (!product) table_.fail(to_text(number) + " has too many digits");
   return *product;
+}
+
+std::optional<Moment> TimeFields::typed_date(std::size_t column) const {
+  const TypedCell* const cell = table_.typed(column);
+  return cell != nullptr ? cell->moment() : std::nullopt;
 }
 
 std::optional<Moment> TimeFields::moment_in(std::string_view text) const {

@@ -1,6 +1,8 @@
 // The time that the fields of a table's current row spell, in one column or in several.
 #pragma once
 
+#include "reductions/io/tables/table.hpp"
+#include "reductions/io/times/time_roles.hpp"
 #include "reductions/model/times/row_times.hpp"
 #include "reductions/model/times/time_units.hpp"
 #include "reductions/model/values/dates.hpp"
@@ -18,7 +20,7 @@ struct SpelledTime {
 
 class TimeFields {
  public:
-  TimeFields(TableReader& table, const TimedColumns& columns, const TimeFormat& format,
+  TimeFields(Table& table, const TimedColumns& columns, const TimeFormat& format,
              const TimeUnits& units)
       : table_(table), columns_(columns), format_(format), units_(units) {}
 
@@ -35,10 +37,11 @@ class TimeFields {
   Decimal clock_in_parts();
   int whole_number(Column column, int fallback, int most) const;
   SpelledTime within(SpelledTime day, const Decimal& seconds) const;
+  std::optional<Moment> typed_date(std::size_t column) const;
   std::optional<Moment> moment_in(std::string_view text) const;
   [[noreturn]] void reject(std::size_t column) const;
 
-  TableReader& table_;
+  Table& table_;
   const TimedColumns& columns_;
   const TimeFormat& format_;
   const TimeUnits& units_;

@@ -12,7 +12,7 @@ std::size_t index_of(DateOrder order) { return static_cast<std::size_t>(order); 
 
 }  // namespace
 
-TimesReader::TimesReader(TableReader& table, const TimedColumns& columns, const TimeFormat& format,
+TimesReader::TimesReader(Table& table, const TimedColumns& columns, const TimeFormat& format,
                          const TimeUnits& units)
     : table_(table),
       columns_(columns),
@@ -20,6 +20,7 @@ TimesReader::TimesReader(TableReader& table, const TimedColumns& columns, const 
       units_(units),
       fields_(table, columns, format, units),
       may_be_numbers_(columns.t && !columns.has_day() && format.pattern.empty()) {
+  day_first_.units = units;
   day_first_.ends_are_durations = columns.duration.has_value();
 }
 
@@ -48,11 +49,11 @@ void TimesReader::read_time(Column column, Column day, Part part) {
   day_first_.style.count_periods = day_first_.style.count_periods || time.is_period;
   if (part == &RowTimes::ends)
     day_first_.ends_may_pass_midnight = time.is_time_of_day && !columns_.end_date;
-  add(part, time.moment, table_.field(shown));
+  add(part, time.moment, table_.typed(shown) != nullptr ? "" : table_.field(shown));
 }
 
 bool TimesReader::read_infinity(std::size_t column, Part part) {
-  const int sign = sign_of_infinity(table_.field(column));
+  const int sign = table_.typed(column) != nullptr ? 0 : sign_of_infinity(table_.field(column));
   if (sign == 0) return false;
   const bool is_start = part == &RowTimes::starts;
   if (is_start ? sign > 0 || !columns_.end : sign < 0) {
@@ -100,7 +101,7 @@ void TimesReader::add(Part part, const Moment& moment, std::string_view text) {
   if (!moment.month_first) rule_out(DateOrder::month_first, text);
   if (!month_first_ && moment.day_first != moment.month_first) {
     month_first_ = day_first_;
-    first_in_doubt_ = {table_.lines().line_number(), std::string(text)};
+    first_in_doubt_ = {table_.source().line_number(), std::string(text)};
   }
   (day_first_.*part).push(moment.day_first.value_or(Decimal{}));
   if (month_first_) ((*month_first_).*part).push(moment.month_first.value_or(Decimal{}));
@@ -112,7 +113,7 @@ void TimesReader::rule_out(DateOrder order, std::string_view text) {
                 in_quotes(other->text) + " in line " + std::to_string(other->line));
   }
   std::optional<Witness>& witness = ruled_out_.at(index_of(order));
-  if (!witness) witness = {table_.lines().line_number(), std::string(text)};
+  if (!witness) witness = {table_.source().line_number(), std::string(text)};
 }
 
 /// Then the two readings differ only in the order of whole days.
@@ -121,7 +122,7 @@ bool TimesReader::stays_within_days() const {
   const Wide day = *Decimal{kSecondsPerDay, 0}.at_places(kDayPlaces);
   for (const RowTimes* times : {&day_first_, &*month_first_}) {
     for (std::size_t row = 0; row < times->ends.size(); ++row) {
-      table_.lines().reading().stop.check(20);
+      table_.source().reading().stop.check(20);
       if (times->ends[row].places > kDayPlaces) return false;
       const Wide start = *times->starts[row].at_places(kDayPlaces);
       const auto end = times->ends[row].at_places(kDayPlaces);
@@ -138,7 +139,7 @@ bool TimesReader::stays_within_days() const {
 RowTimes TimesReader::finish(bool days_are_alike) {
   const bool month_comes_first = ruled_out_[index_of(DateOrder::day_first)].has_value();
   const auto& witness = ruled_out_.at(month_comes_first ? 0 : 1);
-  std::vector<std::string>& notes = table_.lines().reading().notes;
+  std::vector<std::string>& notes = table_.source().reading().notes;
   if (witness) {
     notes.push_back(std::string("dates are ") + (month_comes_first ? "month" : "day") +
                     "-first, as " + in_quotes(witness->text) + " in line " +
@@ -146,10 +147,10 @@ RowTimes TimesReader::finish(bool days_are_alike) {
   } else if (month_first_ && days_are_alike && stays_within_days()) {
     notes.emplace_back("dates may be day-first or month-first, which gives the same answer");
   } else if (month_first_) {
-    table_.lines().fail_at(first_in_doubt_.line,
-                           "no date shows whether " + in_quotes(first_in_doubt_.text) +
-                               " has the day or the month first; give --time-format day-first or "
-                               "--time-format month-first");
+    table_.source().fail_at(first_in_doubt_.line,
+                            "no date shows whether " + in_quotes(first_in_doubt_.text) +
+                                " has the day or the month first; give --time-format day-first or "
+                                "--time-format month-first");
   }
   if (month_comes_first) {
     day_first_.starts = std::move(month_first_->starts);

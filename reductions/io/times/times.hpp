@@ -11,7 +11,7 @@ namespace locis::detail {
 
 class TimesReader {
  public:
-  TimesReader(TableReader& table, const TimedColumns& columns, const TimeFormat& format,
+  TimesReader(Table& table, const TimedColumns& columns, const TimeFormat& format,
               const TimeUnits& units);
 
   /// Takes the times of the table's current row.
@@ -37,7 +37,7 @@ class TimesReader {
   void expect(Spelling spelling, std::size_t column);
   bool stays_within_days() const;
 
-  TableReader& table_;
+  Table& table_;
   const TimedColumns& columns_;
   const TimeFormat& format_;
   const TimeUnits& units_;

@@ -23,7 +23,7 @@ struct Extremes {
 
 }  // namespace
 
-ScaledTimes::ScaledTimes(const RowTimes& times, int places, const LineReader& source)
+ScaledTimes::ScaledTimes(const RowTimes& times, int places, const Source& source)
     : times_(times), places_(places), source_(source) {
   find_first_and_last();
 }
@@ -79,9 +79,9 @@ void ScaledTimes::find_first_and_last() {
 
 void ScaledTimes::describe_and_check(std::optional<Instants> instants) const {
   if (times_.starts.size() == 0) return;
-  source_.reading().notes.push_back("read " + counted(times_.starts.size(), "row") + ", from " +
-                                    times_.style.spell(Decimal{first_, places_}.reduced()) +
-                                    " to " + times_.style.spell(Decimal{last_, places_}.reduced()));
+  source_.note("read " + counted(times_.starts.size(), "row") + ", from " +
+               times_.style.spell(Decimal{first_, places_}.reduced()) + " to " +
+               times_.style.spell(Decimal{last_, places_}.reduced()));
   check_lengths(instants);
 }
 

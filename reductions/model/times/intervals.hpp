@@ -2,15 +2,15 @@
 #pragma once
 
 #include "locis/front_ends.hpp"
-#include "reductions/io/bytes/lines.hpp"
 #include "reductions/model/times/row_times.hpp"
+#include "reductions/model/values/source.hpp"
 
 namespace locis::detail {
 
 class ScaledTimes {
  public:
   /// An open start or end then lies at the first or last finite time.
-  ScaledTimes(const RowTimes& times, int places, const LineReader& source);
+  ScaledTimes(const RowTimes& times, int places, const Source& source);
 
   Wide of(const Decimal& number) const;
   Wide start(std::size_t row) const;
@@ -29,7 +29,7 @@ class ScaledTimes {
 
   const RowTimes& times_;
   int places_;
-  const LineReader& source_;
+  const Source& source_;
   Wide first_ = 0;
   Wide last_ = 0;
   Wide open_start_ = 0;

@@ -5,7 +5,9 @@
 #include <vector>
 
 #include "reductions/model/times/time_scale.hpp"
+#include "reductions/model/times/time_units.hpp"
 #include "reductions/model/values/decimal.hpp"
+#include "reductions/model/values/source.hpp"
 
 namespace locis::detail {
 
@@ -20,6 +22,7 @@ struct RowTimes {
   /// An end is a time of day, so one before its start is on the next day.
   bool ends_may_pass_midnight = false;
   TimeStyle style;
+  TimeUnits units;
 
   /// For the row that is being read.
   void mark(Quirk quirk, std::size_t row) {
@@ -29,6 +32,9 @@ struct RowTimes {
   bool has(Quirk quirk, std::size_t row) const {
     return row < quirks_.size() && (quirks_[row] & quirk) != 0;
   }
+  /// Takes times that are numbers of no known unit to be in `unit`, and turns them into seconds if
+  /// `needs_seconds`. Times that were turned into seconds as they were read stay as they are.
+  void settle_unit(const std::optional<Decimal>& unit, bool needs_seconds, const Source& source);
   bool has_quirks() const { return !quirks_.empty(); }
 
  private:

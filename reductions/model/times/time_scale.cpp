@@ -5,21 +5,18 @@
 #include "reductions/model/values/dates.hpp"
 
 namespace locis::detail {
-namespace {
 
-/// Twenty minutes are no decimal number of hours, so it may be cut short.
 Decimal in_whole_unit(const Decimal& time, Wide unit) {
   constexpr int kFurtherPlaces = 6;
+  if (unit == 1) return time;
   const int places = time.places + kFurtherPlaces;
   const std::optional<Wide> finer = time.at_places(places);
   return finer ? Decimal{*finer / unit, places} : Decimal{time.units / unit, time.places};
 }
 
-}  // namespace
-
 std::string TimeStyle::spell(const Decimal& time) const {
   if (spelling == Spelling::none || spelling == Spelling::number)
-    return to_text(unit.units == 1 ? time : in_whole_unit(time, unit.units));
+    return to_text(in_whole_unit(time, unit.units));
   if (spelling == Spelling::clock) return spell_clock(time);
   if (spelling == Spelling::date && !count_periods) return dates.spell(time);
   const auto [days, rest] = split_days(time);

@@ -13,6 +13,10 @@ namespace locis::detail {
 /// How a file writes its times. All but numbers are kept in seconds, and dates since 1970.
 enum class Spelling { none, number, clock, date, weekday, numbered_day };
 
+/// Divides a time by its unit. Twenty minutes are no decimal number of hours, so the result may be
+/// cut short.
+Decimal in_whole_unit(const Decimal& time, Wide unit);
+
 struct TimeStyle {
   Spelling spelling = Spelling::none;
   /// Within a day, times are numbers of no known unit, which stand in place of seconds.

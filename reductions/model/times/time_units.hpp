@@ -1,8 +1,6 @@
 // Brings the times, the durations and the resolution to one unit, in which the rows are kept.
 #pragma once
 
-#include "locis/front_ends.hpp"
-#include "reductions/io/recognise/column_search.hpp"
 #include "reductions/model/times/time_settings.hpp"
 
 namespace locis::detail {
@@ -12,9 +10,11 @@ struct TimeUnits {
   Decimal times{1, 0};
   Decimal durations{1, 0};
   Decimal seconds{1, 0};
-  /// Else times that are numbers are only assumed to be seconds.
-  bool are_known = false;
+  /// The unit of times that are numbers, in seconds. Without it they are only assumed to be
+  /// seconds.
+  std::optional<Decimal> of_numbers = {};
 
+  bool are_known() const { return of_numbers.has_value(); }
   /// Nothing if it has too many digits.
   std::optional<Decimal> of_resolution(const Span& span) const {
     return product_of(span.length, span.in_seconds ? seconds : times);
@@ -23,9 +23,5 @@ struct TimeUnits {
 
 /// Where nothing but --time-format speaks of a unit.
 TimeUnits time_units_of(const std::optional<Decimal>& unit, bool needs_seconds);
-
-/// Also from the header and --duration-unit. Asks where the unit of the durations is in doubt.
-TimeUnits time_units_of(const ColumnSearch& columns, const TimedSettings& settings,
-                        const std::optional<Span>& resolution);
 
 }  // namespace locis::detail

@@ -21,6 +21,13 @@ inline Decimal exactly(const Amount& amount) {
   return Decimal{signed_units(amount), amount.places}.reduced();
 }
 
+/// Rounds a number that has more digits than an amount can hold.
+inline Amount nearest_amount(Decimal number) {
+  while (number.units >> 64 != 0 && -number.units >> 64 != 0)
+    number = {*number.rounded_to(number.places - 1), number.places - 1};
+  return amount_of(number.units, number.places);
+}
+
 /// Nothing if it has too many digits.
 inline std::optional<Amount> as_amount(Decimal number) {
   const auto fits = [&] { return number.units >> 64 == 0 || -number.units >> 64 == 0; };

@@ -1,6 +1,8 @@
 #include "reductions/model/values/decimal.hpp"
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 #include <cmath>
 #include <utility>
 
@@ -134,6 +136,26 @@ std::optional<Decimal> parse_real(std::string_view text) {
   if (std::abs(places) > kMostPlaces) return std::nullopt;
   const Wide units = digits.empty() ? 0 : parse_decimal(digits)->units;
   return Decimal{negative ? -units : units, static_cast<int>(places)}.reduced();
+}
+
+Decimal decimal_of(double real) {
+  constexpr double kLargestSafeInteger = 0x1p53;
+  if (std::abs(real) <= kLargestSafeInteger && real == std::trunc(real))
+    return {static_cast<std::int64_t>(real), 0};
+  // The standard library offers the shortest digits only as text, such as "1.25e-03".
+  std::array<char, 32> text{};
+  const char* const end =
+      std::to_chars(text.begin(), text.end(), std::abs(real), std::chars_format::scientific).ptr;
+  std::int64_t digits = 0;
+  int places = -1;
+  const char* at = text.data();
+  for (; *at != 'e'; ++at) {
+    if (*at == '.') continue;
+    digits = 10 * digits + (*at - '0');
+    ++places;
+  }
+  const Decimal number{real < 0 ? -digits : digits, places - *parse_integer<int>({at + 1, end})};
+  return number.places < 0 ? number.reduced() : number;
 }
 
 std::optional<Decimal> sum_of(const Decimal& one, const Decimal& other) {

@@ -35,6 +35,10 @@ std::optional<Decimal> parse_decimal(std::string_view text);
 /// writes it (1.5D+03, 0.15-102), and more digits. The last of 36 then stands for all the rest.
 std::optional<Decimal> parse_real(std::string_view text);
 
+/// The shortest decimal that reads back as this finite double.
+Decimal decimal_of(double real);
+inline Decimal decimal_of(const Decimal& number) { return number; }
+
 /// Nothing if the result has more than 37 digits.
 std::optional<Decimal> sum_of(const Decimal& one, const Decimal& other);
 std::optional<Decimal> product_of(const Decimal& one, const Decimal& other);

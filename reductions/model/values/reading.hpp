@@ -31,17 +31,27 @@ struct Limits {
 /// A caller that holds the rows itself needs only their lines.
 enum class RowsKept { none, lines, text };
 
-struct Reading {
+struct Remarks {
+  /// Something was dropped, or may not be what the user meant. Sum up: not one for each line.
+  std::vector<std::string> warnings;
+  /// A choice that was made in reading, such as the columns.
+  std::vector<std::string> notes;
+
+  void append(const Remarks& more) {
+    warnings.insert(warnings.end(), more.warnings.begin(), more.warnings.end());
+    notes.insert(notes.end(), more.notes.begin(), more.notes.end());
+  }
+};
+
+struct Reading : Remarks {
   explicit Reading(Stop& running) : stop(running) {}
 
   Stop& stop;
   Limits limits;
   /// For a caller that has no hand in TableSettings::keep_rows.
   RowsKept rows_kept = RowsKept::none;
-  /// Something was dropped, or may not be what the user meant. Sum up: not one for each line.
-  std::vector<std::string> warnings;
-  /// A choice that the reader made, such as the columns.
-  std::vector<std::string> notes;
+  /// The caller needs no System, so a dense grid may become a GridInstance.
+  bool allows_grid = false;
   bool has_rounded_weights = false;
   /// Spent waiting for bytes and decompressing them, which says nothing about the instance's size.
   double stream_seconds = 0;

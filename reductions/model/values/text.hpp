@@ -43,6 +43,9 @@ bool is_among(std::string_view word, std::string_view words);
 
 std::string lower_case(std::string_view text);
 
+/// In lower case, and without ASCII punctuation and blanks: "Start Time" and "start_time" agree.
+std::string plain_name(std::string_view name);
+
 /// A user's text for a message: in quotes, cut if it is long, with control characters escaped.
 std::string in_quotes(std::string_view text);
 

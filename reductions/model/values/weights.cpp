@@ -62,7 +62,7 @@ void note_rounding(int places, Reading& reading) {
   reading.has_rounded_weights = true;
 }
 
-ScaledWeights scale_weights(const DecimalColumn& column, const LineReader& source,
+ScaledWeights scale_weights(const DecimalColumn& column, const Source& source,
                             const EdgesOfRows& edges_of_rows) {
   Reading& reading = source.reading();
   if (auto whole = small_integers(column)) return {std::move(*whole), 0};

@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "reductions/io/bytes/lines.hpp"
 #include "reductions/model/values/decimal.hpp"
+#include "reductions/model/values/source.hpp"
 
 namespace locis::detail {
 
@@ -23,7 +23,7 @@ using EdgesOfRows = std::function<std::vector<std::uint64_t>()>;
 /// Rounds to the finest decimal place at which the sizes add up to at most 2^61, and says so if
 /// that is not the finest there is. `edges_of_rows` is asked only then; without it each row is an
 /// edge.
-ScaledWeights scale_weights(const DecimalColumn& column, const LineReader& source,
+ScaledWeights scale_weights(const DecimalColumn& column, const Source& source,
                             const EdgesOfRows& edges_of_rows = {});
 
 /// It replaces the note of an earlier rounding.

@@ -122,8 +122,22 @@ TEST_F(Program, ReportsFailedWritesAndKeepsTheOldFile) {
   EXPECT_EQ(box_.read("out.csv"), "old\n");
   EXPECT_EQ(box_.run("ls -A | grep locis").out, "");
   expect_refusal("locis timed in.txt > /dev/full", "No space left");
-  expect_refusal("set -o pipefail; locis timed many.txt --json | true", "Broken pipe");
   expect_refusal("locis timed in.txt --output none/out.csv", "cannot write none/out.csv");
+}
+
+TEST_F(Program, SaysNothingOfAReaderThatClosesThePipe) {
+  box_.run("seq 20000 | sed 's/.*/a& b& 1/' > many.txt");
+  box_.run("seq 200000 | sed 's/.*/1 & 0/' > many.wcnf");
+  for (const std::string command :
+       {"timed many.txt --json", "timed many.txt --quiet --output -",
+        "timed many.txt --quiet --rows -", "maxsat many.wcnf --json", "maxsat many.wcnf",
+        "export timed many.txt --to lp", "generate contacts --rows 100000"}) {
+    const Outcome outcome = box_.run("locis " + command + " | head -c 1");
+    EXPECT_EQ(outcome.out.size(), 1) << command;
+    EXPECT_EQ(outcome.err, "") << command;
+  }
+  box_.run("locis timed many.txt --json --output saved.csv | true");
+  EXPECT_THAT(box_.read("saved.csv"), HasSubstr("a20000,b20000"));
 }
 
 TEST_F(Program, StopsReadingAtTheTimeLimit) {

@@ -47,6 +47,11 @@ TEST(Rows, OfAGraphAreOneForEachEdge) {
 TEST(Rows, StayTextInASpreadsheet) {
   EXPECT_EQ(output_for("u,v,=note,n\n@a,b,\"=1,2\",-3\n", "bmatch - --columns u=1,v=2 --rows -"),
             "u,v,'=note,n\n'@a,b,\"'=1,2\",-3\n");
+  EXPECT_EQ(output_for("=1+1 b {'weight': 2}\nc d {}\n", "bmatch - --rows -"),
+            "'=1+1 b {'weight': 2}\nc d {}\n");
+  EXPECT_EQ(output_for("a b {'note': 'x,=1+1'}\n", "bmatch - --rows -"),
+            "a b \"{'note': 'x,=1+1'}\"\n");
+  EXPECT_EQ(output_for("=1+1 b c\n", "bmatch - --format hyperedges --rows -"), "'=1+1 b c\n");
 }
 
 TEST(Rows, AreRefusedWhereThereIsNoTable) {

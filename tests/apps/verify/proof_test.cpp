@@ -27,6 +27,42 @@ TEST_F(ProofFlag, ConfirmsAnOptimumWithOrWithoutTheAnswer) {
          R"("value": 1, "upper_bound": 2, "optimal": false)");
 }
 
+TEST_F(ProofFlag, ConfirmsEveryFrontEndWithEveryDemand) {
+  box.write("one", "from,to,class,weight,time\na,b,x,1,1\n");
+  box.write("several",
+            "from,to,class,weight,time\na,b,x,3,1\na,d,x,-1,1\nc,b,y,2,2\nc,d,x,5,1\ne,f,y,1,1\n");
+  box.write("pair", "a,b\n");
+  box.write("loads", "name,capacity\na,2\nb,2\n");
+  const std::vector<std::string> demands = {"",
+                                            "--minimum 1",
+                                            "--perfect",
+                                            "--minimize",
+                                            "--minimize --perfect",
+                                            "--most-edges",
+                                            "--require pair",
+                                            "--forbid pair",
+                                            "--capacities loads --minimum 1",
+                                            "--bipartite --capacity 2,1 --minimum 0,1"};
+  std::vector<std::string> runs;
+  for (const std::string file : {" one ", " several "}) {
+    for (const std::string& demand : demands) {
+      for (const char* command : {"bmatch", "matchoid"}) {
+        runs.push_back(command + file + demand);
+        runs.push_back(command + file + demand + " --weighted");
+      }
+    }
+    for (const char* flags : {"", "--capacities loads", "--delta 2", "--gamma 1", "--weight labels",
+                              "--bipartite --capacity 2,1"}) {
+      runs.push_back("timed" + file + flags);
+    }
+  }
+  for (const std::string& run : runs) {
+    expect("locis " + run + " --proof p --json > a.json && locis verify " + run +
+               " --solution a.json --proof p --strict",
+           0, "the proof");
+  }
+}
+
 TEST_F(ProofFlag, AFalseProofIsRejectedAndAnUnreadableOneIsAnError) {
   expect("locis bmatch ring --proof p", 0, "");
   expect("locis verify bmatch ring --capacity 2 --proof p", 1, "the proof is false: p: line ");

@@ -2,7 +2,7 @@
 
 #include "reductions/io/answers/escape.hpp"
 #include "reductions/io/answers/formats.hpp"
-#include "reductions/io/tables/table.hpp"
+#include "reductions/io/recognise/find_layout.hpp"
 #include "reductions/loaded_input.hpp"
 #include "reductions/model/system_instance.hpp"
 
@@ -31,10 +31,10 @@ TEST(Answers, KeepNamesAsTextInCsvAndReadThemBack) {
   EXPECT_THAT(csv, testing::StartsWith("u,v\n'=1+1,hub\n''=1,hub\n'+x,hub\n'@a,hub\n-5,hub\n'-x,"));
   Stop never;
   Reading reading(never);
-  LineReader lines(Input::text(csv), reading);
-  TableReader table(lines, {});
+  OpenInput input(Input::text(csv), reading);
+  const auto table = open_table(input, {});
   std::vector<std::string> back;
-  while (table.next()) back.emplace_back(without_formula_guard(table.field(0)));
+  while (table->next()) back.emplace_back(without_formula_guard(table->field(0)));
   EXPECT_EQ(back, names);
 }
 
@@ -77,7 +77,7 @@ Answer solve_one_edge(Weight checked_weight, const Options& options = {}) {
     reading.stop.check(1000);
     return std::make_unique<OneEdge>(checked_weight);
   };
-  return solve_input(read, Input::text(""), options);
+  return LoadedInput(read, Input::text(""), options).solve(options);
 }
 
 TEST(Answers, AreNeverGivenIfTheirCheckFails) {

@@ -6,12 +6,11 @@
 #include <gmock/gmock.h>
 
 #include "apps/benchmarks/lemon/peer.hpp"
-#include "reductions/bmatch/bmatch.hpp"
 #include "reductions/check/verdict.hpp"
 #include "reductions/loaded_input.hpp"
-#include "reductions/matchoid/matchoid.hpp"
 #include "reductions/model/values/amounts.hpp"
 #include "reductions/model/values/text.hpp"
+#include "reductions/readers.hpp"
 #include "tests/support/errors.hpp"
 #include "tests/support/random_matchoids.hpp"
 

@@ -1,11 +1,11 @@
 // Every graph format, capacities and classes.
-#include "reductions/bmatch/bmatch.hpp"
 
 #include <algorithm>
 
 #include <gmock/gmock.h>
 
 #include "reductions/model/values/text.hpp"
+#include "reductions/readers.hpp"
 #include "tests/support/errors.hpp"
 #include "tests/support/random_systems.hpp"
 

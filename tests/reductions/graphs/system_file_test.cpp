@@ -4,7 +4,7 @@
 
 #include "core/support/lists.hpp"
 #include "reductions/model/values/text.hpp"
-#include "reductions/system/system.hpp"
+#include "reductions/readers.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/errors.hpp"
 #include "tests/support/random_systems.hpp"

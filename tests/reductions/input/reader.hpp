@@ -4,12 +4,12 @@
 #include <string>
 #include <vector>
 
-#include "reductions/io/bytes/lines.hpp"
+#include "reductions/io/recognise/find_layout.hpp"
 
 namespace locis::test {
 
 struct TextSource {
-  explicit TextSource(std::string text) : lines(Input::text(std::move(text), "f"), reading) {}
+  explicit TextSource(std::string text) : input(Input::text(std::move(text), "f"), reading) {}
 
   std::vector<std::string> all_lines() {
     std::vector<std::string> all;
@@ -19,7 +19,8 @@ struct TextSource {
 
   detail::Stop stop;
   detail::Reading reading{stop};
-  detail::LineReader lines;
+  detail::OpenInput input;
+  detail::LineReader& lines = input.lines();
 };
 
 }  // namespace locis::test

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "reductions/io/tables/columns.hpp"
+#include "reductions/io/recognise/columns.hpp"
 #include "reductions/model/values/text.hpp"
 #include "tests/reductions/input/reader.hpp"
 #include "tests/support/errors.hpp"
@@ -14,13 +14,13 @@ using testing::HasSubstr;
 
 /// "header: row / row", with | between fields.
 std::string cells_of(TextSource& source, std::size_t fewest_columns = 3) {
-  TableReader table(source.lines, {fewest_columns, {}});
+  const auto table = open_table(source.input, {fewest_columns, {}});
   std::vector<std::string> rows;
-  while (table.next()) {
+  while (table->next()) {
     rows.push_back(
-        joined({table.fields().begin() + table.first_column(), table.fields().end()}, "|"));
+        joined({table->fields().begin() + table->first_column(), table->fields().end()}, "|"));
   }
-  return joined(table.header(), "|") + ": " + joined(rows, " / ");
+  return joined(table->header(), "|") + ": " + joined(rows, " / ");
 }
 
 std::string cells_of(const std::string& text, std::size_t fewest_columns = 3) {
@@ -82,8 +82,8 @@ TEST(Tables, WarnOfRowsThatMayBeMisread) {
 std::string fault_in_weights(const std::string& text) {
   return error_of([&] {
     TextSource source(text);
-    TableReader table(source.lines, {3, {}});
-    while (table.next()) table.weight(2);
+    const auto table = open_table(source.input, {3, {}});
+    while (table->next()) table->weight(2);
   });
 }
 
@@ -100,7 +100,8 @@ TEST(Tables, NameTheLineAndTheCause) {
 TEST(Columns, AreChosenByNumberOrName) {
   TextSource source("id,Paper Title,to,from\n1,x,a,b\n");
   const ColumnChoice choice("class=paper_title, w=1", {"u", "v", "class", "w"});
-  const TableReader table(source.lines, {2, choice.header_names()});
+  const auto opened = open_table(source.input, {2, choice.header_names()});
+  const Table& table = *opened;
   EXPECT_EQ(choice.find("class", table), 1);
   EXPECT_EQ(choice.find("w", table), 0);
   EXPECT_THAT(error_of([&] { ColumnChoice("u=5", {"u"}).find("u", table); }),

@@ -1,8 +1,7 @@
-#include "reductions/maxsat/maxsat.hpp"
-
 #include <gmock/gmock.h>
 
 #include "core/paper/clause_system.hpp"
+#include "reductions/readers.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/random_formulas.hpp"
 

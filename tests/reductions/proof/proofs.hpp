@@ -4,7 +4,7 @@
 
 #include "reductions/check/check_proof.hpp"
 #include "reductions/io/answers/formats.hpp"
-#include "reductions/system/system.hpp"
+#include "reductions/readers.hpp"
 #include "tests/support/random_systems.hpp"
 
 namespace locis::test {

@@ -6,7 +6,7 @@
 
 #include "core/support/random.hpp"
 #include "reductions/model/values/text.hpp"
-#include "reductions/timed/timed.hpp"
+#include "reductions/readers.hpp"
 #include "tests/support/errors.hpp"
 
 namespace locis::test {

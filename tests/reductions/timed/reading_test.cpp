@@ -2,7 +2,7 @@
 #include <gmock/gmock.h>
 
 #include "core/support/random.hpp"
-#include "reductions/timed/timed.hpp"
+#include "reductions/readers.hpp"
 #include "tests/support/errors.hpp"
 
 namespace locis::test {
@@ -49,11 +49,11 @@ std::string labels_of(const std::string& text, const TimedSettings& settings = {
   const std::string error = error_of([&] {
     Stop never;
     Reading reading(never);
-    LineReader lines(Input::text(text, "f"), reading);
-    const TemporalNetwork network = read_problem(lines, settings);
-    reduce(network, lines);
+    OpenInput input(Input::text(text, "f"), reading);
+    const TimedProblem network = read_timed_problem(input, settings);
+    reduce(network, input.source());
     for (std::uint32_t row = 0; row < network.row_count(); ++row) {
-      const Interval labels = network.labels(row);
+      const Interval labels = network.labels_of(row);
       shown += std::to_string(labels.start) + ".." + std::to_string(labels.end) + " ";
     }
   });

@@ -1,0 +1,104 @@
+#include "reductions/io/read_network.hpp"
+
+#include "reductions/io/graphs/formats.hpp"
+#include "reductions/io/recognise/first_row.hpp"
+#include "reductions/io/recognise/grids.hpp"
+#include "reductions/io/recognise/lookalikes.hpp"
+#include "reductions/io/recognise/recognise.hpp"
+#include "reductions/io/recognise/row_lengths.hpp"
+#include "reductions/io/recognise/sides.hpp"
+
+namespace locis::detail {
+namespace {
+
+NetworkData copy_of(const Network& network, bool bipartite, const TableSettings& settings,
+                    const Source& source) {
+  NetworkData copy = network.data();
+  source.reading().append(copy.remarks);
+  if (bipartite && copy.hyperedges)
+    source.fail_at(0, "--bipartite is for graphs, and this is a hypergraph");
+  if (bipartite && !copy.names.two_sided) copy.part_sides(source.reading().stop);
+  if (settings.keep_rows && !copy.kept_rows) copy.kept_rows = std::make_shared<KeptRows>();
+  return copy;
+}
+
+/// Only names that someone typed can have slips of the pen.
+NetworkData checked(NetworkData network, const OpenInput& input) {
+  if (!input.is_text()) return network;
+  warn_of_lookalikes(network.names.first, input.source());
+  warn_of_lookalikes(network.names.second, input.source());
+  warn_of_lookalikes(network.class_names, input.source(), "classes");
+  return network;
+}
+
+void check_names(const Grid& grid, const Source& source) {
+  NameTable first_side = grid.rows;
+  for (std::uint32_t column = 0; column < grid.columns.size() && !grid.two_sided; ++column)
+    first_side.add(grid.columns[column]);
+  warn_of_lookalikes(first_side, source);
+  if (grid.two_sided) warn_of_lookalikes(grid.columns, source);
+}
+
+Grid settled(Grid grid, const Schema& schema, const Source& source) {
+  grid.two_sided = has_two_sides(grid, schema.two_sided, source);
+  grid.has_weights = schema.has_weights;
+  grid.zero_is_an_edge = grid.two_sided && schema.has_costs;
+  return grid;
+}
+
+NetworkData read_table(OpenInput& input, const Schema& schema, const TableSettings& settings) {
+  const std::unique_ptr<Table> table = input.table(schema.layout);
+  if (!schema.has_rows) return read_edge_table(*table, schema, {});
+  const FirstRow first_row(*table, input.is_text() ? settings.header : false);
+  std::function<void()> look_at_row;
+  if (schema.may_hold_lists)
+    look_at_row = [lengths = LengthCheck(*table)]() mutable { lengths.check_current_row(); };
+  NetworkData network = read_edge_table(*table, schema, look_at_row);
+  first_row.check_for_counts(network.names);
+  if (!schema.times) first_row.check_for_header(network.names, network.pairs);
+  if (!schema.two_sided && names_two_kinds(*table, schema.columns, schema.names_ends, network))
+    network.part_sides(input.source().reading().stop);
+  return checked(std::move(network), input);
+}
+
+}  // namespace
+
+std::variant<NetworkData, Grid> read_graph_or_grid(OpenInput& input, const GraphSettings& settings,
+                                                   bool with_classes) {
+  const Source& source = input.source();
+  if (const auto* const network = value_in<Network>(input.input()))
+    return copy_of(*network, settings.bipartite, settings.table, source);
+  if (const auto* const grid = value_in<Grid>(input.input()))
+    return settled(*grid, schema_for("matrix", settings, with_classes, source), source);
+  const Schema schema = recognise_graph(input, settings, with_classes);
+  if (schema.format == "table") return read_table(input, schema, settings.table);
+  if (schema.format == "matrix") {
+    Grid grid = settled(read_grid(*input.table(schema.layout), schema), schema, source);
+    if (input.is_text()) check_names(grid, source);
+    return grid;
+  }
+  if (schema.format == "hyperedges")
+    return checked(read_hyperedge_list(*input.table(schema.layout), schema), input);
+  GraphBuilder graph(source, schema);
+  graph_format_named(schema.format).read(input.lines(), graph);
+  return checked(graph.finish(), input);
+}
+
+NetworkData read_graph(OpenInput& input, const GraphSettings& settings, bool with_classes) {
+  auto read = read_graph_or_grid(input, settings, with_classes);
+  const Grid* const grid = std::get_if<Grid>(&read);
+  return grid != nullptr ? grid->as_network(input.source())
+                         : std::get<NetworkData>(std::move(read));
+}
+
+NetworkData read_temporal_network(OpenInput& input, const TimedSettings& settings,
+                                  bool is_for_these_settings) {
+  if (const auto* const network = value_in<Network>(input.input()))
+    return copy_of(*network, settings.bipartite, settings.table, input.source());
+  Schema schema = recognise_temporal_network(input, settings);
+  schema.days_are_alike &= is_for_these_settings;
+  return schema.format == "gexf" ? checked(read_timed_gexf(input.lines(), schema), input)
+                                 : read_table(input, schema, settings.table);
+}
+
+}  // namespace locis::detail

@@ -1,0 +1,168 @@
+#include "reductions/io/recognise/side_tables.hpp"
+
+#include <algorithm>
+
+#include "reductions/io/recognise/column_profile.hpp"
+#include "reductions/io/recognise/columns.hpp"
+#include "reductions/model/values/words.hpp"
+
+namespace locis::detail {
+namespace {
+
+bool names_a_minimum(std::string_view name) {
+  return has_word(name, " min minimum minimal least lower fewest ") ||
+         is_among(plain_name(name), " minpapers minload mincapacity ");
+}
+
+bool names_a_capacity(std::string_view name) {
+  const bool has_maximum =
+      has_word(name, " capacity cap max maximum maximal most upper limit quota ") ||
+      plain_name(name).starts_with("max");
+  return has_maximum && !names_a_minimum(name);
+}
+
+class CapacitySearch {
+ public:
+  CapacitySearch(const Table& table, const VertexNames& names,
+                 const std::vector<std::string>& end_headers)
+      : table_(table), names_(names), end_headers_(end_headers) {}
+
+  CapacityColumns find() {
+    const ColumnProfiles profiles = profile_columns(table_);
+    found_.side = column_where([](std::string_view name) { return plain_name(name) == "side"; });
+    found_.minimum = column_where(names_a_minimum);
+    found_.capacity = column_where(names_a_capacity);
+    found_.name = column_of_names(profiles);
+    if (!found_.capacity) found_.capacity = column_of_numbers(profiles);
+    found_.side_in_header = side_called(table_.name_of(*found_.name));
+    show_columns(table_, roles(), "columns of the capacities");
+    return found_;
+  }
+
+ private:
+  ColumnRoles roles() const {
+    return {{"name", found_.name},
+            {"capacity", found_.capacity},
+            {"minimum", found_.minimum},
+            {"side", found_.side}};
+  }
+  std::vector<std::size_t> unused() const { return unused_columns(table_, roles()); }
+
+  /// A column that is called "capacity" goes before all others.
+  std::optional<std::size_t> column_where(bool (*is_meant)(std::string_view)) const {
+    std::vector<std::size_t> columns;
+    for (std::size_t column = 0; column < table_.header().size(); ++column) {
+      if (!is_meant(table_.name_of(column))) continue;
+      if (plain_name(table_.name_of(column)) == "capacity") return column;
+      columns.push_back(column);
+    }
+    if (columns.size() > 1) ask();
+    return columns.empty() ? std::nullopt : std::optional(columns[0]);
+  }
+
+  /// The first of those with the most names that the graph has.
+  std::size_t column_of_names(const ColumnProfiles& profiles) const {
+    const std::vector<std::size_t> columns = unused();
+    if (columns.empty()) ask();
+    if (table_.header().empty() || (!found_.capacity && columns.size() == 2)) return columns[0];
+    return std::ranges::max(columns, {}, [&](std::size_t column) {
+      return std::ranges::count_if(profiles[column].distinct, [&](const std::string& name) {
+        return names_.find(name, false) || names_.find(name, true);
+      });
+    });
+  }
+
+  /// Nothing for a table of minimums alone.
+  std::optional<std::size_t> column_of_numbers(const ColumnProfiles& profiles) const {
+    std::vector<std::size_t> columns = unused();
+    if (columns.size() > 1 || found_.minimum) {
+      std::erase_if(columns, [&](std::size_t column) {
+        return profiles[column].holds != ColumnProfile::Holds::numbers;
+      });
+    }
+    if (columns.empty() && found_.minimum) return std::nullopt;
+    if (columns.size() != 1) ask();
+    return columns[0];
+  }
+
+  /// "1" or "2" if just that column of the graph's table has this name, and else nothing.
+  std::string_view side_called(std::string_view name) const {
+    const std::vector<std::string>& headers = end_headers_;
+    if (!names_.two_sided || headers.size() != 2 || name.empty()) return "";
+    const auto is_called = [&](std::size_t side) {
+      return plain_name(headers[side]) == plain_name(name);
+    };
+    if (is_called(0) == is_called(1)) return "";
+    return is_called(0) ? "1" : "2";
+  }
+
+  [[noreturn]] void ask() const {
+    table_.source().fail_at(
+        0, "it is unclear which column has the capacities; call it \"capacity\" in a header; " +
+               list_columns(table_));
+  }
+
+  const Table& table_;
+  const VertexNames& names_;
+  const std::vector<std::string>& end_headers_;
+  CapacityColumns found_;
+};
+
+bool names_an_end(const std::string& plain) {
+  return plain == "u" || plain == "v" ||
+         (plain.starts_with("end") && parse_integer<unsigned>(plain.substr(3)));
+}
+
+/// Empty unless the table has all the columns that the input has its ends in.
+std::vector<std::size_t> ends_as_in_input(const Table& table,
+                                          const std::vector<std::string>& headers) {
+  std::vector<std::size_t> ends;
+  for (const std::string& name : headers) {
+    const auto found = std::ranges::find(table.header(), plain_name(name), plain_name);
+    if (name.empty() || found == table.header().end()) return {};
+    ends.push_back(found - table.header().begin());
+  }
+  return std::ranges::adjacent_find(ends) == ends.end() ? ends : std::vector<std::size_t>();
+}
+
+}  // namespace
+
+CapacityColumns find_capacity_columns(const Table& table, const VertexNames& names,
+                                      const std::vector<std::string>& end_headers) {
+  return table.width() == 0 ? CapacityColumns() : CapacitySearch(table, names, end_headers).find();
+}
+
+ListedColumns find_listed_columns(const Table& table, const std::vector<std::string>& end_headers,
+                                  bool has_ids, bool has_times) {
+  ListedColumns columns;
+  const std::size_t first = table.first_column();
+  for (std::size_t column = first; column < table.header().size(); ++column) {
+    const std::string name = plain_name(table.header()[column]);
+    if (name == "id" && has_ids) columns.id = column;
+    if (name == "time" && has_times) columns.time = column;
+    if (names_an_end(name)) columns.ends.push_back(column);
+  }
+  // We write u and v for the first and the second end, whatever the input calls them.
+  const bool is_ours = columns.ends.size() >= 2 && table.name_of(columns.ends[0]) == "u";
+  if (auto own = ends_as_in_input(table, end_headers); !own.empty() && !is_ours) {
+    columns.ends = std::move(own);
+    columns.id.reset();
+  }
+  if (has_ids && !columns.id && columns.ends.empty()) columns.id = first;
+  if (has_times && !columns.time) columns.time = first + 2;
+  if (!has_ids && columns.ends.size() < 2) {
+    const auto firsts = columns_meaning(table, Meaning::first_end);
+    const auto seconds = columns_meaning(table, Meaning::second_end);
+    const bool are_named = !firsts.empty() && !seconds.empty();
+    columns.ends = {are_named ? firsts[0] : first, are_named ? seconds[0] : first + 1};
+  }
+  // Above a single column of words, the search for the layout cannot tell a header.
+  if (columns.id && table.header().empty()) {
+    const std::vector<Fields> first_rows = table.sample(1);
+    columns.skips_first_row =
+        !first_rows.empty() && *columns.id < table.width() && first_rows[0][*columns.id] == "id";
+  }
+  return columns;
+}
+
+}  // namespace locis::detail

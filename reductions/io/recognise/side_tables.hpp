@@ -1,0 +1,18 @@
+// The columns of the tables that go with a network: its capacities, and lists of its edges.
+#pragma once
+
+#include "reductions/io/tables/capacities.hpp"
+#include "reductions/io/tables/listed_edges.hpp"
+
+namespace locis::detail {
+
+/// `end_headers` are what the network's own table calls the columns of its ends.
+CapacityColumns find_capacity_columns(const Table& table, const VertexNames& names,
+                                      const std::vector<std::string>& end_headers);
+
+/// By the input's own header or by the one that locis writes. Without a header, the columns are in
+/// the order in which locis writes them.
+ListedColumns find_listed_columns(const Table& table, const std::vector<std::string>& end_headers,
+                                  bool has_ids, bool has_times);
+
+}  // namespace locis::detail

@@ -1,0 +1,42 @@
+#include <algorithm>
+
+#include "core/local/laminar.hpp"
+#include "core/support/sort.hpp"
+#include "reductions/matchoid/matchoid.hpp"
+
+namespace locis::detail {
+
+/// At each vertex, a set for each class of the edges that start there, within a set of all edges.
+LocalSystemPtr class_matroids(const GraphProblem& problem, const Hypergraph& graph,
+                              const std::vector<std::uint32_t>& classes, Stop& stop) {
+  auto matroids = std::make_shared<LaminarMatroids>();
+  std::vector<std::uint32_t> positions;
+  for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    const EdgeSpan edges = graph.edges_at(vertex);
+    stop.check(16 * edges.size());
+    Lists<std::uint32_t> sets;
+    std::vector<std::uint32_t> capacities{problem.capacities[vertex]};
+    positions.clear();
+    for (std::uint32_t position = 0; position < edges.size(); ++position) {
+      sets.push(position);
+      const bool can_bind = *problem.per_class < problem.capacities[vertex];
+      if (can_bind && graph.ends(edges[position])[0] == vertex) positions.push_back(position);
+    }
+    sets.close();
+    const auto class_at = [&](std::uint32_t position) { return classes[edges[position]]; };
+    sort_by_key(positions, class_at, stop);
+    for (auto first = positions.begin(); first != positions.end();) {
+      const auto last =
+          std::ranges::upper_bound(first, positions.end(), class_at(*first), {}, class_at);
+      if (last - first > *problem.per_class) {
+        sets.add(std::span(first, last));
+        capacities.push_back(*problem.per_class);
+      }
+      first = last;
+    }
+    matroids->add_vertex(vertex, static_cast<std::uint32_t>(edges.size()), sets, capacities);
+  }
+  return matroids;
+}
+
+}  // namespace locis::detail

@@ -1,0 +1,68 @@
+#include "reductions/model/timed_problem.hpp"
+
+#include "reductions/model/labels.hpp"
+#include "reductions/model/values/weights.hpp"
+
+namespace locis::detail {
+namespace {
+
+/// With --delta and --gamma, a row makes at most one edge for each of its labels.
+void weigh_rows(const DecimalColumn& column, TimedProblem& network, const Source& source) {
+  ScaledWeights weights = scale_weights(column, source, [&] {
+    if (network.rules.hold == 0) {
+      return heaviest_of_pairs(network.pairs, network.names.count(), column, source.reading().stop);
+    }
+    std::vector<std::uint64_t> edges;
+    for (std::uint32_t row = 0; row < network.row_count(); ++row) {
+      edges.push_back(
+          static_cast<std::uint64_t>(Wide{network.labels_of(row).end} - network.starts[row]));
+    }
+    return edges;
+  });
+  network.weights = std::move(weights.units);
+  network.weight_places = weights.places;
+}
+
+}  // namespace
+
+TimedRules::TimedRules(const TimedSettings& settings)
+    : hold(settings.delta.value_or(settings.gamma.value_or(0))),
+      presence(settings.gamma.value_or(1)),
+      weigh_by_labels(settings.weigh_by_labels) {
+  if (settings.delta && settings.gamma) throw Error("give --delta or --gamma, not both");
+  if ((settings.delta || settings.gamma) && hold < 1)
+    throw Error("--delta and --gamma count labels, and must be 1 or more");
+  if (settings.resolution.empty()) return;
+  resolution = parse_span(trimmed(settings.resolution));
+  if (resolution && resolution->length.units > 0) return;
+  throw Error(
+      "--resolution takes a number above 0, or a length such as 20s, 5m, 1h or 1d, and not " +
+      in_quotes(settings.resolution));
+}
+
+TimedProblem::TimedProblem(NetworkData network, const TimedSettings& settings, const Source& source)
+    : NetworkProblem(std::move(network)), rules(settings) {
+  if (hyperedges) source.fail_at(0, "timed matching needs edges with two ends and no id");
+  if (times.starts.size() < edge_count()) source.fail_at(0, "the edges have no times");
+  if (!classes.empty()) source.note("the classes are ignored; see locis matchoid");
+  if (given_weights.size() > 0 && rules.weigh_by_labels)
+    throw Error("give a weight column or --weight labels, not both");
+  const auto label = rules.resolution ? times.units.of_resolution(*rules.resolution) : std::nullopt;
+  if (rules.resolution && !label) throw Error("--resolution has too many digits");
+  times.style.unit = times.units.times;
+  assign_labels(std::exchange(times, {}), label, settings.instants, *this, source);
+
+  names.number_second_side(pairs);
+  const auto is_empty = [&](std::size_t row) { return !ends.empty() && ends[row] == starts[row]; };
+  DecimalColumn kept_weights;
+  for (std::size_t row = 0; row < given_weights.size(); ++row) {
+    source.reading().stop.check();
+    if (pairs[row][0] != pairs[row][1] && !is_empty(row)) kept_weights.push(given_weights[row]);
+  }
+  given_weights = {};
+  drop_rows(source, is_empty, starts, ends);
+  for (auto& pair : pairs) pair = ascending(pair);
+  weigh_rows(kept_weights, *this, source);
+}
+
+}  // namespace locis::detail

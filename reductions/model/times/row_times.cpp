@@ -1,0 +1,22 @@
+#include "reductions/model/times/row_times.hpp"
+
+namespace locis::detail {
+
+void RowTimes::settle_unit(const std::optional<Decimal>& unit, bool needs_seconds,
+                           const Source& source) {
+  constexpr Decimal kOne{1, 0};
+  if (style.spelling != Spelling::number || units.times != kOne) return;
+  units = time_units_of(units.are_known() ? units.of_numbers : unit, needs_seconds);
+  if (units.times == kOne) return;
+  for (DecimalColumn* column : {&starts, &ends}) {
+    const DecimalColumn given = std::exchange(*column, {});
+    for (std::size_t row = 0; row < given.size(); ++row) {
+      source.reading().stop.check(10);
+      const std::optional<Decimal> seconds = product_of(given[row], units.times);
+      if (!seconds) source.fail_at(0, to_text(given[row]) + " has too many digits");
+      column->push(*seconds);
+    }
+  }
+}
+
+}  // namespace locis::detail

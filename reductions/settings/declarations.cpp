@@ -1,0 +1,248 @@
+#include "reductions/settings/declarations.hpp"
+
+#include <algorithm>
+
+#include "core/run/engine_id.hpp"
+#include "reductions/io/graphs/formats.hpp"
+#include "reductions/model/values/spelling.hpp"
+#include "reductions/readers.hpp"
+
+namespace locis::detail {
+namespace {
+
+using Type = Flag::Type;
+
+std::vector<Flag> all_flags(const std::vector<std::vector<Flag>>& groups) {
+  std::vector<Flag> all;
+  for (const std::vector<Flag>& group : groups) all.insert(all.end(), group.begin(), group.end());
+  return all;
+}
+
+template <class Settings, class Read>
+Reader reader_of(std::shared_ptr<Settings> settings, Read read) {
+  return [settings, read](const Input& input, Reading& reading) {
+    return read(input, *settings, reading);
+  };
+}
+
+Flag columns_flag(std::string help, std::string& columns) {
+  return typed(Type::columns, text_flag("--columns", "ROLES", std::move(help), columns));
+}
+
+std::vector<Flag> table_flags(TableSettings& settings) {
+  return {
+      typed(Type::yes_or_no,
+            {"--header",
+             "H",
+             "Whether the first row of a table is a header",
+             [&settings](const std::string& answer) { settings.header = answer == "yes"; },
+             {"yes", "no"}}),
+      switch_flag("--skip-incomplete", "Leave out the rows that lack an end, a time or a weight",
+                  settings.skip_incomplete),
+      text_flag("--sheet", "NAME", "The sheet of a workbook (default: the only one with data)",
+                settings.sheet),
+  };
+}
+
+std::vector<Flag> timed_flags(TimedSettings& settings) {
+  return {
+      columns_flag(
+          "As in u=2,v=3,t=1, by number or name; also end=, duration=, date=, weight= and more",
+          settings.columns),
+      typed(Type::span, text_flag("--resolution", "R",
+                                  "The length of a time label: a number, or 20s, 5m, 1h, 1d",
+                                  settings.resolution)),
+      text_flag("--time-format", "F",
+                "day-first, month-first, a unit such as milliseconds, or a strptime pattern",
+                settings.time_format),
+      count_flag("--delta", "D", "Choose single contacts, each holding its ends for D labels",
+                 settings.delta),
+      count_flag("--gamma", "G", "Choose sessions in which a pair is present for G labels",
+                 settings.gamma),
+      {"--weight",
+       "BY",
+       "Weigh each edge by its number of labels",
+       [&settings](const std::string&) { settings.weigh_by_labels = true; },
+       {"labels"}},
+      counts_flag(
+          "--capacity", "C",
+          "The most edges that a vertex has at one time (default 1); C1,C2 for the two columns",
+          settings.capacity, settings.second_capacity),
+      input_flag(Type::capacities, "--capacities",
+                 "A table of names and capacities, for the vertices that differ",
+                 settings.capacities),
+      switch_flag("--bipartite", "The two columns name different vertices", settings.bipartite),
+      {"--instants",
+       "I",
+       "Whether a row that ends when it starts is a contact at that moment",
+       [&settings](const std::string& choice) {
+         settings.instants = choice == "keep" ? Instants::keep : Instants::drop;
+       },
+       {"keep", "drop"}},
+      text_flag("--duration-unit", "U", "Of durations that are bare numbers, such as minutes",
+                settings.duration_unit),
+  };
+}
+
+std::vector<Flag> graph_flags(GraphSettings& settings, std::string columns_help) {
+  return {
+      counts_flag("--capacity", "B",
+                  "The most edges at a vertex (default 1); B1,B2 for the two columns",
+                  settings.capacity, settings.assignment.second_capacity),
+      input_flag(Type::capacities, "--capacities",
+                 "A table of names with capacities or minimums, for the vertices that differ",
+                 settings.capacities),
+      switch_flag("--bipartite",
+                  "The two columns, or a matrix's rows and columns, name different vertices",
+                  settings.bipartite),
+      switch_flag("--weighted", "Find the heaviest set, by the file's edge weights",
+                  settings.weighted),
+      columns_flag(std::move(columns_help), settings.columns),
+      text_flag("--format", "F", "Where the file does not show it: " + joined(graph_format_names()),
+                settings.format),
+  };
+}
+
+std::vector<Flag> assignment_flags(AssignmentSettings& settings) {
+  return {
+      counts_flag("--minimum", "A",
+                  "The fewest edges at a vertex (default 0); A1,A2 for the two columns",
+                  settings.minimum, settings.second_minimum),
+      switch_flag("--perfect", "Each minimum equals its capacity", settings.perfect),
+      switch_flag("--minimize", "Find the least weight", settings.minimize),
+      switch_flag("--most-edges", "The most edges first, and the best weight among those",
+                  settings.most_edges),
+      input_flag(Type::pairs, "--require", "A table of pairs that must be chosen",
+                 settings.require),
+      input_flag(Type::pairs, "--forbid", "A table of pairs that may not be chosen",
+                 settings.forbid),
+  };
+}
+
+FrontEnd timed_front_end() {
+  const auto settings = std::make_shared<TimedSettings>();
+  return {"timed", "Timed matching: the most pairs, such that no vertex has two at the same time",
+          "datasets/meetings.csv --resolution 30m",
+          all_flags({timed_flags(*settings), table_flags(settings->table)}),
+          reader_of(settings, read_timed)};
+}
+
+FrontEnd maxsat_front_end() {
+  const auto settings = std::make_shared<MaxsatSettings>();
+  return {"maxsat",
+          "MAX-SAT: satisfy the hard clauses, and the most weight of the soft ones",
+          "datasets/seating.wcnf",
+          {},
+          reader_of(settings, read_maxsat),
+          {switch_flag("--falsified", "List the false clauses by number and line",
+                       settings->list_falsified)}};
+}
+
+FrontEnd bmatch_front_end() {
+  const auto settings = std::make_shared<GraphSettings>();
+  return {
+      "bmatch",
+      "b-matching: the most edges of a graph or hypergraph, within each vertex's capacity",
+      "datasets/sparring.csv --capacity 2",
+      all_flags({graph_flags(*settings,
+                             "As in u=1,v=2,weight=3, by number or name; end3= makes hyperedges"),
+                 assignment_flags(settings->assignment), table_flags(settings->table)}),
+      reader_of(settings, read_bmatch_or_grid)};
+}
+
+FrontEnd matchoid_front_end() {
+  const auto settings = std::make_shared<MatchoidSettings>();
+  GraphSettings& graph = settings->graph;
+  return {"matchoid", "A matroid at each vertex: a system file, or a table of edges with classes",
+          "datasets/reviewers.csv --capacity 3 --per-class 2",
+          all_flags({{count_flag("--per-class", "K",
+                                 "The most edges of one class at a first-column vertex (default 1)",
+                                 settings->per_class)},
+                     graph_flags(graph, "As in u=1,v=2,class=3,weight=4, by number or name"),
+                     assignment_flags(graph.assignment),
+                     table_flags(graph.table)}),
+          reader_of(settings, read_matchoid)};
+}
+
+}  // namespace
+
+std::vector<std::string> FrontEnd::other_inputs() const {
+  std::vector<std::string> paths;
+  for (const Flag& flag : flags) {
+    if (flag.input != nullptr) add_path(*flag.input, paths);
+  }
+  return paths;
+}
+
+std::vector<FrontEnd> front_ends() {
+  return {timed_front_end(),
+          maxsat_front_end(),
+          bmatch_front_end(),
+          matchoid_front_end(),
+          {"system",
+           "Any local system at each vertex, from a system file",
+           "datasets/festival.json",
+           {},
+           read_system}};
+}
+
+FrontEnd front_end_named(const std::string& name) {
+  for (FrontEnd& each : front_ends()) {
+    if (each.name == name) return std::move(each);
+  }
+  throw Error("there is no front end " + in_quotes(name));
+}
+
+std::vector<Flag> search_flags(Options& options) {
+  constexpr unsigned kMostThreads = 1024;
+  const auto leave_out = [&options](const std::string& text) {
+    for (std::string& name : comma_parts(text)) options.without.push_back(std::move(name));
+    engines_named(options.without);
+  };
+  return {
+      number_flag("--time-limit", "S", "Wall seconds for the whole run; 0 for none (default 10)",
+                  options.time_limit),
+      count_flag("--work-limit", "N",
+                 "A limit in steps; repeatable with --threads 1 --time-limit 0",
+                 options.work_limit),
+      count_flag("--threads", "N", "Threads to search on (default: all cores)", options.threads,
+                 kMostThreads),
+      count_flag("--seed", "N", "The seed of the search (default 1)", options.seed),
+      size_flag("--memory-limit", "As in 500M or 2G; past it, the best answer so far is given",
+                options.memory_limit),
+      {.name = "--without",
+       .value_name = "NAME,...",
+       .help = "Engines to leave out, by the names that --stats shows",
+       .set = leave_out,
+       .repeats = true,
+       .type = Type::names},
+  };
+}
+
+std::vector<Flag> solve_flags(SolveRequest& request) {
+  Options& options = request.options;
+  const auto output_flag = [](const char* name, const char* help, std::string& path) {
+    return typed(Type::output, text_flag(name, "FILE", help, path));
+  };
+  return all_flags({
+      {{.name = "--algorithm",
+        .value_name = "A",
+        .help = "The full solver (default), CaDiCaL alone, or one of the paper's",
+        .set = [&options](const std::string& name) { options.algorithm = algorithm_named(name); },
+        .choices = algorithm_names(),
+        .initial = name_of(options.algorithm)},
+       input_flag(Type::answer, "--start",
+                  "An earlier answer or a plan, which the run never ends below", request.start)},
+      search_flags(options),
+      {output_flag("--output", "Save the solution as CSV, or the answer if FILE ends in .json",
+                   request.paths.answer),
+       output_flag("--rows", "Save the rows of the input's table that belong to the solution",
+                   request.paths.rows),
+       switch_flag("--certificate", "Add to the JSON answer what verify needs to confirm the bound",
+                   options.certificate),
+       output_flag("--proof", "Write a proof of the bound in the VIPR format", request.paths.proof),
+       switch_flag("--stats", "Show what each engine did, also in the JSON answer", options.stats)},
+  });
+}
+
+}  // namespace locis::detail
