@@ -1,12 +1,12 @@
 // b-matching: the heaviest set of edges in which each vertex v has at most b(v) edges.
 //
-// Graph   The network's own graph or hypergraph. Of the rows that name one pair, the best is the
-// edge. Rule    The uniform matroid of rank b(v) at each vertex. With classes, see
-// matchoid/matchoid.hpp. Ratio   The oracles are exact, and matroids are 1-systems. The paper
-// therefore gives 2 for any maximal
-//         set of a graph (Lemma 17), and 1 + (d - 1)(g - 1) for a hypergraph of width g whose edges
-//         have at most d ends (Theorem 24). On a graph, the core finds the optimum in polynomial
-//         time.
+// Graph   The network's own graph or hypergraph. Of the rows that name one pair, the best row is
+//         the edge.
+// Rule    The uniform matroid of rank b(v) at each vertex. With classes, see matchoid/matchoid.hpp.
+// Ratio   The oracles are exact, and matroids are 1-systems. The paper therefore gives 2 for any
+//         maximal set of a graph (Lemma 17), and 1 + (d - 1)(g - 1) for a hypergraph of width g
+//         whose edges have at most d ends (Theorem 24). On a graph, the core finds the optimum in
+//         polynomial time.
 //
 // assignment.hpp adds minimums and other demands, and grid.hpp solves a dense grid without a graph.
 #pragma once

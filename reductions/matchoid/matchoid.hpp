@@ -1,12 +1,10 @@
 // Matchoids: the heaviest set of edges that is independent in a matroid at every vertex.
 //
 // Graph   That of bmatch/bmatch.hpp, in which each edge has a class.
-// Rule    A laminar matroid. A vertex has at most its capacity of edges, and of those that start
-// there
-//         at most `per_class` have one class.
+// Rule    A laminar matroid. A vertex has at most its capacity of edges, and of the edges that
+//         start there, at most `per_class` have one class.
 // Ratio   Matroids are 1-systems with exact oracles, so the paper gives 2 for any maximal set
-// (Lemma 17)
-//         and for BipartiteApprox (Theorem 16).
+//         (Lemma 17) and for BipartiteApprox (Theorem 16).
 //
 // A system file may put any other matroid at a vertex, and takes the steps of system/system.hpp.
 #pragma once

@@ -2,11 +2,10 @@
 //
 // Graph   In the paper, a vertex for each variable and each clause, and an edge for each literal.
 // Rule    A clause has at most one edge. The edges of a variable are all positive or all negative,
-// so
-//         the chosen edges are an assignment with a true literal for each clause that it satisfies.
+//         so the chosen edges are an assignment with a true literal for each clause that it
+//         satisfies.
 // Ratio   The graph is bipartite, the oracles are exact, and the clauses are 1-systems.
-// BipartiteApprox
-//         therefore gives 2 (Theorem 16).
+//         BipartiteApprox therefore gives 2 (Theorem 16).
 //
 // core/paper/clause_system.hpp builds that system, for the start and the ratio. Hard clauses are
 // not downward closed, so the search itself works on the clauses, and this folder only tidies them.

@@ -2,8 +2,7 @@
 //
 // Graph   The hypergraph that the system file lists.
 // Rule    Each vertex has the local system that the file states: one of six matroids, a timed rule,
-// or a
-//         list of maximal sets. caller_rules.hpp takes the local systems from a program instead.
+//         or a list of maximal sets. caller_rules.hpp takes the local systems from a program.
 // Ratio   This is the paper's own model, so all of its theorems apply; see docs/algorithms.md.
 #pragma once
 

@@ -4,9 +4,9 @@
 //         With --delta or --gamma there is an edge for each pair and label instead, which holds its
 //         ends for that many labels.
 // Rule    A vertex allows the sets in which no more edges than its capacity share a label.
-// Ratio   On a graph of degeneracy g, the paper gives a + 2g - 2 (Theorem 9) and a * g (Theorem
-// 11).
-//         The oracle's ratio a is 1 when every edge is one interval, and is measured otherwise.
+// Ratio   On a graph of degeneracy g, the paper gives a + 2g - 2 (Theorem 9) and a * g
+//         (Theorem 11). The oracle's ratio a is 1 when every edge is one interval, and is measured
+//         otherwise.
 #pragma once
 
 #include <memory>

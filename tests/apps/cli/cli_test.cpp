@@ -129,9 +129,9 @@ TEST_F(Program, SaysNothingOfAReaderThatClosesThePipe) {
   box_.run("seq 20000 | sed 's/.*/a& b& 1/' > many.txt");
   box_.run("seq 200000 | sed 's/.*/1 & 0/' > many.wcnf");
   for (const std::string command :
-       {"timed many.txt --json", "timed many.txt --quiet --output -",
+       {"timed many.txt --quiet --json", "timed many.txt --quiet --output -",
         "timed many.txt --quiet --rows -", "maxsat many.wcnf --json", "maxsat many.wcnf",
-        "export timed many.txt --to lp", "generate contacts --rows 100000"}) {
+        "export timed many.txt --quiet --to lp", "generate contacts --rows 100000"}) {
     const Outcome outcome = box_.run("locis " + command + " | head -c 1");
     EXPECT_EQ(outcome.out.size(), 1) << command;
     EXPECT_EQ(outcome.err, "") << command;

@@ -73,7 +73,7 @@ TEST(MaxsatReader, NamesTheLineAndTheCauseOfAFault) {
       {"c\n-3 1 0\n", "f: line 2: the weight \"-3\" is negative"},
       {"1,5 1 0\n", "line 1: the weight \"1,5\" is not a number"},
       {"9223372036854775808 1 0\n", "is above 2^63 - 1"},
-      {"9223372036854775807 1 0\n9223372036854775807 2 0\n1 3 0\n", "line 3: the weights"},
+      {"9223372036854775807 1 0\n9223372036854775807 2 0\n1 3 0\n", "line 3: the weight \"1\" makes"},
       {"p cnf 2 1\n1 x 0\n", "line 2: \"x\" is not a literal"},
       {"h 1\nh 2 0\n", "line 2: \"h\" is not a literal: the clause before it lacks its 0"},
       {"p cnf 1 1\n-2147483648 0\n", "line 2: past the limit"},
