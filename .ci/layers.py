@@ -10,8 +10,8 @@ from pathlib import Path, PurePosixPath
 LAYERS = [
     ["tests"],
     ["apps"],
-    ["reductions/settings"],
     ["reductions"],
+    ["reductions/settings"],
     ["reductions/check", "reductions/io/exports"],
     ["reductions/io"],
     ["reductions/io/recognise"],

@@ -50,6 +50,8 @@ LoadedInput::LoadedInput(const Reader& read, const Input& input, const Options& 
   busy_seconds_ = read_seconds_ - reading.stream_seconds;
   has_rounded_weights_ = reading.has_rounded_weights;
   remarks_ = reading;
+  read_as_ = std::move(reading.read_as);
+  settings_ = std::move(reading.settings);
 }
 
 void LoadedInput::require_rows() const {
@@ -75,7 +77,9 @@ double LoadedInput::search_seconds(const Options& options) const {
 Answer LoadedInput::solve(const Options& options, Threads threads) const {
   Options search = options;
   search.time_limit = search_seconds(options);
-  if (options.on_progress) {
+  if (instance_->weight_scale().has_stand_in()) {
+    search.on_progress = nullptr;  // its values would count the stand-in
+  } else if (options.on_progress) {
     search.on_progress = [&](Progress progress) {
       progress.seconds += read_seconds_;
       options.on_progress(progress);
@@ -96,6 +100,13 @@ Answer LoadedInput::solve(const Options& options, Threads threads) const {
   answer.check_seconds = stop.seconds_elapsed() - answer.solve_seconds;
   answer.warnings.insert(answer.warnings.begin(), warnings().begin(), warnings().end());
   answer.notes.insert(answer.notes.begin(), notes().begin(), notes().end());
+  answer.read_as = read_as_;
+  answer.settings = settings_;
+  if (answer.status == Status::optimal && !answer.assignment && answer.solution.size() == 0) {
+    const std::string cause = instance_->cause_of_empty_solution();
+    if (!cause.empty())
+      answer.warnings.push_back("the best choice is no edge at all, since " + cause);
+  }
   if (answer.stop_reason == StopReason::out_of_memory) {
     answer.warnings.emplace_back("out of memory; this is the best answer so far");
   }

@@ -51,6 +51,8 @@ class LoadedInput {
   Start start_;
   bool has_rounded_weights_ = false;
   Remarks remarks_;
+  std::string read_as_;
+  std::vector<Setting> settings_;
   double read_seconds_ = 0;
   double busy_seconds_ = 0;  // without Reading::stream_seconds
 };

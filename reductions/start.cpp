@@ -5,7 +5,6 @@
 #include "reductions/check/claim.hpp"
 #include "reductions/check/name_index.hpp"
 #include "reductions/maxsat/maxsat.hpp"
-#include "reductions/model/values/amounts.hpp"
 
 namespace locis::detail {
 namespace {
@@ -14,7 +13,7 @@ Start start_from(const SystemInstance& instance, Claim claim, Reading& reading) 
   if (!claim.solution) throw Violation("it holds no solution");
   const Weight value = instance.verify(*claim.solution);
   reading.notes.push_back("the start has the value " +
-                          amount_of(value, instance.weight_places()).to_string());
+                          instance.weight_scale().amount(value).to_string());
   std::vector<EdgeId> edges = NameIndex(instance).edges(*claim.solution);
   std::ranges::sort(edges);
   return {.edges = std::move(edges)};
@@ -24,7 +23,7 @@ Start start_from(const FormulaInstance& instance, Claim claim, Reading& reading)
   if (!claim.assignment) throw Violation("it holds no assignment");
   const Cost cost = instance.verify(*claim.assignment);
   reading.notes.push_back("the start has the cost " +
-                          amount_of(cost, instance.weight_places()).to_string());
+                          instance.weight_scale().amount(cost).to_string());
   return {.values = std::move(claim.assignment)};
 }
 

@@ -10,7 +10,7 @@
 #include "apps/report/engine_table.hpp"
 #include "apps/report/run_report.hpp"
 #include "reductions/io/answers/formats.hpp"
-#include "reductions/settings/requested_run.hpp"
+#include "reductions/requested_run.hpp"
 
 namespace locis::detail {
 namespace {

@@ -5,8 +5,8 @@
 #include <string>
 
 #include "apps/cli/command.hpp"
+#include "reductions/front_end_list.hpp"
 #include "reductions/loaded_input.hpp"
-#include "reductions/settings/declarations.hpp"
 
 namespace locis::detail {
 

@@ -9,6 +9,7 @@ namespace locis::detail {
 
 /// The one solving command that has an output of its own.
 Command maxsat_command(const FrontEnd& maxsat);
+Command inspect_command();
 Command verify_command();
 Command export_command();
 Command generate_command();

@@ -149,8 +149,11 @@ Command compare_subcommand(const FrontEnd& front_end) {
                   "locis compare " + front_end.name + " " + front_end.sample + " --with clasp"};
   command.add({required(list_flag("FILE", "FILE", "The inputs", request->campaign.files))});
   for (Flag flag : front_end.flags) {
-    flag.set = [request, name = flag.name, set = flag.set](const std::string& value) {
-      set(request->settings[name] = value);
+    flag.set = [request, name = flag.name, set = flag.set,
+                repeats = flag.repeats](const std::string& value) {
+      std::string& stated = request->settings[name];
+      stated = repeats && !stated.empty() ? joined({stated, name, value}, " ") : value;
+      set(value);
     };
     command.add({flag});
   }

@@ -98,6 +98,7 @@ int speak_protocol(FrontEnd maxsat, SolveCommandLine request, bool old_values) {
   maxsat.read = [&, read = maxsat.read](const Input& input, Reading& reading) {
     std::unique_ptr<Instance> instance = read(input, reading);
     protocol.count_in(instance->weight_places());
+    print("c read as " + reading.read_as + "\n");
     return instance;
   };
   try {

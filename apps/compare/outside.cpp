@@ -137,12 +137,12 @@ void take_values(const SystemInstance& instance, const Claim& claim, Trial& tria
   }
   if (claim.bound && is_below(cost, *claim.bound))
     throw Violation("its solution passes its own bound");
-  trial.value = amount_of(value, instance.weight_places());
+  trial.value = instance.weight_scale().amount(value);
   if (trial.edges) {
     trial.edges = edges.size();
   } else if (const auto least = least_cost(claim)) {
     trial.bound =
-        amount_of(trial.minimizes ? *least - best : best - *least, instance.weight_places());
+        instance.weight_scale().bound(trial.minimizes ? *least - best : best - *least, value);
   }
 }
 

@@ -6,8 +6,10 @@
 #include "apps/python/answers.hpp"
 #include "apps/python/interruptible.hpp"
 #include "reductions/check/review.hpp"
+#include "reductions/inspect.hpp"
+#include "reductions/io/answers/command_line.hpp"
 #include "reductions/readers.hpp"
-#include "reductions/settings/requested_run.hpp"
+#include "reductions/requested_run.hpp"
 
 namespace locis::detail {
 namespace {
@@ -21,16 +23,12 @@ using ProgressCallback = std::function<void(double seconds, std::optional<std::u
 /// Gets a vertex by its name, and edges by their places in the network.
 using NamedTest = std::function<bool(std::string_view vertex, const std::vector<EdgeId>& edges)>;
 
-std::string keyword_of(const Flag& flag) {
-  std::string keyword = flag.name.substr(2);
-  std::ranges::replace(keyword, '-', '_');
-  return keyword;
-}
+std::string keyword_of(const Flag& flag) { return keyword_of_flag(flag.name); }
 
 const char* type_of(const Flag& flag) {
-  constexpr std::array kNames = {"toggle", "yes_or_no",  "count", "counts", "number",
-                                 "size",   "span",       "text",  "names",  "columns",
-                                 "output", "capacities", "pairs", "answer"};
+  constexpr std::array kNames = {"toggle",     "yes_or_no", "count",      "counts", "number",
+                                 "size",       "span",      "text",       "names",  "columns",
+                                 "conditions", "output",    "capacities", "pairs",  "answer"};
   static_assert(kNames.size() == static_cast<std::size_t>(Flag::Type::answer) + 1);
   return kNames[static_cast<std::size_t>(flag.type)];
 }
@@ -132,6 +130,38 @@ class PythonCall {
   std::vector<Flag> run_flags_ = solve_flags(request_);
 };
 
+std::vector<Flag> settings_of_inspect() {
+  GivenFlags unused;
+  std::vector<Flag> flags = inspect_flags(unused);
+  for (Flag& flag : flags) flag.set = nullptr;
+  return flags;
+}
+
+/// The inspection as JSON and as text.
+std::pair<std::string, std::string> inspect_input(
+    const Input& input, const std::vector<std::pair<std::string, std::string>>& keywords) {
+  GivenFlags given;
+  const std::vector<Flag> flags = inspect_flags(given);
+  for (const auto& [keyword, text] : keywords) {
+    const auto flag = std::ranges::find(flags, keyword, keyword_of);
+    if (flag == flags.end()) throw py::key_error(keyword);
+    flag->take(text);
+  }
+  TextWriter json;
+  TextWriter text;
+  run_interruptibly([&](const std::atomic<bool>& cancel) {
+    Stop stop(Options{.time_limit = 0, .cancel = &cancel});
+    try {
+      const Inspection found = inspect(input, given, stop);
+      write_json(found, json);
+      write_summary(found, as_utf8(input.name()), text);
+    } catch (const Stopped&) {
+      throw ReadingStopped("interrupted while reading " + input.name());
+    }
+  });
+  return {json.take_text(), text.take_text()};
+}
+
 }  // namespace
 
 void bind_calls(py::module_& module) {
@@ -150,6 +180,8 @@ void bind_calls(py::module_& module) {
       .def("use_test", &PythonCall::use_test)
       .def("solve", &PythonCall::solve)
       .def("verify", &PythonCall::verify);
+  module.def("inspect_settings", &settings_of_inspect);
+  module.def("inspect", &inspect_input);
 }
 
 }  // namespace locis::detail

@@ -8,6 +8,7 @@
 #include "apps/report/plot.hpp"
 #include "apps/report/timeline.hpp"
 #include "core/paper/paper.hpp"
+#include "reductions/io/answers/command_line.hpp"
 #include "reductions/io/answers/formats.hpp"
 #include "reductions/maxsat/maxsat.hpp"
 #include "reductions/model/values/spelling.hpp"
@@ -35,6 +36,8 @@ Table facts_of(const Answer& answer) {
     if (answer.has_solution()) add("value", answer.value.to_string());
     add(answer.lower_bound ? "lower bound" : "upper bound", answer.bound().to_string());
   }
+  add("read as", answer.read_as);
+  if (!answer.settings.empty()) add("settings", as_command_line(answer.settings));
   add("algorithm", name_of(answer.algorithm));
   const bool shows_theory = is_from_paper(answer.algorithm);
   if (answer.guarantee && shows_theory)

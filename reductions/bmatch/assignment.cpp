@@ -5,7 +5,6 @@
 
 #include "core/paper/paper.hpp"
 #include "core/solve.hpp"
-#include "reductions/model/values/amounts.hpp"
 #include "reductions/model/values/spelling.hpp"
 
 namespace locis::detail {
@@ -33,9 +32,11 @@ Answer AssignmentInstance::solve(const Options& options, const Start& start, Sto
   set_solution(is_solution ? EdgeSpan(edges) : EdgeSpan(), answer);
   const Weight value = is_solution ? verify(answer.solution) : 0;
   const Weight bound = demands_.bound_from(result.upper_bound, answer.solution.size(), value);
-  const auto amount = [&](Weight units) { return amount_of(units, weight_places()); };
-  answer.upper_bound = amount(demands_.minimizes ? demands_.most_loss : bound);
-  if (demands_.minimizes) answer.lower_bound = amount(bound);
+  const WeightScale scale = weight_scale();
+  // Without a solution, the value only tells in which direction the bound is rounded.
+  const Weight reached = is_solution ? value : bound - demands_.oriented(1);
+  answer.upper_bound = scale.bound(demands_.minimizes ? demands_.most_loss : bound, reached);
+  if (demands_.minimizes) answer.lower_bound = scale.bound(bound, reached);
   if (!is_solution) {
     answer.status = result.optimal() ? Status::unsatisfiable : Status::unknown;
     if (result.optimal()) answer.shortfall = explain_shortfall(*this, edges);
@@ -44,7 +45,7 @@ Answer AssignmentInstance::solve(const Options& options, const Start& start, Sto
   if (demands_.oriented(value) > demands_.oriented(bound) || (result.optimal() && value != bound)) {
     throw Violation("its weight disagrees with its bound");
   }
-  answer.value = amount(value);
+  answer.value = scale.amount(value);
   answer.status = value == bound ? Status::optimal : Status::feasible;
   return answer;
 }

@@ -7,6 +7,8 @@
 // cell of each row is added up.
 #pragma once
 
+#include <cmath>
+#include <cstdlib>
 #include <functional>
 #include <memory>
 
@@ -20,23 +22,37 @@ namespace locis::detail {
 /// Turns the cells of a grid into integer weights.
 class CellScale {
  public:
-  explicit CellScale(int places) : places_(places), factor_(std::pow(10.0, places)) {}
+  explicit CellScale(const WeightScale& scale)
+      : scale_(scale),
+        factor_(std::pow(10.0, scale.places)),
+        huge_(scale.huge.reduced()),
+        huge_real_(huge_.units == 0 ? INFINITY : std::strtod(to_text(huge_).c_str(), nullptr)) {}
 
-  int places() const { return places_; }
+  const WeightScale& of_totals() const { return scale_; }
+  /// Whether the cell, without its sign, is the weight that has a stand-in.
+  bool is_huge(double cell) const { return std::abs(cell) == huge_real_; }
+  bool is_huge(const Decimal& cell) const {
+    return huge_.units != 0 && cell.places == huge_.places &&
+           (cell.units == huge_.units || cell.units == -huge_.units);
+  }
   Weight operator()(double cell) const {
+    if (is_huge(cell)) return cell < 0 ? -scale_.stand_in : scale_.stand_in;
     return static_cast<Weight>(cell * factor_ + std::copysign(0.5, cell));
   }
   Weight operator()(const Decimal& cell) const {
-    return static_cast<Weight>(cell.rounded_to(places_).value());
+    if (is_huge(cell)) return cell.units < 0 ? -scale_.stand_in : scale_.stand_in;
+    return static_cast<Weight>(cell.rounded_to(scale_.places).value());
   }
   bool is_exact_for(double cell) const {
     return static_cast<double>((*this)(cell)) / factor_ == cell;
   }
-  bool is_exact_for(const Decimal& cell) const { return cell.places <= places_; }
+  bool is_exact_for(const Decimal& cell) const { return cell.places <= scale_.places; }
 
  private:
-  int places_;
+  WeightScale scale_;
   double factor_;
+  Decimal huge_;
+  double huge_real_;
 };
 
 struct GridProblem {
@@ -73,7 +89,10 @@ class GridInstance final : public Instance {
   GridInstance(GridProblem problem, Lister list_edges, Stop& stop);
 
   std::string problem() const override { return "bmatch"; }
-  int weight_places() const override { return problem_.scale.places(); }
+  WeightScale weight_scale() const override { return problem_.scale.of_totals(); }
+  std::string cause_of_empty_solution() const override {
+    return problem_.minimizes ? kOnlyMinimizes : kNoPositiveWeight;
+  }
   Answer solve(const Options& options, const Start& start, Stop& stop) const override;
 
   const GridProblem& stated() const { return problem_; }

@@ -104,7 +104,7 @@ GraphProblem rewarded_problem(const GraphProblem& problem, const RewardCounts& c
                               Weight reward, Stop& stop) {
   GraphProblem rewarded;
   rewarded.pairs = problem.pairs;
-  rewarded.weight_places = problem.weight_places;
+  rewarded.weight_scale.places = problem.weight_scale.places;
   rewarded.per_class = problem.per_class;
   rewarded.classes = problem.classes;
   rewarded.class_names = problem.class_names;
@@ -139,20 +139,21 @@ GraphProblem rewarded_problem(const GraphProblem& problem, const RewardCounts& c
 void make_room_for_rewards(GraphProblem& problem, const Source& source) {
   const RewardCounts counts(problem, source.reading().stop);
   if (counts.fit()) return;
-  const std::vector<Weight> finest = problem.weights;
-  const int finest_places = problem.weight_places;
-  do {
-    if (std::ranges::all_of(problem.weights, std::logical_not())) {
+  DecimalColumn weights;
+  for (const Weight weight : problem.weights) {
+    source.reading().stop.check(20);
+    weights.push(problem.weight_scale.exact(weight).reduced());
+  }
+  const auto fit = [&](const std::vector<Weight>& units) {
+    problem.weights = units;
+    if (counts.fit()) return true;
+    if (std::ranges::all_of(units, std::logical_not()))
       source.fail_at(0, "the graph is too large for an assignment");
-    }
-    --problem.weight_places;
-    for (std::size_t row = 0; row < finest.size(); ++row) {
-      source.reading().stop.check(20);
-      const Decimal weight{finest[row], finest_places};
-      problem.weights[row] = static_cast<Weight>(weight.rounded_to(problem.weight_places).value());
-    }
-  } while (!counts.fit());
-  note_rounding(problem.weight_places, source.reading());
+    return false;
+  };
+  ScaledWeights scaled = scale_weights(weights, source, {.fit = fit});
+  problem.weights = std::move(scaled.units);
+  problem.weight_scale = scaled.scale;
 }
 
 Demands reduce_demands(const GraphProblem& problem, std::vector<std::uint32_t> rows, Stop& stop) {

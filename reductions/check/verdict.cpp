@@ -96,18 +96,21 @@ Verdict judge_form(const SystemInstance& instance, const Claim& claim,
   }
   if (!claim.solution || (demands != nullptr && claim.status == Status::unknown && has_no_edges))
     throw Violation("the answer holds no solution");
-  const auto amount = [&](Weight units) { return amount_of(units, instance.weight_places()); };
+  const WeightScale scale = instance.weight_scale();
   const Weight weight = instance.verify(*claim.solution);
-  verdict.value = amount(weight);
+  verdict.value = scale.amount(weight);
   const bool minimizes = demands != nullptr && demands->minimizes;
   check_value_and_bound(claim, minimizes, verdict);
   const Weight bound = confirmed_bound();
-  verdict.confirmed_bound = amount(
-      demands != nullptr ? demands->bound_from(bound, claim.solution->size(), weight) : bound);
+  verdict.confirmed_bound = scale.bound(
+      demands != nullptr ? demands->bound_from(bound, claim.solution->size(), weight) : bound,
+      weight);
   weigh_bound(claim, !minimizes, verdict);
   if (claim.guarantee && demands != nullptr)
     throw Violation("no theorem gives a ratio for an assignment");
-  if (claim.guarantee) {
+  if (claim.guarantee && scale.has_stand_in()) {
+    verdict.claimed_ratio = claim.guarantee->ratio;
+  } else if (claim.guarantee) {
     const Weight value = std::max<Weight>(weight, 0);
     check_guarantee(instance, *claim.guarantee, *claim.solution, value);
     weigh_ratio(claim.guarantee->ratio, verdict.confirmed_bound->units, value, verdict);
@@ -168,12 +171,13 @@ Verdict judge(const Instance& instance, const std::optional<Claim>& claim, const
 
 std::optional<Verdict> judge_as_dense(const GridProblem& problem, const Claim& claim) {
   if (!claim.solution || claim.certificate || claim.guarantee) return std::nullopt;
-  const auto amount = [&](Weight units) { return amount_of(units, problem.scale.places()); };
+  const WeightScale& scale = problem.scale.of_totals();
   const std::vector<Weight> no_prices(
       std::max(problem.grid.rows.size(), problem.grid.columns.size()));
   try {
-    Verdict verdict{amount(verify(problem, *claim.solution)),
-                    amount(bound_from_prices(problem, no_prices)),
+    const Weight value = verify(problem, *claim.solution);
+    Verdict verdict{scale.amount(value),
+                    scale.bound(bound_from_prices(problem, no_prices), value),
                     "the best edge of each vertex on the smaller side",
                     {}};
     check_value_and_bound(claim, problem.minimizes, verdict);

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "reductions/io/recognise/find_layout.hpp"
+#include "reductions/io/recognise/lookalikes.hpp"
 #include "reductions/io/recognise/side_tables.hpp"
 #include "reductions/io/tables/capacities.hpp"
 #include "reductions/io/tables/listed_edges.hpp"
@@ -17,8 +18,13 @@ namespace {
 /// The pairs of --require or --forbid, among the edges of the graph.
 class PairList {
  public:
-  PairList(const Input& input, Reading& reading, const GraphProblem& graph)
-      : input_(input, reading), listed_(read_edge_list(input_, graph.end_headers, false, false)) {
+  PairList(const Input& input, const char* flag, Reading& reading, const GraphProblem& graph)
+      : input_(input, reading) {
+    listed_ = read_edge_list(input_, graph.end_headers, false, false,
+                             [&](const Table& table, const ListedColumns& columns) {
+                               account_for_other_columns(table, columns, graph.names,
+                                                         std::string("columns of ") + flag);
+                             });
     pairs_ = edges_named(graph, false);
     const auto lacking = count_lacking(pairs_);
     if (graph.names.two_sided && count_lacking(edges_named(graph, true)) < lacking) {
@@ -46,9 +52,13 @@ class PairList {
           "the pair " + describe_edge(listed_.edges, place) + " is also required");
     }
     if (const auto place = first_lacking()) {
-      input_.source().warn("the input has no edge for " + counted(count_lacking(pairs_), "pair") +
-                           ", first " + describe_edge(listed_.edges, *place) + " in line " +
-                           std::to_string(listed_.lines[*place]));
+      input_.source().warn(
+          "the input has no edge for " + counted(count_lacking(pairs_), "pair") + ", first " +
+          describe_edge(listed_.edges, *place) + " in line " +
+          std::to_string(listed_.lines[*place]) +
+          (names_listed_in(listed_.edges.end(*place, 1)).empty()
+               ? ""
+               : "; if a cell lists several names, give each pair a row of its own"));
     }
     return found("forbidden");
   }
@@ -174,17 +184,11 @@ void read_demands(const GraphSettings& settings, const Source& source, GraphProb
   check_loads_fit(graph);
   if (std::ranges::all_of(graph.minimums, std::logical_not())) graph.minimums = {};
   if (assignment.require) {
-    graph.required = PairList(*assignment.require, source.reading(), graph).required();
+    graph.required = PairList(*assignment.require, "--require", source.reading(), graph).required();
   }
   if (assignment.forbid) {
     graph.forbidden =
-        PairList(*assignment.forbid, source.reading(), graph).forbidden(graph.required);
-  }
-  if (graph.minimizes && graph.minimums.empty() && graph.required.empty() &&
-      !graph.wants_most_edges) {
-    source.note(
-        "--minimize chooses only edges of negative weight, unless --minimum, --perfect or "
-        "--most-edges asks for more");
+        PairList(*assignment.forbid, "--forbid", source.reading(), graph).forbidden(graph.required);
   }
 }
 
@@ -199,7 +203,7 @@ void read_demands(const TimedSettings& settings, const Source& source, TimedProb
 }
 
 ListedEdges read_edge_list(OpenInput& input, const std::vector<std::string>& end_headers,
-                           bool has_ids, bool has_times) {
+                           bool has_ids, bool has_times, const TableCheck& check) {
   if (const auto* const network = value_in<Network>(input.input())) return edges_of(*network);
   TableHints hints{has_ids ? 1U : 2U, end_headers};
   std::erase(hints.header_names, "");
@@ -207,8 +211,9 @@ ListedEdges read_edge_list(OpenInput& input, const std::vector<std::string>& end
   const auto table = open_table(input, hints);
   if (table->width() == 0 && table->header().empty())
     input.source().fail_at(0, "the file lists no edges");
-  return read_listed_edges(*table, find_listed_columns(*table, end_headers, has_ids, has_times),
-                           has_ids);
+  const ListedColumns columns = find_listed_columns(*table, end_headers, has_ids, has_times);
+  if (check) check(*table, columns);
+  return read_listed_edges(*table, columns, has_ids);
 }
 
 std::optional<std::string> first_flag_of(const AssignmentSettings& settings) {

@@ -1,6 +1,7 @@
 // What the settings and their files ask of each vertex and pair of a graph.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 
@@ -16,10 +17,13 @@ namespace locis::detail {
 void read_demands(const GraphSettings& settings, const Source& source, GraphProblem& graph);
 void read_demands(const TimedSettings& settings, const Source& source, TimedProblem& network);
 
+/// It is called before the rows are read.
+using TableCheck = std::function<void(const Table&, const ListedColumns&)>;
+
 /// Some edges of an input, from a Network or from a table. The table has the input's `end_headers`,
 /// the header of the solution CSV, or none.
 ListedEdges read_edge_list(OpenInput& input, const std::vector<std::string>& end_headers,
-                           bool has_ids, bool has_times);
+                           bool has_ids, bool has_times, const TableCheck& check = {});
 
 /// Nothing if all settings have their defaults.
 std::optional<std::string> first_flag_of(const AssignmentSettings& settings);

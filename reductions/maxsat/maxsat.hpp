@@ -43,7 +43,7 @@ class FormulaInstance final : public Instance {
   FormulaInstance(FormulaData formula, bool lists_falsified, const Source& source);
 
   std::string problem() const override { return "maxsat"; }
-  int weight_places() const override { return problem_.weight_places; }
+  WeightScale weight_scale() const override { return {problem_.weight_places}; }
   const FormulaData& stated() const { return problem_; }
   const ReducedFormula& reduced() const { return reduced_; }
 

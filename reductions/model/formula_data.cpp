@@ -35,8 +35,9 @@ const char* FormulaData::begin_soft(const Decimal& weight, std::uint64_t line) {
 
 void FormulaData::scale_decimal_weights(const Source& source) {
   if (!decimal_weights) return;
-  const ScaledWeights scaled = scale_weights(*std::exchange(decimal_weights, std::nullopt), source);
-  weight_places = scaled.places;
+  const ScaledWeights scaled = scale_weights(*std::exchange(decimal_weights, std::nullopt), source,
+                                             {.allows_stand_in = false});
+  weight_places = scaled.scale.places;
   soft_weight = 0;
   for (std::size_t clause = 0; clause < weights.size(); ++clause) {
     if (weights[clause] == kHard) continue;

@@ -42,13 +42,16 @@ GraphProblem::GraphProblem(NetworkData network, const AssignmentSettings& assign
     source.fail_at(0, "most vertices have no edge, so they can meet no minimum");
   place_vertices_without_side(*this, sides_with_minimums(assignment), source);
   names.number_second_side(pairs);
-  const EdgesOfRows heaviest = [&] {
-    return heaviest_of_pairs(pairs, names.count(), given_weights, source.reading().stop);
-  };
-  ScaledWeights scaled = scale_weights(given_weights, source, minimizes ? nullptr : heaviest);
+  WeightLimits limits;
+  if (!minimizes) {
+    limits.edges_of_rows = [&] {
+      return heaviest_of_pairs(pairs, names.count(), given_weights, source.reading().stop);
+    };
+  }
+  ScaledWeights scaled = scale_weights(given_weights, source, limits);
   given_weights = {};
   weights = std::move(scaled.units);
-  weight_places = scaled.places;
+  weight_scale = scaled.scale;
   drop_rows(source, [](std::size_t) { return false; });
 }
 

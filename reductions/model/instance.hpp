@@ -15,6 +15,7 @@
 #include "locis/answer.hpp"
 #include "locis/input.hpp"
 #include "reductions/model/values/reading.hpp"
+#include "reductions/model/values/weight_scale.hpp"
 
 namespace locis::detail {
 
@@ -49,8 +50,11 @@ class Instance {
 
   /// As in Answer::problem.
   virtual std::string problem() const = 0;
-  /// The core's weights are the input's times 10^weight_places().
-  virtual int weight_places() const { return 0; }
+  virtual WeightScale weight_scale() const { return {}; }
+  int weight_places() const { return weight_scale().places; }
+  /// Why the best solution may have no edge, if the instance shows a likely cause. It continues
+  /// the words "the best choice is no edge at all, since".
+  virtual std::string cause_of_empty_solution() const { return ""; }
 
   /// Solves, lifts and verifies. LoadedInput fills in the problem, the algorithm, the reader's
   /// messages, and the times but for `solve_seconds`.

@@ -74,9 +74,11 @@ bool label_integer_contacts(RowTimes& times, Wide step, TimedProblem& network, S
 void assign_labels(RowTimes times, const std::optional<Decimal>& resolution,
                    std::optional<Instants> instants, TimedProblem& network, const Source& source) {
   Stop& stop = source.reading().stop;
-  const int places =
+  int places =
       std::max({times.starts.places(), times.ends.places(), resolution ? resolution->places : 0});
   const bool counts_labels = network.rules.hold > 0 || network.rules.weigh_by_labels;
+  // One more place leaves room for the times between an excluded start and the next time.
+  if (times.are_continuous && (resolution || !counts_labels)) ++places;
   if (counts_labels && !resolution && places > 0) {
     source.fail_at(0,
                    "the times have fractions, so --delta, --gamma and --weight labels need "

@@ -14,6 +14,7 @@
 #include "reductions/model/values/decimal.hpp"
 #include "reductions/model/values/text.hpp"
 #include "reductions/model/values/vertex_names.hpp"
+#include "reductions/model/values/weight_scale.hpp"
 
 namespace locis::detail {
 
@@ -36,6 +37,7 @@ struct NetworkData {
   VertexLabels labels;
   /// What a table's header calls the columns of the ends.
   std::vector<std::string> end_headers;
+  std::string weight_header;
 
   /// A second end counts within its own side.
   EndPairs pairs;
@@ -69,7 +71,7 @@ struct NetworkProblem : NetworkData {
 
   /// For each row; empty unless weights count. They may be negative.
   std::vector<Weight> weights;
-  int weight_places = 0;
+  WeightScale weight_scale;
   /// For each vertex, the most edges that it has; in timed matching, at one time.
   std::vector<std::uint32_t> capacities;
   /// With `kept_rows`, the place that each row had before any was dropped.

@@ -11,7 +11,7 @@ class NetworkInstance : public SystemInstance {
  public:
   explicit NetworkInstance(Problem stated) : problem_(std::move(stated)) {}
 
-  int weight_places() const final { return problem_.weight_places; }
+  WeightScale weight_scale() const final { return problem_.weight_scale; }
   std::string vertex_name(VertexId vertex) const final {
     return std::string(problem_.names[vertex]);
   }

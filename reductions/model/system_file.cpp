@@ -18,7 +18,7 @@ SystemFile::SystemFile(NetworkData network, const Source& source)
   while (edge_ids.size() < network.edge_count()) edge_ids.add(std::to_string(edge_ids.size() + 1));
   ScaledWeights weights = scale_weights(network.given_weights, source);
   input_weights = lift_negative_weights(weights.units);
-  weight_places = weights.places;
+  weight_scale = weights.scale;
   graph = Hypergraph(vertex_names.size(), std::move(*network.hyperedges), std::move(weights.units));
 }
 

@@ -37,7 +37,7 @@ struct SystemFile {
   Hypergraph graph;
   /// Of each edge, if any is negative; in the graph those weigh 0.
   std::vector<Weight> input_weights;
-  int weight_places = 0;
+  WeightScale weight_scale;
 
   std::vector<Rule> rules;
   std::vector<std::uint32_t> rule_of_vertex;

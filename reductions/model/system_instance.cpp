@@ -4,7 +4,7 @@
 #include "core/solve.hpp"
 #include "core/support/lists.hpp"
 #include "reductions/model/certificate.hpp"
-#include "reductions/model/values/amounts.hpp"
+#include "reductions/model/demands.hpp"
 #include "reductions/model/variable_names.hpp"
 
 namespace locis::detail {
@@ -46,6 +46,17 @@ void SystemInstance::drop_negative_edges(std::vector<EdgeId>& edges) const {
   if (!weights.empty()) std::erase_if(edges, [&](EdgeId edge) { return weights[edge] < 0; });
 }
 
+std::string SystemInstance::cause_of_empty_solution() const {
+  const Hypergraph& graph = system().graph();
+  const Demands* const asked = demands();
+  if (graph.edge_count() == 0) return "the input has no edge between two different vertices";
+  if (asked != nullptr && asked->forbidden.size() == graph.edge_count())
+    return "--forbid lists every edge";
+  if (asked != nullptr && asked->minimizes && asked->most_gain == 0) return kOnlyMinimizes;
+  if (graph.total_weight() == 0) return kNoPositiveWeight;
+  return capacity(0) ? "each edge of any weight has an end of capacity 0, or is forbidden" : "";
+}
+
 Answer SystemInstance::solve(const Options& options, const Start& start, Stop& stop) const {
   Options search = options;
   if (start.edges) search.start = *start.edges;
@@ -59,9 +70,10 @@ Answer SystemInstance::solve(const Options& options, const Start& start, Stop& s
     throw Violation("its weight disagrees with its value or its bound");
   }
   answer.status = result.optimal() ? Status::optimal : Status::feasible;
-  answer.value = amount_of(result.value, weight_places());
-  answer.upper_bound = amount_of(result.upper_bound, weight_places());
-  answer.guarantee = std::move(result.guarantee);
+  answer.value = weight_scale().amount(result.value);
+  answer.upper_bound = weight_scale().bound(result.upper_bound, result.value);
+  // A stand-in keeps the order of the solutions, but not their ratios.
+  if (!weight_scale().has_stand_in()) answer.guarantee = std::move(result.guarantee);
   return answer;
 }
 

@@ -13,6 +13,11 @@ using RankLimit = std::function<std::uint32_t(VertexId vertex, EdgeSpan edges)>;
 
 struct Demands;
 
+/// Two causes of an empty solution.
+inline constexpr const char* kOnlyMinimizes =
+    "--minimize asks for no edge without --minimum, --perfect or --most-edges";
+inline constexpr const char* kNoPositiveWeight = "no edge weighs more than 0";
+
 /// An instance whose answer is a set of edges.
 class SystemInstance : public Instance {
  public:
@@ -72,6 +77,7 @@ class SystemInstance : public Instance {
     return {};
   }
 
+  std::string cause_of_empty_solution() const override;
   Answer solve(const Options& options, const Start& start, Stop& stop) const override;
 
  protected:

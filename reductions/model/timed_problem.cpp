@@ -1,6 +1,7 @@
 #include "reductions/model/timed_problem.hpp"
 
 #include "reductions/model/labels.hpp"
+#include "reductions/model/times/usual_step.hpp"
 #include "reductions/model/values/weights.hpp"
 
 namespace locis::detail {
@@ -8,7 +9,7 @@ namespace {
 
 /// With --delta and --gamma, a row makes at most one edge for each of its labels.
 void weigh_rows(const DecimalColumn& column, TimedProblem& network, const Source& source) {
-  ScaledWeights weights = scale_weights(column, source, [&] {
+  const auto edges_of_rows = [&] {
     if (network.rules.hold == 0) {
       return heaviest_of_pairs(network.pairs, network.names.count(), column, source.reading().stop);
     }
@@ -18,9 +19,28 @@ void weigh_rows(const DecimalColumn& column, TimedProblem& network, const Source
           static_cast<std::uint64_t>(Wide{network.labels_of(row).end} - network.starts[row]));
     }
     return edges;
-  });
+  };
+  ScaledWeights weights = scale_weights(column, source, {edges_of_rows});
   network.weights = std::move(weights.units);
-  network.weight_places = weights.places;
+  network.weight_scale = weights.scale;
+}
+
+/// Contacts that were recorded every 20 s are never present at two labels of 1 s in a row.
+void compare_step_with_label(const Decimal& label, TimedProblem& network, const Source& source) {
+  constexpr std::size_t kFewestTellingRows = 10;
+  const RowTimes& times = network.times;
+  const auto step =
+      times.ends.size() == 0 ? usual_step(times, source.reading().stop) : std::nullopt;
+  if (!step || !is_below(label, *step)) return;
+  network.step_above_label = times.spell_length(*step);
+  const TimedRules& rules = network.rules;
+  if (rules.presence == 1 && !rules.resolution && times.starts.size() >= kFewestTellingRows &&
+      !is_below(*step, {rules.hold, 0})) {
+    source.warn("--delta " + std::to_string(rules.hold) + " counts labels of " +
+                times.spell_length(label) + ", but the times are usually " +
+                network.step_above_label + " apart; give --resolution " + network.step_above_label +
+                " to count those steps");
+  }
 }
 
 }  // namespace
@@ -49,6 +69,11 @@ TimedProblem::TimedProblem(NetworkData network, const TimedSettings& settings, c
     throw Error("give a weight column or --weight labels, not both");
   const auto label = rules.resolution ? times.units.of_resolution(*rules.resolution) : std::nullopt;
   if (rules.resolution && !label) throw Error("--resolution has too many digits");
+  if (settings.inclusive_end && edge_count() > 0 &&
+      (times.ends.size() == 0 || times.ends_are_durations))
+    source.fail_at(0, "--inclusive-end needs rows with a start and an end");
+  times.hold_all_ends = settings.inclusive_end;
+  if (rules.hold > 1) compare_step_with_label(label.value_or(Decimal{1, 0}), *this, source);
   times.style.unit = times.units.times;
   assign_labels(std::exchange(times, {}), label, settings.instants, *this, source);
 

@@ -33,6 +33,9 @@ struct TimedProblem : NetworkProblem {
   /// Empty for contacts, which last one label.
   std::vector<std::int64_t> ends;
   TimeScale scale;
+  /// If --delta or --gamma counts labels that are shorter than the usual step of the times: that
+  /// step, as --resolution would take it.
+  std::string step_above_label;
 
   std::uint32_t row_count() const { return static_cast<std::uint32_t>(pairs.size()); }
   Interval labels_of(std::uint32_t row) const {

@@ -1,11 +1,8 @@
 #include "reductions/settings/declarations.hpp"
 
-#include <algorithm>
-
 #include "core/run/engine_id.hpp"
 #include "reductions/io/graphs/formats.hpp"
 #include "reductions/model/values/spelling.hpp"
-#include "reductions/readers.hpp"
 
 namespace locis::detail {
 namespace {
@@ -18,11 +15,11 @@ std::vector<Flag> all_flags(const std::vector<std::vector<Flag>>& groups) {
   return all;
 }
 
-template <class Settings, class Read>
-Reader reader_of(std::shared_ptr<Settings> settings, Read read) {
-  return [settings, read](const Input& input, Reading& reading) {
-    return read(input, *settings, reading);
+Flag unstated_if_zero(Flag flag) {
+  flag.get = [get = flag.get] {
+    return get() == Setting::Value(std::uint64_t{0}) ? std::nullopt : get();
   };
+  return flag;
 }
 
 Flag columns_flag(std::string help, std::string& columns) {
@@ -31,20 +28,25 @@ Flag columns_flag(std::string help, std::string& columns) {
 
 std::vector<Flag> table_flags(TableSettings& settings) {
   return {
-      typed(Type::yes_or_no,
-            {"--header",
-             "H",
-             "Whether the first row of a table is a header",
-             [&settings](const std::string& answer) { settings.header = answer == "yes"; },
-             {"yes", "no"}}),
+      {.name = "--header",
+       .value_name = "H",
+       .help = "Whether the first row of a table is a header",
+       .set = [&settings](const std::string& answer) { settings.header = answer == "yes"; },
+       .choices = {"yes", "no"},
+       .type = Type::yes_or_no,
+       .get = [&settings] { return settings.header; }},
       switch_flag("--skip-incomplete", "Leave out the rows that lack an end, a time or a weight",
                   settings.skip_incomplete),
       text_flag("--sheet", "NAME", "The sheet of a workbook (default: the only one with data)",
                 settings.sheet),
+      typed(Type::conditions,
+            list_flag("--where", "TEST",
+                      "Read only the rows with COLUMN=VALUE or COLUMN!=VALUE; may repeat",
+                      settings.where)),
   };
 }
 
-std::vector<Flag> timed_flags(TimedSettings& settings) {
+std::vector<Flag> time_flags(TimedSettings& settings) {
   return {
       columns_flag(
           "As in u=2,v=3,t=1, by number or name; also end=, duration=, date=, weight= and more",
@@ -59,11 +61,12 @@ std::vector<Flag> timed_flags(TimedSettings& settings) {
                  settings.delta),
       count_flag("--gamma", "G", "Choose sessions in which a pair is present for G labels",
                  settings.gamma),
-      {"--weight",
-       "BY",
-       "Weigh each edge by its number of labels",
-       [&settings](const std::string&) { settings.weigh_by_labels = true; },
-       {"labels"}},
+      {.name = "--weight",
+       .value_name = "BY",
+       .help = "Weigh each edge by its number of labels",
+       .set = [&settings](const std::string&) { settings.weigh_by_labels = true; },
+       .choices = {"labels"},
+       .get = [&settings] { return unless_empty(settings.weigh_by_labels ? "labels" : ""); }},
       counts_flag(
           "--capacity", "C",
           "The most edges that a vertex has at one time (default 1); C1,C2 for the two columns",
@@ -72,13 +75,22 @@ std::vector<Flag> timed_flags(TimedSettings& settings) {
                  "A table of names and capacities, for the vertices that differ",
                  settings.capacities),
       switch_flag("--bipartite", "The two columns name different vertices", settings.bipartite),
-      {"--instants",
-       "I",
-       "Whether a row that ends when it starts is a contact at that moment",
-       [&settings](const std::string& choice) {
-         settings.instants = choice == "keep" ? Instants::keep : Instants::drop;
-       },
-       {"keep", "drop"}},
+      {.name = "--instants",
+       .value_name = "I",
+       .help = "Whether a row that ends when it starts is a contact at that moment",
+       .set =
+           [&settings](const std::string& choice) {
+             settings.instants = choice == "keep" ? Instants::keep : Instants::drop;
+           },
+       .choices = {"keep", "drop"},
+       .get =
+           [&settings] {
+             return unless_empty(!settings.instants                    ? ""
+                                 : settings.instants == Instants::keep ? "keep"
+                                                                       : "drop");
+           }},
+      switch_flag("--inclusive-end", "A row also holds its end, as in \"first day, last day\"",
+                  settings.inclusive_end),
       text_flag("--duration-unit", "U", "Of durations that are bare numbers, such as minutes",
                 settings.duration_unit),
   };
@@ -105,9 +117,9 @@ std::vector<Flag> graph_flags(GraphSettings& settings, std::string columns_help)
 
 std::vector<Flag> assignment_flags(AssignmentSettings& settings) {
   return {
-      counts_flag("--minimum", "A",
-                  "The fewest edges at a vertex (default 0); A1,A2 for the two columns",
-                  settings.minimum, settings.second_minimum),
+      unstated_if_zero(counts_flag(
+          "--minimum", "A", "The fewest edges at a vertex (default 0); A1,A2 for the two columns",
+          settings.minimum, settings.second_minimum)),
       switch_flag("--perfect", "Each minimum equals its capacity", settings.perfect),
       switch_flag("--minimize", "Find the least weight", settings.minimize),
       switch_flag("--most-edges", "The most edges first, and the best weight among those",
@@ -119,78 +131,31 @@ std::vector<Flag> assignment_flags(AssignmentSettings& settings) {
   };
 }
 
-FrontEnd timed_front_end() {
-  const auto settings = std::make_shared<TimedSettings>();
-  return {"timed", "Timed matching: the most pairs, such that no vertex has two at the same time",
-          "datasets/meetings.csv --resolution 30m",
-          all_flags({timed_flags(*settings), table_flags(settings->table)}),
-          reader_of(settings, read_timed)};
-}
-
-FrontEnd maxsat_front_end() {
-  const auto settings = std::make_shared<MaxsatSettings>();
-  return {"maxsat",
-          "MAX-SAT: satisfy the hard clauses, and the most weight of the soft ones",
-          "datasets/seating.wcnf",
-          {},
-          reader_of(settings, read_maxsat),
-          {switch_flag("--falsified", "List the false clauses by number and line",
-                       settings->list_falsified)}};
-}
-
-FrontEnd bmatch_front_end() {
-  const auto settings = std::make_shared<GraphSettings>();
-  return {
-      "bmatch",
-      "b-matching: the most edges of a graph or hypergraph, within each vertex's capacity",
-      "datasets/sparring.csv --capacity 2",
-      all_flags({graph_flags(*settings,
-                             "As in u=1,v=2,weight=3, by number or name; end3= makes hyperedges"),
-                 assignment_flags(settings->assignment), table_flags(settings->table)}),
-      reader_of(settings, read_bmatch_or_grid)};
-}
-
-FrontEnd matchoid_front_end() {
-  const auto settings = std::make_shared<MatchoidSettings>();
-  GraphSettings& graph = settings->graph;
-  return {"matchoid", "A matroid at each vertex: a system file, or a table of edges with classes",
-          "datasets/reviewers.csv --capacity 3 --per-class 2",
-          all_flags({{count_flag("--per-class", "K",
-                                 "The most edges of one class at a first-column vertex (default 1)",
-                                 settings->per_class)},
-                     graph_flags(graph, "As in u=1,v=2,class=3,weight=4, by number or name"),
-                     assignment_flags(graph.assignment),
-                     table_flags(graph.table)}),
-          reader_of(settings, read_matchoid)};
-}
-
 }  // namespace
 
-std::vector<std::string> FrontEnd::other_inputs() const {
-  std::vector<std::string> paths;
-  for (const Flag& flag : flags) {
-    if (flag.input != nullptr) add_path(*flag.input, paths);
-  }
-  return paths;
+std::vector<Flag> timed_flags(TimedSettings& settings) {
+  return all_flags({time_flags(settings), table_flags(settings.table)});
 }
 
-std::vector<FrontEnd> front_ends() {
-  return {timed_front_end(),
-          maxsat_front_end(),
-          bmatch_front_end(),
-          matchoid_front_end(),
-          {"system",
-           "Any local system at each vertex, from a system file",
-           "datasets/festival.json",
-           {},
-           read_system}};
+std::vector<Flag> maxsat_answer_flags(MaxsatSettings& settings) {
+  return {switch_flag("--falsified", "List the false clauses by number and line",
+                      settings.list_falsified)};
 }
 
-FrontEnd front_end_named(const std::string& name) {
-  for (FrontEnd& each : front_ends()) {
-    if (each.name == name) return std::move(each);
-  }
-  throw Error("there is no front end " + in_quotes(name));
+std::vector<Flag> bmatch_flags(GraphSettings& settings) {
+  return all_flags(
+      {graph_flags(settings, "As in u=1,v=2,weight=3, by number or name; end3= makes hyperedges"),
+       assignment_flags(settings.assignment), table_flags(settings.table)});
+}
+
+std::vector<Flag> matchoid_flags(MatchoidSettings& settings) {
+  GraphSettings& graph = settings.graph;
+  return all_flags({{count_flag("--per-class", "K",
+                                "The most edges of one class at a first-column vertex (default 1)",
+                                settings.per_class)},
+                    graph_flags(graph, "As in u=1,v=2,class=3,weight=4, by number or name"),
+                    assignment_flags(graph.assignment),
+                    table_flags(graph.table)});
 }
 
 std::vector<Flag> search_flags(Options& options) {

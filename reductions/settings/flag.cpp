@@ -5,6 +5,8 @@
 #include <charconv>
 #include <cmath>
 
+#include "reductions/io/answers/command_line.hpp"
+#include "reductions/io/bytes/decoder.hpp"
 #include "reductions/io/tables/fields.hpp"
 #include "reductions/model/values/decimal.hpp"
 #include "reductions/model/values/text.hpp"
@@ -34,6 +36,19 @@ void Flag::take(const std::string& value) const {
   set(value);
 }
 
+std::vector<Setting> stated_settings(const std::vector<Flag>& flags) {
+  std::vector<Setting> settings;
+  for (const Flag& flag : flags) {
+    if (auto value = flag.get())
+      settings.push_back({keyword_of_flag(flag.name), std::move(*value)});
+  }
+  return settings;
+}
+
+std::optional<Setting::Value> unless_empty(std::string_view text) {
+  return text.empty() ? std::nullopt : std::optional(as_utf8(text));
+}
+
 Flag typed(Flag::Type type, Flag flag) {
   flag.type = type;
   return flag;
@@ -45,14 +60,16 @@ Flag required(Flag flag) {
 }
 
 Flag switch_flag(std::string name, std::string help, bool& target) {
-  return typed(Flag::Type::toggle, {std::move(name), "", std::move(help),
-                                    [&target](const std::string&) { target = true; }});
+  Flag flag{std::move(name), "", std::move(help), [&target](const std::string&) { target = true; }};
+  flag.get = [&target] { return target ? std::optional(true) : std::nullopt; };
+  return typed(Flag::Type::toggle, std::move(flag));
 }
 
 Flag text_flag(std::string name, std::string value_name, std::string help, std::string& target) {
   Flag flag{std::move(name), std::move(value_name), std::move(help),
             [&target](const std::string& text) { target = text; }};
   flag.initial = target;
+  flag.get = [&target] { return unless_empty(target); };
   return flag;
 }
 
@@ -61,6 +78,11 @@ Flag list_flag(std::string name, std::string value_name, std::string help,
   Flag flag{std::move(name), std::move(value_name), std::move(help),
             [&target](const std::string& text) { target.push_back(text); }};
   flag.repeats = true;
+  flag.get = [&target] {
+    std::vector<std::string> texts;
+    for (const std::string& text : target) texts.push_back(as_utf8(text));
+    return texts.empty() ? std::nullopt : std::optional(texts);
+  };
   return flag;
 }
 
@@ -95,6 +117,7 @@ Flag input_flag(Flag::Type type, std::string name, std::string help, std::option
   Flag flag{std::move(name), "FILE", std::move(help),
             [&target](const std::string& path) { target = Input::file(path); }};
   flag.input = &target;
+  flag.get = [&target] { return unless_empty(target ? target->name() : ""); };
   return typed(type, std::move(flag));
 }
 

@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include "locis/answer.hpp"
 #include "locis/input.hpp"
 
 namespace locis::detail {
@@ -27,6 +28,7 @@ struct Flag {
     text,
     names,
     columns,
+    conditions,
     output,
     // These three name an input, and Python may give a value in memory.
     capacities,
@@ -51,10 +53,16 @@ struct Flag {
   std::optional<std::string> initial = {};
   /// The variable of a flag that names an input.
   std::optional<Input>* input = nullptr;
+  /// The value that an answer records. Nothing while the variable is unset.
+  std::function<std::optional<Setting::Value>()> get = {};
 
   /// Checks the value against the choices, and sets it.
   void take(const std::string& value) const;
 };
+
+/// Those of the flags that have a value.
+std::vector<Setting> stated_settings(const std::vector<Flag>& flags);
+std::optional<Setting::Value> unless_empty(std::string_view text);
 
 Flag typed(Flag::Type type, Flag flag);
 Flag required(Flag flag);
@@ -87,6 +95,10 @@ Flag count_flag(const std::string& name, std::string value_name, std::string hel
   };
   Flag flag = typed(Flag::Type::count, {name, std::move(value_name), std::move(help), set});
   if (const std::optional<Integer> initial = target) flag.initial = std::to_string(*initial);
+  flag.get = [&target]() -> std::optional<Setting::Value> {
+    const std::optional<Integer> count = target;
+    return count ? std::optional(static_cast<std::uint64_t>(*count)) : std::nullopt;
+  };
   return flag;
 }
 
@@ -101,6 +113,11 @@ Flag counts_flag(const std::string& name, std::string value_name, std::string he
     set_first(text.substr(0, comma));
     second.reset();
     if (comma != std::string::npos) set_second(text.substr(comma + 1));
+  };
+  flag.get = [get_first = flag.get, &second]() -> std::optional<Setting::Value> {
+    std::optional<Setting::Value> value = get_first();
+    if (!value || !second) return value;
+    return std::to_string(std::get<std::uint64_t>(*value)) + "," + std::to_string(*second);
   };
   return typed(Flag::Type::counts, std::move(flag));
 }

@@ -16,7 +16,7 @@ class CallerRulesInstance final : public SystemInstance {
 
   std::string problem() const override { return edges_.problem(); }
   const System& system() const override { return system_; }
-  int weight_places() const override { return edges_.weight_places(); }
+  WeightScale weight_scale() const override { return edges_.weight_scale(); }
   std::string vertex_name(VertexId vertex) const override { return edges_.vertex_name(vertex); }
   std::optional<std::string> edge_id(EdgeId edge) const override { return edges_.edge_id(edge); }
   std::span<const Weight> input_weights() const override { return edges_.input_weights(); }

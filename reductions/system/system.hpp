@@ -35,7 +35,7 @@ class SystemFileInstance final : public SystemInstance {
 
   std::string problem() const override { return only_matroids_ ? "matchoid" : "system"; }
   const System& system() const override { return system_; }
-  int weight_places() const override { return file_.weight_places; }
+  WeightScale weight_scale() const override { return file_.weight_scale; }
   std::string vertex_name(VertexId vertex) const override {
     return std::string(file_.vertex_names[vertex]);
   }

@@ -6,6 +6,17 @@
 
 namespace locis::detail {
 
+std::string TimedInstance::cause_of_empty_solution() const {
+  if (problem_.row_count() == 0 || system().graph().edge_count() > 0)
+    return SystemInstance::cause_of_empty_solution();
+  const std::string& step = problem_.step_above_label;
+  return "no pair is present for the " + std::to_string(problem_.rules.presence) +
+         " labels in a row that --gamma asks for" +
+         (step.empty()
+              ? ""
+              : "; the times are usually " + step + " apart, so give --resolution " + step);
+}
+
 std::vector<std::uint32_t> TimedInstance::rows_of(EdgeSpan edges) const {
   // For each lower end, the other end and the last label that the edge needs.
   using Need = std::pair<VertexId, std::int64_t>;

@@ -41,6 +41,7 @@ class TimedInstance final : public NetworkInstance<TimedProblem> {
       : NetworkInstance(std::move(network)), reduced_(reduce(problem_, source)) {}
 
   std::string problem() const override { return "timed"; }
+  std::string cause_of_empty_solution() const override;
   /// Nearly every edge may be chosen, and then the check is as much work as the reduction.
   double finishing_seconds(double reading_seconds) const override { return 1.2 * reading_seconds; }
   std::optional<Lists<Interval>> held_times(const Solution& solution) const override {

@@ -9,6 +9,7 @@ The keywords of a solving function are the flags of its command. help(locis.time
 from ._arguments import InputWarning
 from ._core import Error, version as __version__
 from ._graphs import bmatch, matchoid
+from ._inspect import Inspection, Reading, inspect
 from ._maxsat import maxsat
 from ._problem import Progress
 from ._result import Guarantee, Result
@@ -16,5 +17,6 @@ from ._system import system
 from ._timed import timed
 from ._verify import Verdict, verify
 
-__all__ = ["Error", "Guarantee", "InputWarning", "Progress", "Result", "Verdict", "__version__",
-           "bmatch", "matchoid", "maxsat", "system", "timed", "verify"]
+__all__ = ["Error", "Guarantee", "InputWarning", "Inspection", "Progress", "Reading", "Result",
+           "Verdict", "__version__", "bmatch", "inspect", "matchoid", "maxsat", "system", "timed",
+           "verify"]

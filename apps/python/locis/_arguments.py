@@ -51,7 +51,7 @@ def file_input(source: object) -> _core.Input | None:
         return _core.Input.text(json.dumps(source, indent=1, default=as_json), "the system")
     if not is_path(source):
         return None
-    if source != "-" and not os.path.exists(source):
+    if source != "-" and not os.path.exists(_core.without_sheet(os.fsencode(source))):
         raise FileNotFoundError(errno.ENOENT, os.strerror(errno.ENOENT), os.fspath(source))
     return _core.Input.file(os.fsencode(source))
 
@@ -75,6 +75,14 @@ def one_or_two(name: str, counts: Any) -> list[Any]:
     if len(counts) != 2:
         raise _core.Error(f"{name} takes one number or two, and not {counts!r}")
     return [*counts]
+
+
+def condition_texts(where: Any) -> list[str]:
+    """`where` is a condition such as "status!=cancelled", several, or a dict of wanted values."""
+    if isinstance(where, Mapping):
+        return [f"{column}={text_of(value)}" for column, wanted in where.items()
+                for value in (wanted if isinstance(wanted, (list, tuple, set)) else [wanted])]
+    return [where] if isinstance(where, str) else [*map(str, where or ())]
 
 
 def nanoseconds_of(length: datetime.timedelta) -> int:

@@ -5,10 +5,11 @@ import functools
 from typing import Any
 
 from ._answers import answer_of_edges
+from ._arguments import condition_texts
 from ._demands import add_isolated_nodes
 from ._matrices import matrix_input
 from ._problem import Problem, Request, front_end
-from ._roles import edge_roles, table_input
+from ._roles import choices_input, edge_roles, table_input
 from ._tables import table_of
 
 
@@ -17,9 +18,12 @@ def graph_problem(request: Request, source: Any, wanted_roles: list[str]) -> Pro
     spell_answer = functools.partial(answer_of_edges, names=names)
     if data := request.file or matrix_input(source, settings, names):
         return Problem(data, spell_answer)
-    table = table_of(source)
+    if settings.get("format") == "choices":
+        return Problem(choices_input(table_of(source), names), spell_answer)
+    table = table_of(source, bool(settings.get("bipartite")))
     weight = ["weight"] if settings.get("weighted") else []
-    roles = edge_roles(table, settings.get("columns"), wanted_roles + weight)
+    roles = edge_roles(table, settings.get("columns"), condition_texts(settings.get("where")),
+                       wanted_roles + weight)
     settings["format"] = "table"
     data = table_input(table, roles, names, settings)
     if hasattr(source, "is_multigraph"):
@@ -32,9 +36,10 @@ def bmatch(request: Request, source: Any) -> Problem:
     """The most edges, or the heaviest, with from its minimum to its capacity at each vertex.
 
     `source` is a path, rows (u, v) or (u, v, weight), a table with named columns, a NetworkX graph,
-    a sparse matrix, or with format="matrix" a grid. `capacity` and `minimum` may be pairs, for the
-    two columns. `capacities` may be a dict of the vertices that differ, each with its capacity or
-    with (minimum, capacity). `require` and `forbid` may list pairs.
+    a sparse matrix, with format="matrix" a grid, or with format="choices" rows of a name and its
+    ranked choices. `capacity` and `minimum` may be pairs, for the two columns. `capacities` may be
+    a dict of the vertices that differ, each with its capacity or with (minimum, capacity).
+    `require` and `forbid` may list pairs.
     """
     return graph_problem(request, source, ["u", "v"])
 

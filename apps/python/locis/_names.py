@@ -70,6 +70,14 @@ class Names:
 
         return VERTEX_IN_MESSAGE.sub(shown, message)
 
+    def in_reading(self, sentence: str) -> str:
+        """The same for the first edge in `read_as`, whose names are bare where they can be."""
+        def shown(found: re.Match[str]) -> str:
+            ends = found[0].split(" - ")
+            return " - ".join(str(self.objects.get(name, name)) for name in ends)
+
+        return re.sub(r'(?<=the first edge is )[^\s"]+ - [^\s",;]+', shown, sentence)
+
     @contextlib.contextmanager
     def in_errors(self) -> Iterator[None]:
         try:

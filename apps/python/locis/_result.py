@@ -40,12 +40,17 @@ class Result:
     cost: float | None = field(repr=False)
     #: The chosen edges' ids in a system or hMETIS file, or their places in the caller's list.
     ids: list[Any] | None = field(repr=False)
-    #: The rest of the JSON answer: "instance", "seconds", "stop_reason", "notes" and so on.
+    #: The rest of the JSON answer: "instance", "seconds", "settings", "notes" and so on.
     details: dict[str, Any] = field(repr=False)
     #: What the file shows for the vertices of the solution, where its nodes have labels.
     labels: dict[Any, str] = field(default_factory=dict, repr=False)
     #: With `delta` or `gamma`, when each edge begins, as the input would write it.
     starts: list[str] | None = field(default=None, repr=False)
+
+    @property
+    def read_as(self) -> str:
+        """One sentence on how the input was read, with its first edge."""
+        return str(self.details["read_as"])
 
     def to_frame(self) -> Any:
         """The input's own rows that belong to the solution.
@@ -89,7 +94,9 @@ def with_origin(result: Result, answer: _core.Answer, rows: ChosenRows | None) -
 
 def result_of(answer: _core.Answer, names: Names, earlier_warnings: list[str]) -> Result:
     details = json.loads(answer.json)
-    details["warnings"] = [*map(names.in_message, earlier_warnings + details["warnings"])]
+    details["warnings"] = [*map(names.in_message,
+                                dict.fromkeys(earlier_warnings + details["warnings"]))]
+    details["read_as"] = names.in_reading(details["read_as"])
     for warning in details["warnings"]:
         warn(warning)
     if "shortfall" in details:

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 from typing import Any, Callable, Hashable, Mapping, Sequence, Union
 
 from . import _core
+from ._arguments import condition_texts
 from ._columns import cells_of, codes_and_values, value_column
 from ._names import Names
-from ._tables import Table
+from ._tables import RowTable, Table
 
 #: "u=2,v=3,t=1", or {"u": "src", ...}. A column is a name, or else a number from 1.
 Columns = Union[str, Mapping[str, Hashable], None]
@@ -52,9 +53,9 @@ def given_roles(table: Table, columns: Columns, roles: Sequence[str]) -> dict[st
     return {role: table.place_of(column) for role, column in (columns or {}).items()}
 
 
-def sample_of(table: Table) -> _core.Input:
-    """The first rows. Of a list of times, only the first time is shown."""
-    columns = [table.column(place, SAMPLED_ROWS) for place in range(table.width())]
+def sample_of(table: Table, count: int | None = SAMPLED_ROWS) -> _core.Input:
+    """The first rows, or all. Of a list of times, only the first time is shown."""
+    columns = [table.column(place, count) for place in range(table.width())]
     for place, cells in enumerate(map(cells_of, columns)):
         if any(isinstance(cell, LISTS) for cell in cells):
             columns[place] = [next(iter(cell), None) if isinstance(cell, LISTS) else cell
@@ -75,14 +76,14 @@ def recognised_roles(table: Table, given: dict[str, int],
         raise
 
 
-def edge_roles(table: Table, columns: Columns, wanted: list[str]) -> Roles:
+def edge_roles(table: Table, columns: Columns, where: list[str], wanted: list[str]) -> Roles:
     """Each role takes the column that is given, that the header suggests, or that is next."""
     places = given_roles(table, columns, EDGE_ROLES)
     if table.names() and len(table):
         if table.names()[:2] == ["u", "v"] and not places.keys() & {"u", "v"}:
             places |= {"u": 0, "v": 1}
         if roles := recognised_roles(table, places, lambda sample, given: _core.edge_columns(
-                sample, given, "weight" in wanted, "class" in wanted)):
+                sample, given, where, "weight" in wanted, "class" in wanted)):
             return roles
     free = [place for place in range(table.width() if len(table) else len(EDGE_ROLES))
             if place not in places.values()]
@@ -104,22 +105,37 @@ def name_column(table: Table, place: int, names: Names, is_needed: bool) -> _cor
     return _core.Column.coded(codes, texts, True)
 
 
+def choices_input(table: Table, names: Names) -> _core.Input:
+    """The first column holds the names, and each further column a choice."""
+    width = max(map(len, table.rows()), default=0)
+    rows = RowTable([(*row, *[None] * (width - len(row))) for row in table.rows()])
+    columns = [name_column(rows, place, names, False) for place in range(width)]
+    header = table.names() or [str(place + 1) for place in range(width)]
+    return _core.Input.table(header if width else [], columns, len(rows), "the choices")
+
+
 def table_input(table: Table, roles: Roles, names: Names, settings: dict[str, Any]) -> _core.Input:
     """Converts only the columns that have a role, and states those roles in the settings.
 
     The other columns stay blank in their places, so that messages number them rightly.
     """
-    if len(set(roles.places.values())) < len(roles.places):
+    # One column may hold spans, and so be both the start and the end.
+    places = {role: place for role, place in roles.places.items()
+              if role != "end" or place != roles.places.get("t")}
+    if len(set(places.values())) < len(places):
         raise _core.Error("two roles have the same column")
     settings["columns"] = roles.as_text()
-    width = max(roles.places.values()) + 1 if len(table) else 0
-    header = [""] * width if roles.uses_header and table.names() else []
+    where = condition_texts(settings.get("where"))
+    for condition in where:
+        place = table.place_of(_core.tested_column(condition))
+        if place not in places.values():
+            places[f"where {place}"] = place
+    header = table.names() if len(table) and (roles.uses_header or where) else []
+    width = max(len(header), max(places.values()) + 1) if len(table) else 0
     columns = [_core.Column() for _ in range(width)]
-    for role, place in sorted(roles.places.items(), key=lambda each: each[1]) if width else ():
-        if header:
-            header[place] = table.names()[place]
+    for role, place in sorted(places.items(), key=lambda each: each[1]) if width else ():
         if role in ("u", "v", "class") or is_later_end(role):
-            is_needed = not settings.get("skip_incomplete") and not is_later_end(role)
+            is_needed = not (settings.get("skip_incomplete") or where or is_later_end(role))
             own_names = Names() if role == "class" else names
             columns[place] = name_column(table, place, own_names, is_needed)
         else:

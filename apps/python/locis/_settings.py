@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import Any, Callable
 
 from . import _core
-from ._arguments import one_or_two, text_of
+from ._arguments import condition_texts, one_or_two, text_of
 from ._roles import columns_text
 
 
@@ -53,6 +53,8 @@ TYPES = {
     "text": SettingType("str", lambda _, value: [str(value)], lambda text: text),
     "names": SettingType("Iterable[str]", lambda _, value: name_texts(value), lambda _: ()),
     "columns": SettingType("Columns", lambda _, value: [columns_text(value)]),
+    "conditions": SettingType("str | Iterable[str] | Mapping[str, object]",
+                              lambda _, value: condition_texts(value)),
     "output": SettingType("Path", lambda _, value: [os.fsencode(value)]),
     "capacities": SettingType("Capacities"),
     "pairs": SettingType("Pairs"),

@@ -124,13 +124,35 @@ def table_of_columns(source: Mapping[Any, Any]) -> Table:
     return ColumnTable(source, columns)
 
 
-def graph_table(graph: Any) -> Table:
+def second_side_of(graph: Any, two_sided: bool) -> set[Hashable]:
+    """NetworkX marks it with the attribute "bipartite". Other nodes get the side that is left."""
+    sides = {node: side == 1 for node, side in graph.nodes(data="bipartite") if side is not None}
+    if two_sided and (sides or not graph.is_directed()):
+        neighbours = graph.to_undirected(as_view=True).adj
+        for start in dict.fromkeys([*sides, *(u for u, _ in graph.edges())]):
+            sides.setdefault(start, False)
+            reached = [start]
+            while reached:
+                node = reached.pop()
+                for other in neighbours[node]:
+                    if other not in sides:
+                        sides[other] = not sides[node]
+                        reached.append(other)
+                    elif sides[other] == sides[node]:
+                        raise _core.Error(f"bipartite, but {node!r} and {other!r} have an edge and "
+                                          "lie on one side")
+    elif graph.is_directed():
+        return set()
+    return {node for node, is_second in sides.items() if is_second}
+
+
+def graph_table(graph: Any, two_sided: bool) -> Table:
+    second_side = second_side_of(graph, two_sided)
     edges = list(graph.edges(data=True))
     keys = list(dict.fromkeys(key for _, _, data in edges for key in data))
     rows = []
     for u, v, data in edges:
-        # NetworkX marks the second side of a bipartite graph in this way.
-        if graph.nodes[u].get("bipartite") == 1 and not graph.is_directed():
+        if u in second_side:
             u, v = v, u
         rows.append((u, v, *(data.get(key, 1 if key == "weight" else None) for key in keys)))
     return RowTable(rows, ["u", "v", *keys])
@@ -151,12 +173,12 @@ def table_of_rows(rows: list[Any]) -> Table:
     return table
 
 
-def table_of(source: Any) -> Table:
+def table_of(source: Any, two_sided: bool = False) -> Table:
     frame = frame_table(source)
     if frame is not None:
         return frame
     if hasattr(source, "is_multigraph"):
-        return graph_table(source)
+        return graph_table(source, two_sided)
     if fields := getattr(getattr(source, "dtype", None), "names", None):  # NumPy's records
         return table_of_columns({name: source[name] for name in fields})
     if isinstance(source, Mapping):

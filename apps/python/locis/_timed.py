@@ -6,6 +6,7 @@ from typing import Any
 
 from . import _core
 from ._answers import answer_of_edges
+from ._arguments import condition_texts
 from ._columns import cells_of
 from ._problem import Problem, Request, front_end
 from ._roles import (LISTS, SAMPLED_ROWS, Roles, columns_text, given_roles, recognised_roles,
@@ -16,12 +17,13 @@ ROLES = ("u", "v", "t", "end", "duration", "date", "end_date", "year", "month", 
          "minute", "second", "weight")
 
 
-def timed_roles(table: Table, places: dict[str, int]) -> Roles:
+def timed_roles(table: Table, places: dict[str, int], where: list[str]) -> Roles:
+    if table.header and len(table):
+        if found := recognised_roles(
+                table, places, lambda sample, given: _core.timed_columns(sample, given, where)):
+            return found
     if {"u", "v", "t"} <= places.keys():
         return Roles(places)
-    if table.header and len(table):
-        if found := recognised_roles(table, places, _core.timed_columns):
-            return found
     free = [place for place in range(table.width() or 3) if place not in places.values()]
     roles = [role for role in ("u", "v", "t") if role not in places]
     if len(free) == len(roles) + 1 and not {"t", "end", "duration"} & places.keys():
@@ -61,9 +63,9 @@ def timed(request: Request, source: Any) -> Problem:
     if request.file:
         settings["columns"] = ",".join(filter(None, map(columns_text, (columns, weight))))
         return Problem(request.file, spell_answer)
-    table = table_of(source)
+    table = table_of(source, bool(settings.get("bipartite")))
     given = given_roles(table, columns, ROLES) | given_roles(table, weight, ROLES)
-    roles = timed_roles(table, given)
+    roles = timed_roles(table, given, condition_texts(settings.get("where")))
     if "t" in roles.places and len(table):
         table = with_single_times(table, roles.places["t"])
     data = table_input(table, roles, request.names, settings)

@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 #include "locis/solve.hpp"
@@ -146,6 +147,14 @@ struct InputRows {
   std::vector<std::uint64_t> lines = {};
 };
 
+/// A setting that defines the problem, under the name of its Python keyword, such as "time_format".
+struct Setting {
+  using Value = std::variant<bool, std::uint64_t, std::string, std::vector<std::string>>;
+
+  std::string name;
+  Value value;
+};
+
 struct Answer {
   /// "timed", "maxsat", "bmatch", "matchoid" or "system".
   std::string problem;
@@ -189,6 +198,10 @@ struct Answer {
   std::shared_ptr<const Proof> proof = {};
   /// With `TableSettings::keep_rows`, if the input is a table.
   std::optional<InputRows> rows = {};
+  /// One sentence on how the input was read, with its first edge.
+  std::string read_as = {};
+  /// The settings that were given, and the capacity.
+  std::vector<Setting> settings = {};
 
   /// Without one, `value` and the solution mean nothing.
   bool has_solution() const { return status == Status::optimal || status == Status::feasible; }

@@ -13,6 +13,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "locis/answer.hpp"
 #include "locis/input.hpp"
@@ -31,6 +32,9 @@ struct TableSettings {
   /// Holds the table in memory, to fill in Answer::rows. For a Network, `rows->lines` then has the
   /// numbers of the edges that belong to the solution, from 1.
   bool keep_rows = false;
+  /// Reads only the rows that meet these conditions, such as "status!=cancelled". Several values
+  /// that one column must equal are alternatives.
+  std::vector<std::string> where = {};
 };
 
 /// What becomes of a row that ends when it starts: a contact at that moment, or nothing.
@@ -61,6 +65,8 @@ struct TimedSettings {
   /// A table of names and capacities, for the vertices that differ.
   std::optional<Input> capacities = {};
   std::optional<Input> start = {};
+  /// A row also holds its end, as in "first day, last day".
+  bool inclusive_end = false;
 };
 
 /// Timed matching on a table of contacts or intervals, or on dynamic GEXF.

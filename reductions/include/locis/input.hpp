@@ -17,7 +17,8 @@ struct InMemory;
 /// Where a problem comes from: a file, the bytes of one, or a value in memory.
 class Input {
  public:
-  /// The file may be compressed, or the only file of a zip archive. "-" is standard input.
+  /// The file may be compressed, or the only file of a zip archive. "-" is standard input, and
+  /// "book.xlsx#May" is a sheet of a workbook.
   static Input file(std::string path) { return {std::move(path), nullptr}; }
   /// The bytes that a file would hold. `name` stands for them in messages.
   static Input text(std::string content, std::string name = "the text") {

@@ -12,6 +12,8 @@ void write_json(const Answer& answer, TextWriter& out);
 void write_json(const NamedCertificate& certificate, TextWriter& out);
 /// Its name, or an object with its side.
 void write_json(const NamedCertificate::Vertex& vertex, TextWriter& out);
+/// An object with a member for each.
+void write_json(const std::vector<Setting>& settings, TextWriter& out);
 /// An array with an object for each edge.
 void write_json(const Solution& solution, TextWriter& out);
 

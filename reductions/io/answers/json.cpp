@@ -70,6 +70,13 @@ JsonObject json_of(const std::vector<EngineStats>& engines) {
   return list;
 }
 
+JsonObject json_of(const std::vector<Setting>& settings) {
+  JsonObject members = JsonObject::object();
+  for (const Setting& setting : settings)
+    std::visit([&](const auto& value) { members[setting.name] = value; }, setting.value);
+  return members;
+}
+
 void write_member(std::string_view name, const JsonObject& value, TextWriter& out) {
   write_value(value, out << ",\n " << JsonText{name} << ": ");
 }
@@ -102,6 +109,10 @@ void write_assignment_members(const Assignment& assignment, TextWriter& out) {
 }
 
 }  // namespace
+
+void write_json(const std::vector<Setting>& settings, TextWriter& out) {
+  write_value(json_of(settings), out);
+}
 
 void write_json(const Solution& solution, TextWriter& out) {
   out << '[';
@@ -143,6 +154,8 @@ void write_json(const Answer& answer, TextWriter& out) {
                out);
   write_member("oracle_calls", answer.oracle_calls, out);
   out << R"(, "stop_reason": )" << JsonText{name_of(answer.stop_reason)};
+  write_member("read_as", answer.read_as, out);
+  write_member("settings", json_of(answer.settings), out);
   write_member("warnings", answer.warnings, out);
   write_member("notes", answer.notes, out);
   if (answer.engines) write_member("engines", json_of(*answer.engines), out);

@@ -35,6 +35,9 @@ struct OpenFile {
 bool is_same_file(const std::string& input, const struct stat& output) {
   struct stat status {};
   const int failed = input == "-" ? fstat(STDIN_FILENO, &status) : stat(input.c_str(), &status);
+  // The input may be FILE#SHEET.
+  if (const std::size_t mark = input.rfind('#'); failed != 0 && mark != std::string::npos)
+    return is_same_file(input.substr(0, mark), output);
   return failed == 0 && status.st_dev == output.st_dev && status.st_ino == output.st_ino;
 }
 
@@ -50,6 +53,11 @@ void fill_and_flush(int descriptor, const std::string& name,
 OutputFile::OutputFile(std::string path, const std::vector<std::string>& inputs)
     : path_(names_standard_output(path) ? "-" : std::move(path)) {
   if (path_ == "-") return;
+  for (const char* workbook : {".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".numbers", ".parquet"}) {
+    if (!has_extension(workbook)) continue;
+    throw Error("cannot write " + path_ + ": locis writes text, and no " + workbook +
+                " file; name a .csv file, which any spreadsheet opens");
+  }
   struct stat status {};
   if (stat(path_.c_str(), &status) == 0) {
     if (S_ISDIR(status.st_mode)) throw Error("cannot write " + path_ + ": it is a folder");

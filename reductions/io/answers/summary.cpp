@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "core/paper/paper.hpp"
+#include "reductions/io/answers/command_line.hpp"
 #include "reductions/io/answers/formats.hpp"
 #include "reductions/model/values/amounts.hpp"
 #include "reductions/model/values/spelling.hpp"
@@ -15,16 +16,22 @@ constexpr std::size_t kMostListed = 10;
 /// Upwards, so that a ratio or a gap is never understated.
 double rounded_up(double number) { return std::ceil(number * 100) / 100; }
 
+/// Beside a huge weight, the smaller of the value and the bound may be too small to count.
+Decimal gap_of(const Answer& answer) {
+  const Decimal value = exactly(answer.value);
+  const Decimal bound = exactly(answer.bound());
+  const Decimal larger = std::max(without_sign(value), without_sign(bound), is_below);
+  return without_sign(sum_of(bound, {-value.units, value.places}).value_or(larger));
+}
+
 void write_status(const Answer& answer, TextWriter& out) {
   out << "status       " << name_of(answer.status);
   const Amount bound = answer.bound();
-  const auto [low, high] = std::minmax(answer.value.units, bound.units);
-  if (answer.status == Status::feasible && !answer.value.is_negative && !bound.is_negative) {
-    const auto base = static_cast<double>(answer.lower_bound ? low : high);
-    if (base > 0) {
-      out << ", within " << rounded_up(100 * static_cast<double>(high - low) / base)
-          << "% of the optimum";
-    }
+  if (answer.status == Status::feasible && !answer.value.is_negative && !bound.is_negative &&
+      bound.units > 0) {
+    const auto share =
+        static_cast<double>(100 * gap_of(answer).roughly() / exactly(bound).roughly());
+    out << ", within " << rounded_up(share) << "% of the optimum";
   }
   if (answer.status != Status::optimal && answer.stop_reason != StopReason::finished) {
     out << " (stopped: " << name_of(answer.stop_reason) << ')';
@@ -32,16 +39,10 @@ void write_status(const Answer& answer, TextWriter& out) {
   out << '\n';
 }
 
-std::string shown(std::string_view name) {
-  const std::string quoted = in_quotes(name);
-  const bool is_plain = quoted.size() == name.size() + 2 && name.find(' ') == std::string::npos;
-  return is_plain ? std::string(name) : quoted;
-}
-
 void write_reason(const Shortfall& shortfall, TextWriter& out) {
   out << "reason       " << shortfall.reason << "\nat fault    ";
   for (std::size_t place = 0; place < std::min(shortfall.vertices.size(), kMostListed); ++place) {
-    out << (place == 0 ? " " : ", ") << shown(shortfall.vertices[place].name);
+    out << (place == 0 ? " " : ", ") << quoted_if_needed(shortfall.vertices[place].name);
   }
   out << (shortfall.vertices.size() > kMostListed ? ", ...; --json lists them all\n" : "\n");
 }
@@ -54,11 +55,12 @@ void write_edges(const Solution& solution, TextWriter& out) {
   }
   for (std::size_t edge = 0; edge < solution.size(); ++edge) {
     out << "\n  ";
-    if (const auto id = solution.id(edge)) out << shown(*id) << ": ";
+    if (const auto id = solution.id(edge)) out << quoted_if_needed(*id) << ": ";
     for (std::size_t index = 0; index < solution.end_count(edge); ++index) {
-      out << (index > 0 ? " - " : "") << shown(solution.end(edge, index));
+      out << (index > 0 ? " - " : "") << quoted_if_needed(solution.end(edge, index));
       const auto label = solution.label(edge, index);
-      if (label && label != solution.end(edge, index)) out << " (" << shown(*label) << ')';
+      if (label && label != solution.end(edge, index))
+        out << " (" << quoted_if_needed(*label) << ')';
     }
     if (const auto start = solution.start(edge)) out << " at " << *start;
   }
@@ -75,16 +77,16 @@ std::string result_in_words(const Answer& answer) {
   std::string words = "chose " + std::to_string(chosen) + " of " + counted(answer.edges, "edge");
   if (!counts_edges) words += ", weighing " + answer.value.to_string();
   if (answer.status == Status::optimal) return words + "; no choice is better";
-  const Wide gap = signed_units(answer.bound()) - signed_units(answer.value);
-  return words + "; a better choice may exist, by at most " +
-         to_text({gap < 0 ? -gap : gap, answer.value.places});
+  return words + "; a better choice may exist, by at most " + to_text(gap_of(answer));
 }
 
 void write_summary(const Answer& answer, TextWriter& out) {
   // Beside a bound, these say nothing, unless one has asked for the paper's algorithm.
   const bool shows_theory = is_from_paper(answer.algorithm);
-  out << "result       " << result_in_words(answer) << "\ninstance     " << answer.vertices
-      << (answer.vertices == 1 ? " vertex, " : " vertices, ") << counted(answer.edges, "edge");
+  out << "result       " << result_in_words(answer) << "\nread as      " << answer.read_as;
+  if (!answer.settings.empty()) out << "\nsettings     " << as_command_line(answer.settings);
+  out << "\ninstance     " << counted(answer.vertices, "vertex", "vertices") << ", "
+      << counted(answer.edges, "edge");
   if (answer.degeneracy && shows_theory) out << ", degeneracy " << *answer.degeneracy;
   if (answer.has_solution()) out << "\nvalue        " << answer.value.to_string();
   if (!answer.shortfall) {

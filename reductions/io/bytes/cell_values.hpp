@@ -6,7 +6,8 @@
 
 namespace locis::detail {
 
-enum class CellFormat { number, date, clock };
+/// A stopwatch shows its seconds, or counts on past a day.
+enum class CellFormat { number, date, clock, stopwatch };
 
 /// By a format's code, such as "yyyy-mm-dd".
 CellFormat cell_format_of(std::string_view code);
@@ -15,5 +16,7 @@ CellFormat cell_format_of(unsigned number);
 
 /// A number in its shortest spelling, or a date or time of day to the millisecond.
 std::string spell_cell(std::string_view number, CellFormat format, bool counts_from_1904);
+/// The same for a cell of a strict workbook, which holds a date, a time or a length in ISO 8601.
+std::string spell_iso_cell(std::string_view text, CellFormat format);
 
 }  // namespace locis::detail

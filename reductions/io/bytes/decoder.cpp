@@ -144,4 +144,12 @@ void Decoder::put(char32_t character, std::string& text) {
   }
 }
 
+std::string as_utf8(std::string_view bytes) {
+  Decoder decoder;
+  std::string text;
+  decoder.decode(bytes, text);
+  decoder.decode({}, text);
+  return text;
+}
+
 }  // namespace locis::detail

@@ -32,4 +32,7 @@ class Decoder {
   std::string carried_;  // the start of a character that the last piece cut
 };
 
+/// For a path or an argument that goes into a JSON answer, which must be UTF-8.
+std::string as_utf8(std::string_view bytes);
+
 }  // namespace locis::detail

@@ -103,6 +103,9 @@ class Zstd final : public Codec {
  public:
   Zstd() {
     if (context_ == nullptr) throw std::bad_alloc();
+    // By default, the library refuses the large windows of zstd --long.
+    ZSTD_DCtx_setParameter(context_, ZSTD_d_windowLogMax,
+                           ZSTD_dParam_getBounds(ZSTD_d_windowLogMax).upperBound);
   }
   ~Zstd() override { ZSTD_freeDCtx(context_); }
 

@@ -106,6 +106,7 @@ class JsonDocument::Builder {
     }
     source.check_limit(document_.text_.size() + document_.nodes_.size(), kMostKept,
                        "bytes of JSON");
+    source.reading().stop.check(10);
     cursor_.bytes_since_value = 0;
     open_.push_back(static_cast<std::uint32_t>(document_.nodes_.size()));
     document_.nodes_.push_back({static_cast<std::uint32_t>(document_.text_.size()),
@@ -143,8 +144,9 @@ JsonDocument::JsonDocument(LineReader& lines, std::string_view streamed, const C
   const Builder built(*this, {&lines, {}}, streamed, consume);
 }
 
-JsonDocument::JsonDocument(std::string_view line, const Source& source) : source_(source) {
-  const Builder built(*this, {nullptr, line, source.line_number()}, {}, {});
+JsonDocument::JsonDocument(std::string_view text, const Source& source) : source_(source) {
+  const Builder built(*this, {nullptr, text, std::max<std::uint64_t>(source.line_number(), 1)}, {},
+                      {});
 }
 
 void require_first_version(JsonValue root, std::string_view what) {

@@ -33,6 +33,9 @@ class JsonValue {
 
   /// `what` stands for the value in a message. A number counts as a name, with its digits.
   std::string_view name(std::string_view what) const;
+  /// The same for any value, as a vertex or a cell. 1.0 is the name 1, an array is named as the
+  /// tuple "(1, 2)" from which NetworkX made it, and null is empty.
+  std::string plain_text(std::string_view what) const;
   Decimal number(std::string_view what) const;
   std::int64_t integer(std::string_view what, std::int64_t least, std::int64_t most) const;
   /// The nearest double, for what is no amount.
@@ -83,8 +86,8 @@ class JsonDocument {
   /// one, and are not kept.
   explicit JsonDocument(LineReader& lines, std::string_view streamed = {},
                         const Consumer& consume = {});
-  /// One line of a file of JSON lines.
-  JsonDocument(std::string_view line, const Source& source);
+  /// A text that begins in the line that the source has read last, or else in its first line.
+  JsonDocument(std::string_view text, const Source& source);
 
   JsonValue root() const { return {*this, 0}; }
   /// Stands in front of the cause in later errors.

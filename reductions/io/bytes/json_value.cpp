@@ -28,6 +28,18 @@ std::string_view JsonValue::name(std::string_view what) const {
   return text();
 }
 
+std::string JsonValue::plain_text(std::string_view what) const {
+  if (kind() == Kind::object) fail_type(what, "a string");
+  if (kind() == Kind::null) return "";
+  if (kind() == Kind::array) {
+    std::vector<std::string> parts;
+    for (const JsonValue part : elements(what)) parts.push_back(part.plain_text(what));
+    return std::string("(").append(joined(parts)).append(")");
+  }
+  const auto number = kind() == Kind::number ? parse_decimal(text()) : std::nullopt;
+  return number && number->places == 0 ? to_text(*number) : std::string(text());
+}
+
 Decimal JsonValue::number(std::string_view what) const {
   if (kind() != Kind::number) fail_type(what, "a number");
   const std::optional<Decimal> number = parse_real(text());

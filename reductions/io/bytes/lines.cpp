@@ -6,18 +6,6 @@
 #include "reductions/model/values/text.hpp"
 
 namespace locis::detail {
-namespace {
-
-/// A path goes into the warnings of a JSON answer, which must be UTF-8.
-std::string as_utf8(const std::string& path) {
-  Decoder decoder;
-  std::string text;
-  decoder.decode(path, text);
-  decoder.decode({}, text);
-  return text;
-}
-
-}  // namespace
 
 LineReader::LineReader(const Input& input, Reading& reading, const std::string& sheet)
     : Source(as_utf8(input.name()), reading) {
@@ -27,6 +15,15 @@ LineReader::LineReader(const Input& input, Reading& reading, const std::string& 
   unpacked_path_ = std::move(unpacked.path);
   is_sheet_ = unpacked.is_sheet;
   reading.stream_seconds += reading.stop.seconds_elapsed() - asked;
+}
+
+void LineReader::continue_as_table(std::string csv, std::vector<std::string> header) {
+  text_ = std::move(csv);
+  position_ = 0;
+  line_number_ = 0;
+  ended_ = true;
+  is_sheet_ = true;
+  known_header_ = std::move(header);
 }
 
 bool LineReader::next_across_pieces(std::string_view& line) {
@@ -92,6 +89,7 @@ std::uint64_t LineReader::line_at(std::size_t position) const {
 }
 
 std::string LineReader::extension() const {
+  if (is_sheet_) return "csv";
   std::string name = lower_case(unpacked_path_.substr(unpacked_path_.rfind('/') + 1));
   for (const std::string_view packed : {".gz", ".bz2", ".xz", ".lzma", ".zst"}) {
     if (name.ends_with(packed)) name.resize(name.size() - packed.size());

@@ -6,6 +6,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "locis/input.hpp"
 #include "reductions/io/bytes/bytes.hpp"
@@ -44,8 +45,12 @@ class LineReader : public Source {
 
   /// In lower case, with no dot, and without that of a compression.
   std::string extension() const;
-  /// It is a sheet of a workbook, as CSV.
+  /// It is CSV that locis has made from a sheet of a workbook, or from records.
   bool is_sheet() const { return is_sheet_; }
+  /// Replaces the text, which has been read to its end, with its rows as CSV. A header that is not
+  /// empty stands in no line of that.
+  void continue_as_table(std::string csv, std::vector<std::string> header);
+  const std::vector<std::string>& known_header() const { return known_header_; }
 
  private:
   bool next_across_pieces(std::string_view& line);
@@ -55,6 +60,7 @@ class LineReader : public Source {
   Bytes bytes_;
   std::string unpacked_path_;
   bool is_sheet_ = false;
+  std::vector<std::string> known_header_;
   Decoder decoder_;
   std::string text_;
   std::size_t position_ = 0;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <filesystem>
 
 #include "reductions/io/bytes/workbook.hpp"
 #include "reductions/model/values/text.hpp"
@@ -22,6 +23,15 @@ constexpr auto kBinaryFormats = std::to_array<BinaryFormat>({
     {0, "\xD0\xCF\x11\xE0", "an .xls or encrypted workbook; save it as .xlsx or CSV"},
     {0, "PAR1\x15", "a Parquet file; save it as CSV"},
     {0, "SQLite format 3\0"sv, "an SQLite database; save its table as CSV"},
+    {0, "ARROW1\0"sv, "an Arrow or Feather file; save it as CSV"},
+    {0, "\x89HDF\r\n", "an HDF5 file; save its table as CSV"},
+    {0, "MATLAB 5.0 MAT", "a MATLAB file; save its matrix as CSV"},
+    {0, "\x80\x04\x95", "a Python pickle; load it in Python, and pass the value to locis"},
+    {0, "\x80\x05\x95", "a Python pickle; load it in Python, and pass the value to locis"},
+    {0, "X\n\0\0\0"sv, "a data file of R; save its table as CSV"},
+    {0, "RDX3\nX\n", "a data file of R; save its table as CSV"},
+    {0, "%PDF-", "a PDF document; save its table as CSV"},
+    {0, "{\\rtf", "an RTF document; save its table as CSV"},
     {0, "7z\xBC\xAF", "a 7-Zip archive; unpack it"},
     {0, "Rar!\x1A", "a RAR archive; unpack it"},
     {257, "ustar\0"sv, "a tar archive; unpack it"},
@@ -57,6 +67,7 @@ std::string only_member(const ZipArchive& archive) {
   if (archive.has("content.xml") || archive.has("xl/workbook.bin")) {
     refuse("this is an .ods or .xlsb workbook; save it as .xlsx or CSV");
   }
+  if (archive.has("word/document.xml")) refuse("this is a Word document; save its table as CSV");
   std::vector<std::string> members = archive.members();
   std::erase_if(members, is_clutter);
   if (!std::ranges::all_of(members, is_documentation)) std::erase_if(members, is_documentation);
@@ -71,9 +82,26 @@ std::string only_member(const ZipArchive& archive) {
 
 }  // namespace
 
+std::pair<std::string, std::string> path_and_sheet(const std::string& name) {
+  std::error_code error;
+  if (std::filesystem::exists(name, error)) return {name, ""};
+  for (std::size_t mark = name.rfind('#'); mark != std::string::npos && mark > 0;
+       mark = name.rfind('#', mark - 1)) {
+    if (std::filesystem::is_regular_file(name.substr(0, mark), error))
+      return {name.substr(0, mark), name.substr(mark + 1)};
+  }
+  return {name, ""};
+}
+
 Unpacked unpack(const Input& input, const std::string& name, const std::string& sheet,
                 Reading& reading) {
   constexpr int kMostLayers = 4;
+  if (input.is_file() && !input.is_standard_input()) {
+    const auto [path, own_sheet] = path_and_sheet(input.name());
+    if (!own_sheet.empty() && !sheet.empty())
+      throw InputError(name, 0, "the name has a sheet already, so --sheet does not apply");
+    if (!own_sheet.empty()) return unpack(Input::file(path), name, own_sheet, reading);
+  }
   Unpacked unpacked{open_bytes(input, reading.stop), name};
   for (int layers = 0;; ++layers) {
     const std::string_view start = unpacked.bytes->peek();
@@ -85,13 +113,14 @@ Unpacked unpack(const Input& input, const std::string& name, const std::string& 
       continue;
     }
     const ZipArchive archive(*unpacked.bytes, name, reading);
-    if (is_workbook(archive)) return {sheet_as_csv(archive, sheet, reading), "sheet.csv", true};
+    if (const auto part = workbook_part_of(archive, reading))
+      return {sheet_as_csv(archive, *part, sheet, reading), "", true};
     unpacked.path = only_member(archive);
     unpacked.bytes = archive.open(unpacked.path);
     reading.notes.push_back("read " + in_quotes(unpacked.path) + " from the archive");
   }
   refuse_binary_formats(unpacked.bytes->peek(), name);
-  if (!sheet.empty()) throw InputError(name, 0, "--sheet is for a workbook, and this is none");
+  if (!sheet.empty()) throw InputError(name, 0, "only a workbook has sheets, and this is none");
   unpacked.bytes = in_declared_encoding(std::move(unpacked.bytes), name);
   return unpacked;
 }

@@ -1,24 +1,17 @@
 #include "reductions/io/bytes/workbook.hpp"
 
 #include <algorithm>
+#include <filesystem>
 #include <functional>
 #include <map>
 
 #include "reductions/io/bytes/cell_values.hpp"
+#include "reductions/io/bytes/sheet_rows.hpp"
 #include "reductions/io/bytes/xml.hpp"
 #include "reductions/model/values/words.hpp"
 
 namespace locis::detail {
 namespace {
-
-/// The folder of workbook.xml, with its slash. It is nearly always xl/.
-std::optional<std::string> folder_of_workbook(const ZipArchive& archive) {
-  constexpr std::string_view kRelations = "_rels/workbook.xml.rels";
-  for (const std::string& member : archive.members()) {
-    if (member.ends_with(kRelations)) return member.substr(0, member.size() - kRelations.size());
-  }
-  return std::nullopt;
-}
 
 /// One XML file of the workbook, whose elements go to two functions.
 class WorkbookPart final : public XmlReader {
@@ -27,6 +20,7 @@ class WorkbookPart final : public XmlReader {
   using XmlReader::attribute;
   using XmlReader::collect_text;
   using XmlReader::fail;
+  using XmlReader::foreign_attribute;
   using XmlReader::required;
 
   WorkbookPart(LineReader& lines, Handler on_open, Handler on_close)
@@ -54,50 +48,53 @@ class WorkbookPart final : public XmlReader {
   bool is_phonetic_ = false;
 };
 
-/// The rows that hold something, as CSV. Each is filled up to the widest as it is read.
-class SheetRows final : public ByteStream {
- public:
-  bool empty() const { return rows_.empty(); }
+void read_part(const ZipArchive& archive, const std::string& path, Reading& reading,
+               const WorkbookPart::Handler& open, const WorkbookPart::Handler& close = {}) {
+  LineReader lines(archive.open(path), archive.name() + ": " + path, reading);
+  WorkbookPart(lines, open, close).read();
+}
 
-  void add(std::uint32_t row, std::uint32_t column, std::string text) {
-    if (rows_.empty() || rows_.back().number != row) rows_.push_back({row, 0, ""});
-    Row& last = rows_.back();
-    std::ranges::replace_if(
-        text, [](char c) { return c == '\n' || c == '\r'; }, ' ');
-    last.text.append(column - last.commas, ',').push_back('"');
-    for (const char c : trimmed(text)) last.text.append(c == '"' ? 2 : 1, c);
-    last.text += '"';
-    last.commas = column;
-    most_commas_ = std::max(most_commas_, column);
-  }
-
- private:
-  struct Row {
-    std::uint32_t number;
-    std::uint32_t commas;
-    std::string text;
-  };
-
-  std::string_view read() override {
-    piece_.clear();
-    while (next_ < rows_.size() && piece_.size() < kPieceBytes) {
-      const Row& row = rows_[next_];
-      if (++line_ == row.number) {
-        const bool is_note = row.commas == 0 && row.text.starts_with("\"#");
-        piece_.append(row.text, is_note ? 1 : 0).append(most_commas_ - row.commas, ',');
-        ++next_;
-      }
-      piece_ += '\n';
-    }
-    return piece_;
-  }
-
-  std::vector<Row> rows_;
-  std::uint32_t most_commas_ = 0;
-  std::size_t next_ = 0;
-  std::uint32_t line_ = 0;
-  std::string piece_;
+struct Relationship {
+  std::string id;
+  std::string type;
+  std::string path;
 };
+
+/// Those of a part or, for an empty path, of the whole archive.
+std::vector<Relationship> relationships_of(const std::filesystem::path& part,
+                                           const ZipArchive& archive, Reading& reading) {
+  std::vector<Relationship> found;
+  const std::string list = part.parent_path() / "_rels" / (part.filename().string() + ".rels");
+  if (!archive.has(list)) return found;
+  read_part(archive, list, reading, [&](WorkbookPart& xml, std::string_view element) {
+    if (element != "Relationship") return;
+    std::string target(xml.required("Target"));
+    std::ranges::replace(target, '\\', '/');
+    found.push_back({std::string(xml.required("Id")), std::string(xml.required("Type")),
+                     (part.parent_path() / target).lexically_normal().relative_path()});
+  });
+  return found;
+}
+
+/// "B7" is row 7 and column 1. The row is 0 if the reference has none.
+CellPlace place_of(std::string_view reference) {
+  const std::size_t digits = std::min(reference.find_first_of("0123456789"), reference.size());
+  std::uint32_t column = 0;
+  for (const char c : lower_case(reference.substr(0, std::min<std::size_t>(digits, 3)))) {
+    if (is_letter(c)) column = 26 * column + (c - 'a' + 1);
+  }
+  return {parse_integer<std::uint32_t>(reference.substr(digits)).value_or(0),
+          std::max(column, 1U) - 1};
+}
+
+/// A text cell spells its control characters as _x000D_ and the like.
+std::string without_escaped_blanks(std::string text) {
+  for (const std::string_view escape : {"_x000D_", "_x000A_", "_x0009_"}) {
+    for (std::size_t at = text.find(escape); at != std::string::npos; at = text.find(escape, at))
+      text.replace(at, escape.size(), escape == "_x000D_" ? 0 : 1, ' ');
+  }
+  return text;
+}
 
 struct Sheet {
   std::string name;
@@ -107,46 +104,46 @@ struct Sheet {
 
 class Workbook {
  public:
-  Workbook(const ZipArchive& archive, Reading& reading) : archive_(archive), reading_(reading) {
-    const std::string folder = *folder_of_workbook(archive);
-    read_part(folder + "workbook.xml", [&](WorkbookPart& xml, std::string_view element) {
+  Workbook(const ZipArchive& archive, const std::string& part, Reading& reading)
+      : archive_(archive), reading_(reading) {
+    read_part(archive, part, reading, [&](WorkbookPart& xml, std::string_view element) {
       if (element == "workbookPr") {
         counts_from_1904_ = xml.attribute("date1904") == "1" || xml.attribute("date1904") == "true";
       } else if (element == "sheet") {
-        sheets.push_back({std::string(xml.required("name")), std::string(xml.required("id")),
+        const auto relation = xml.foreign_attribute("id");
+        sheets.push_back({std::string(xml.required("name")),
+                          std::string(relation ? *relation : xml.required("id")),
                           xml.attribute("state").value_or("visible") != "visible"});
       }
     });
-    read_part(folder + "_rels/workbook.xml.rels", [&](WorkbookPart& xml, std::string_view element) {
-      if (element != "Relationship") return;
-      const std::string target(xml.required("Target"));
-      const std::string path = target.starts_with('/') ? target.substr(1) : folder + target;
-      path_of_relation_.emplace(xml.required("Id"), path);
-      const std::string_view type = xml.required("Type");
+    for (const auto& [id, type, path] : relationships_of(part, archive, reading)) {
+      path_of_relation_.emplace(id, path);
       if (type.ends_with("/sharedStrings") && archive.has(path)) read_strings(path);
       if (type.ends_with("/styles") && archive.has(path)) read_styles(path);
-    });
+    }
   }
 
   std::unique_ptr<SheetRows> rows_of(const Sheet& sheet) {
     auto rows = std::make_unique<SheetRows>();
-    std::uint64_t bytes = 0;
+    const std::uint64_t most_bytes = reading_.limits.archive_bytes;
     Cell cell;
     const auto close = [&](WorkbookPart& xml, std::string_view element) {
-      if (element != "c" || trimmed(cell.text).empty()) return;
-      std::string text = text_of(cell, xml);
-      bytes += text.size() + cell.columns_skipped;
-      reading_.stop.check(text.size() + cell.columns_skipped);
-      if (bytes > reading_.limits.archive_bytes)
-        xml.fail("the sheet is past the limit of its size");
-      if (!trimmed(text).empty()) rows->add(cell.row, cell.column - 1, std::move(text));
+      const std::uint64_t before = rows->bytes();
+      if (element == "c") rows->add({cell.row, cell.column - 1}, text_of(cell, xml));
+      reading_.stop.check(rows->bytes() - before);
+      if (rows->bytes() > most_bytes) xml.fail("the sheet is past the limit of its size");
     };
     const auto open = [&](WorkbookPart& xml, std::string_view element) {
       if (element == "row") open_row(xml, cell);
       if (element == "c") open_cell(xml, cell);
+      if (element == "f") cell.has_formula = true;
       if (element == "v" || element == "t") xml.collect_text(cell.text);
+      if (element != "mergeCell") return;
+      const std::string_view range = xml.required("ref");
+      rows->fill_merged(place_of(range.substr(0, range.find(':'))),
+                        place_of(range.substr(range.find(':') + 1)), reading_.stop, most_bytes);
     };
-    read_part(path_of_relation_[sheet.relation], open, close);
+    read_part(archive_, path_of_relation_[sheet.relation], reading_, open, close);
     return rows;
   }
 
@@ -157,27 +154,21 @@ class Workbook {
   struct Cell {
     std::uint32_t row = 0;
     std::uint32_t column = 0;
-    std::uint32_t columns_skipped = 0;
     std::string type;
     std::uint32_t style = 0;
+    bool has_formula = false;
     std::string text;
   };
-
-  void read_part(const std::string& path, const WorkbookPart::Handler& open,
-                 const WorkbookPart::Handler& close = {}) {
-    LineReader lines(archive_.open(path), archive_.name() + ": " + path, reading_);
-    WorkbookPart(lines, open, close).read();
-  }
 
   void read_strings(const std::string& path) {
     std::string text;
     read_part(
-        path,
+        archive_, path, reading_,
         [&](WorkbookPart& xml, std::string_view element) {
           if (element == "t") xml.collect_text(text);
         },
         [&](WorkbookPart&, std::string_view element) {
-          if (element == "si") strings_.add(std::exchange(text, {}));
+          if (element == "si") strings_.add(without_escaped_blanks(std::exchange(text, {})));
         });
   }
 
@@ -194,7 +185,7 @@ class Workbook {
         formats_.push_back(own == own_formats.end() ? cell_format_of(number()) : own->second);
       }
     };
-    read_part(path, open, [&](WorkbookPart&, std::string_view element) {
+    read_part(archive_, path, reading_, open, [&](WorkbookPart&, std::string_view element) {
       lists_cell_styles = lists_cell_styles && element != "cellXfs";
     });
   }
@@ -209,29 +200,32 @@ class Workbook {
   }
 
   static void open_cell(const WorkbookPart& xml, Cell& cell) {
-    const std::string_view place = xml.attribute("r").value_or("").substr(0, 3);
-    std::uint32_t column = place.empty() ? cell.column + 1 : 0;
-    for (const char c : place) {
-      if (c >= 'A' && c <= 'Z') column = 26 * column + (c - 'A' + 1);
-    }
+    const auto reference = xml.attribute("r");
+    const std::uint32_t column = 1 + (reference ? place_of(*reference).column : cell.column);
     if (column <= cell.column || cell.row == 0) xml.fail("the cells are out of order");
-    cell.columns_skipped = column - std::exchange(cell.column, column);
+    cell.column = column;
+    cell.has_formula = false;
     cell.type = xml.attribute("t").value_or("n");
     cell.style = xml.number(xml.attribute("s").value_or("0"));
     cell.text.clear();
   }
 
   std::string text_of(const Cell& cell, const WorkbookPart& xml) const {
+    const std::string_view value = without_space(cell.text);
+    // A formula whose result is an empty text has the type "str".
+    if (value.empty())
+      return std::string(cell.has_formula && cell.type != "str" ? kUnsavedFormula : "");
     if (cell.type == "s") {
-      const std::uint32_t index = xml.number(without_space(cell.text));
+      const std::uint32_t index = xml.number(value);
       if (index >= strings_.size()) xml.fail("the cell refers to a text that is not there");
       return {strings_[index].begin(), strings_[index].end()};
     }
-    if (cell.type == "b") return cell.text == "0" ? "FALSE" : "TRUE";
-    if (cell.type != "n") return cell.text;
+    if (cell.type == "b") return value == "0" || value == "false" ? "FALSE" : "TRUE";
     const CellFormat format =
         cell.style < formats_.size() ? formats_[cell.style] : CellFormat::number;
-    return spell_cell(without_space(cell.text), format, counts_from_1904_);
+    if (cell.type == "d") return spell_iso_cell(value, format);
+    return cell.type == "n" ? spell_cell(value, format, counts_from_1904_)
+                            : without_escaped_blanks(cell.text);
   }
 
   const ZipArchive& archive_;
@@ -244,10 +238,19 @@ class Workbook {
 
 }  // namespace
 
-bool is_workbook(const ZipArchive& archive) { return folder_of_workbook(archive).has_value(); }
+std::optional<std::string> workbook_part_of(const ZipArchive& archive, Reading& reading) {
+  for (const auto& [id, type, path] : relationships_of("", archive, reading)) {
+    if (!type.ends_with("/officeDocument")) continue;
+    const std::string plain = lower_case(path);
+    const bool is_workbook = plain.ends_with(".xml") && !plain.starts_with("word/");
+    return is_workbook ? std::optional(path) : std::nullopt;
+  }
+  return archive.has("xl/workbook.xml") ? std::optional("xl/workbook.xml") : std::nullopt;
+}
 
-Bytes sheet_as_csv(const ZipArchive& archive, const std::string& sheet, Reading& reading) {
-  Workbook workbook(archive, reading);
+Bytes sheet_as_csv(const ZipArchive& archive, const std::string& workbook_part,
+                   const std::string& sheet, Reading& reading) {
+  Workbook workbook(archive, workbook_part, reading);
   std::vector<std::string> names;
   std::vector<std::string> with_data;
   std::unique_ptr<SheetRows> chosen;
@@ -260,10 +263,14 @@ Bytes sheet_as_csv(const ZipArchive& archive, const std::string& sheet, Reading&
     chosen = std::move(rows);
   }
   if (with_data.size() == 1) {
+    if (sheet.empty()) Source(archive.name(), reading).pin({"--sheet", with_data[0]});
     reading.notes.push_back("sheet: " + in_quotes(with_data[0]));
     return chosen;
   }
-  const std::string cause = chosen          ? "several sheets have data; name one with --sheet"
+  for (const std::string& name : with_data)
+    Source(archive.name(), reading).offer({{"--sheet", name}});
+  const std::string cause = chosen
+                                ? "several sheets have data; name one with --sheet or as FILE#SHEET"
                             : sheet.empty() ? "no visible sheet has data"
                                             : "there is no sheet " + in_quotes(sheet);
   throw InputError(archive.name(), 0, cause + "; the sheets are " + listed(names));

@@ -8,12 +8,14 @@
 namespace locis::detail {
 namespace {
 
+constexpr std::uint64_t kMostBindings = 1000;
+
 std::string_view without_prefix(std::string_view name) { return name.substr(name.find(':') + 1); }
 
 }  // namespace
 
 std::string_view without_space(std::string_view text) {
-  constexpr std::string_view kSpace = " \t\n";
+  constexpr std::string_view kSpace = " \t\n\r";
   text.remove_prefix(std::min(text.size(), text.find_first_not_of(kSpace)));
   return text.substr(0, text.find_last_not_of(kSpace) + 1);
 }
@@ -47,7 +49,9 @@ void XmlReader::read() {
   parse(R"(<?xml version="1.0" standalone="yes"?>)");
   std::string_view piece = lines_.next_piece();
   const std::size_t end = piece.find("?>");
-  if (without_space(piece).starts_with("<?xml ") && end != std::string_view::npos) {
+  const std::string_view start = without_space(piece);
+  if (start.starts_with("<?xml") && start.find_first_of(" \t\n") == 5 &&
+      end != std::string_view::npos) {
     parse(std::string(std::ranges::count(piece.substr(0, end), '\n'), '\n') + ' ');
     piece.remove_prefix(end + 2);
   }
@@ -78,9 +82,38 @@ std::uint64_t XmlReader::line() const { return XML_GetCurrentLineNumber(parser_)
 
 std::optional<std::string_view> XmlReader::attribute(std::string_view name) const {
   for (const char** pair = attributes_; *pair != nullptr; pair += 2) {
-    if (name == without_prefix(pair[0])) return pair[1];
+    if (name == pair[0]) return pair[1];
+  }
+  for (const char** pair = attributes_; *pair != nullptr; pair += 2) {
+    if (name == without_prefix(pair[0]) && namespace_of(pair[0]) == root_namespace_) return pair[1];
   }
   return std::nullopt;
+}
+
+std::optional<std::string_view> XmlReader::foreign_attribute(std::string_view name) const {
+  for (const char** pair = attributes_; *pair != nullptr; pair += 2) {
+    if (name != pair[0] && name == without_prefix(pair[0])) return pair[1];
+  }
+  return std::nullopt;
+}
+
+// Expat could do this, but would then refuse the many files that use a prefix without declaring it.
+std::string_view XmlReader::namespace_of(std::string_view name) const {
+  const std::size_t colon = name.find(':');
+  const std::string_view prefix = name.substr(0, colon == std::string_view::npos ? 0 : colon);
+  const auto binding =
+      std::ranges::find(bindings_.rbegin(), bindings_.rend(), prefix, &Binding::prefix);
+  return binding == bindings_.rend() ? prefix : binding->uri;
+}
+
+void XmlReader::bind_prefixes() {
+  for (const char** pair = attributes_; *pair != nullptr; pair += 2) {
+    const std::string_view name = pair[0];
+    if (name != "xmlns" && !name.starts_with("xmlns:")) continue;
+    lines_.check_limit(bindings_.size(), kMostBindings, "namespaces");
+    bindings_.push_back(
+        {depth_, std::string(name == "xmlns" ? "" : without_prefix(name)), pair[1]});
+  }
 }
 
 std::string_view XmlReader::required(std::string_view name) const {
@@ -103,7 +136,12 @@ void XmlReader::on_open(const char* name, const char** attributes) {
   if (collected_ == nullptr) unfinished_ = 0;
   if (++depth_ > lines_.reading().limits.nesting) fail("the elements are nested too deeply");
   attributes_ = attributes;
-  open(without_prefix(name));
+  bind_prefixes();
+  const std::string_view own_namespace = namespace_of(name);
+  if (depth_ == 1) root_namespace_ = own_namespace;
+  if (foreign_depth_ == 0 && !own_namespace.empty() && own_namespace != root_namespace_)
+    foreign_depth_ = depth_;
+  foreign_depth_ == 0 ? open(without_prefix(name)) : open_foreign(without_prefix(name));
 }
 
 void XmlReader::on_text(const char* characters, int size) {
@@ -116,7 +154,9 @@ void XmlReader::on_text(const char* characters, int size) {
 
 void XmlReader::on_close(const char* name) {
   if (depth_ == collected_depth_) collected_ = nullptr;
-  close(without_prefix(name));
+  if (foreign_depth_ == 0) close(without_prefix(name));
+  if (foreign_depth_ == depth_) foreign_depth_ = 0;
+  while (!bindings_.empty() && bindings_.back().depth == depth_) bindings_.pop_back();
   --depth_;
 }
 

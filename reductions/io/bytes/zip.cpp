@@ -23,7 +23,7 @@ class ZipMember final : public ByteStream {
   ZipMember(std::shared_ptr<zip_t> archive, std::string name, const std::string& member)
       : archive_(std::move(archive)),
         name_(std::move(name)),
-        file_(zip_fopen(archive_.get(), member.c_str(), 0), zip_fclose) {
+        file_(zip_fopen(archive_.get(), member.c_str(), ZIP_FL_NOCASE), zip_fclose) {
     if (!file_) fail_in_zip(name_, zip_error_code_zip(zip_get_error(archive_.get())));
   }
 
@@ -76,7 +76,7 @@ std::vector<std::string> ZipArchive::members() const {
 }
 
 bool ZipArchive::has(const std::string& member) const {
-  return zip_name_locate(zip_.get(), member.c_str(), 0) >= 0;
+  return zip_name_locate(zip_.get(), member.c_str(), ZIP_FL_NOCASE) >= 0;
 }
 
 Bytes ZipArchive::open(const std::string& member) const {

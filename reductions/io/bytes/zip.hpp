@@ -20,6 +20,7 @@ class ZipArchive {
   const std::string& name() const { return name_; }
   /// The paths of its members, folders too.
   std::vector<std::string> members() const;
+  /// These two take a path in any letter case.
   bool has(const std::string& member) const;
   /// The bytes outlive the archive. Their checksum is tested at their end.
   Bytes open(const std::string& member) const;

@@ -124,6 +124,10 @@ class EdgeExport final : RowSink {
           << amount_of(demands_->reward(), instance_.weight_places()).to_string()
           << (program_.minimizes ? " less" : " more") << " than in the input\n";
     }
+    if (const WeightScale scale = instance_.weight_scale(); scale.has_stand_in()) {
+      out << mark << "a weight of " << to_text({scale.stand_in, scale.places}) << " stands for "
+          << to_text(scale.huge) << " in the input\n";
+    }
     if (settings_.format == ExportFormat::metis && instance_.weight_places() != 0) {
       out << mark << "value = weight * " << Amount{1, instance_.weight_places()}.to_string()
           << '\n';

@@ -66,8 +66,7 @@ SystemExport::SystemExport(const SystemInstance& instance, TextWriter& out)
   for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
     ends.clear();
     for (const VertexId end : graph.ends(edge)) ends.push_back(name_of(end));
-    file_.add_edge(id_of(edge), ends,
-                   amount_of(instance.input_weight(edge), instance.weight_places()));
+    file_.add_edge(id_of(edge), ends, instance.weight_scale().amount(instance.input_weight(edge)));
   }
 }
 

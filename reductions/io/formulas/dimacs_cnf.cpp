@@ -42,6 +42,9 @@ class DimacsReader {
         read_clauses(Words(line));
       }
     }
+    const bool is_miscounted = header_ && header_->clauses != problem_.weights.size();
+    if (shared_line_ != 0 && (has_stray_zero_ || is_miscounted))
+      lines_.warn((has_stray_zero_ ? "there is an empty clause; " : "") + doubt_of_zero());
     end_last_clause();
     compare_with_header();
     return std::move(problem_);
@@ -69,9 +72,10 @@ class DimacsReader {
   }
 
   void read_clauses(Words words) {
-    while (true) {
+    for (bool has_ended_clause = false;;) {
       if (!in_clause_) {
         if (words.rest().empty()) return;
+        if (has_ended_clause && shared_line_ == 0) shared_line_ = lines_.line_number();
         begin_clause(words);
       }
       std::int64_t literal = 0;
@@ -83,6 +87,10 @@ class DimacsReader {
       if (literal == 0) {
         problem_.clauses.close();
         in_clause_ = false;
+        const bool is_empty = problem_.clauses[problem_.clauses.size() - 1].empty();
+        has_stray_zero_ =
+            has_stray_zero_ || (is_empty && (has_ended_clause || !words.rest().empty()));
+        has_ended_clause = true;
         continue;
       }
       highest_ = std::max<std::uint64_t>(highest_, std::abs(literal));
@@ -121,7 +129,13 @@ class DimacsReader {
     if (fault == nullptr) return;
     lines_.fail(
         "the weight " + in_quotes(word) + " " + fault +
-        (header_ ? "" : " (with no \"p cnf\" header, a clause begins with its weight or h)"));
+        (header_ ? "" : " (with no \"p cnf\" header, a clause begins with its weight or h)") +
+        (shared_line_ == 0 ? "" : "; " + doubt_of_zero()));
+  }
+
+  std::string doubt_of_zero() const {
+    return "a 0 within line " + std::to_string(shared_line_) +
+           " ends a clause, since 0 is no literal; if the variables count from 0, add 1 to each";
   }
 
   /// SATLIB's files end with a line "%" and a line "0".
@@ -141,7 +155,8 @@ class DimacsReader {
     if (!in_clause_) return;
     Lists<Literal>& clauses = problem_.clauses;
     if (clauses.entries().size() == clauses.start(clauses.size())) {
-      lines_.fail_at(problem_.lines.back(), "the file ends after a weight: it may be truncated");
+      lines_.fail_at(problem_.lines.back(), "the file ends after a weight: it may be truncated" +
+                                                (shared_line_ == 0 ? "" : "; " + doubt_of_zero()));
     }
     clauses.close();
     lines_.warn("the last clause, on line " + std::to_string(problem_.lines.back()) +
@@ -176,6 +191,8 @@ class DimacsReader {
   std::optional<Header> header_;
   std::uint64_t highest_ = 0;
   bool in_clause_ = false;
+  std::uint64_t shared_line_ = 0;  // the first in which a clause follows the end of another
+  bool has_stray_zero_ = false;    // an empty clause shares its line
 };
 
 }  // namespace

@@ -6,15 +6,17 @@
 
 namespace locis::detail {
 
+std::string_view value_among(const Attributes& attributes, std::string_view name) {
+  const auto last =
+      std::find_if(attributes.rbegin(), attributes.rend(), [&](const auto& attribute) {
+        return lower_case(attribute.name) == name && !attribute.value.empty();
+      });
+  return last == attributes.rend() ? std::string_view() : last->value;
+}
+
 std::string_view label_among(const Attributes& attributes) {
-  for (const char* name : {"label", "name"}) {
-    const auto last =
-        std::find_if(attributes.rbegin(), attributes.rend(), [&](const auto& attribute) {
-          return lower_case(attribute.name) == name && !attribute.value.empty();
-        });
-    if (last != attributes.rend()) return last->value;
-  }
-  return {};
+  const std::string_view label = value_among(attributes, "label");
+  return label.empty() ? value_among(attributes, "name") : label;
 }
 
 std::size_t AttributeColumn::rank_of(const std::string& name) const {

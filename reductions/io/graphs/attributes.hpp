@@ -18,6 +18,8 @@ struct Attribute {
 /// Of two with one name, the later counts.
 using Attributes = std::vector<Attribute>;
 
+/// `name` is in lower case, and matches in any case. Empty if there is no such attribute.
+std::string_view value_among(const Attributes& attributes, std::string_view name);
 /// The attribute "label", or else "name"; empty if there is neither.
 std::string_view label_among(const Attributes& attributes);
 

@@ -13,6 +13,7 @@ void read_dimacs(LineReader& lines, GraphBuilder& graph) {
   if (type == "cnf" || type == "wcnf") lines.fail("this is a formula; try locis maxsat");
   const std::int64_t vertices = in.integer("the number of vertices");
   const std::int64_t declared = in.integer("the number of edges");
+  graph.begin_nodes();
   // An arc of a minimum-cost flow has three numbers, and none of them is plainly its weight.
   graph.declare_numbers(vertices, vertices, type != "min");
 
@@ -22,6 +23,7 @@ void read_dimacs(LineReader& lines, GraphBuilder& graph) {
     if (kind == "n" || kind == "v" || kind == "d" || kind == "x") continue;
     if (kind != "e" && kind != "a")
       in.fail("a line starts with e, a, n or c, not " + in_quotes(kind));
+    if (kind == "a") graph.mark_directed();
     const VertexId first = in.vertex(vertices);
     graph.add_edge(first, in.vertex(vertices));
     if (graph.wants_weights()) graph.add_weight(in.word());

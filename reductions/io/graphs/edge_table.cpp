@@ -50,6 +50,7 @@ NetworkData read_edge_table(Table& table, const Schema& schema,
   NetworkData network = graph.finish();
   for (const std::size_t end : schema.columns.ends)
     network.end_headers.emplace_back(table.name_of(end));
+  if (schema.columns.weight) network.weight_header = table.name_of(*schema.columns.weight);
   if (times) network.times = times->finish(schema.days_are_alike);
   if (!times) table.source().note("read " + counted(table.row_count(), "row"));
   return network;

@@ -9,20 +9,21 @@ namespace locis::detail {
 const std::vector<GraphFormat>& graph_formats() {
   using enum GraphFormat::Selects;
   static const std::vector<GraphFormat> formats = {
-      {"table", {"csv", "tsv", "edges", "edgelist"}, columns, nullptr},
-      {"matrix", {}, columns, nullptr},
-      {"hyperedges", {}, columns, nullptr},
-      {"mtx", {"mtx", "mm"}, none, read_matrix_market},
-      {"metis", {"graph", "mgraph", "metis"}, none, read_metis},
-      {"hmetis", {"hgr", "hmetis"}, none, read_hmetis},
-      {"dimacs", {"col", "clq", "dimacs"}, none, read_dimacs},
-      {"pace", {}, none, read_pace},
-      {"pajek", {"paj"}, none, read_pajek},
-      {"graphml", {"graphml", "xml"}, attributes, read_graphml},
-      {"gexf", {"gexf"}, attributes, read_gexf},
-      {"gml", {"gml"}, attributes, read_gml},
-      {"dot", {"dot", "gv"}, attributes, read_dot},
-      {"json", {"json", "hif"}, attributes, read_json_graph},
+      {"table", "table", {"csv", "tsv", "edges", "edgelist", "jsonl", "ndjson"}, columns, nullptr},
+      {"matrix", "grid", {}, columns, nullptr},
+      {"choices", "list of ranked choices", {}, columns, nullptr},
+      {"hyperedges", "list of hyperedges", {}, columns, nullptr},
+      {"mtx", "Matrix Market file", {"mtx", "mm"}, none, read_matrix_market},
+      {"metis", "METIS graph", {"graph", "mgraph", "metis"}, none, read_metis},
+      {"hmetis", "hypergraph of hMETIS", {"hgr", "hmetis"}, none, read_hmetis},
+      {"dimacs", "DIMACS graph", {"col", "clq", "dimacs"}, none, read_dimacs},
+      {"pace", "PACE graph", {}, none, read_pace},
+      {"pajek", "Pajek network", {"paj"}, none, read_pajek},
+      {"graphml", "GraphML graph", {"graphml", "xml"}, attributes, read_graphml},
+      {"gexf", "GEXF graph", {"gexf"}, attributes, read_gexf},
+      {"gml", "GML graph", {"gml"}, attributes, read_gml},
+      {"dot", "DOT graph", {"dot", "gv"}, attributes, read_dot},
+      {"json", "graph in JSON", {"json", "hif", "cyjs"}, attributes, read_json_graph},
   };
   return formats;
 }

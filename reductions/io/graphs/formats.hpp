@@ -18,6 +18,8 @@ struct GraphFormat {
 
   /// As --format spells it.
   std::string name;
+  /// It follows the word "a".
+  const char* title;
   std::vector<std::string> extensions;
   Selects selects;
   /// Null for a format with columns, whose reader takes a Table.
@@ -35,6 +37,8 @@ NetworkData read_edge_table(Table& table, const Schema& schema,
 NetworkData read_hyperedge_list(Table& table, const Schema& schema);
 /// It leaves open whether the rows and the columns are the same vertices.
 Grid read_grid(Table& table, const Schema& schema);
+/// With k columns of choices, a first choice weighs k and a last one 1.
+NetworkData read_choices(Table& table, const Schema& schema);
 NetworkData read_timed_gexf(LineReader& lines, const Schema& schema);
 
 void read_matrix_market(LineReader& lines, GraphBuilder& graph);

@@ -16,8 +16,14 @@ class GexfReader final : public XmlReader {
       : XmlReader(lines), take_(take) {}
 
   bool has_graph() const { return graphs_ > 0; }
+  const GexfTimes& times() const { return times_; }
 
  private:
+  struct Declarations {
+    /// By the ids of the attributes.
+    std::map<std::string, std::string> titles;
+    Attributes defaults;
+  };
   struct Open {
     GexfElement element;
     bool has_spell_elements = false;
@@ -28,16 +34,16 @@ class GexfReader final : public XmlReader {
   void open(std::string_view name) override {
     if (depth() == 1 && name != "gexf") fail("this XML is not GEXF");
     if (name == "graph") open_graph();
-    if (name == "attributes") declares_for_edges_ = attribute("class") == "edge";
-    if (name == "attribute" && declares_for_edges_) {
+    if (name == "attributes") declared_ = attribute("class") == "edge" ? &of_edges_ : &of_nodes_;
+    if (name == "attribute") {
       title_ = attribute("title").value_or(required("id"));
-      titles_[std::string(required("id"))] = title_;
+      declared_->titles[std::string(required("id"))] = title_;
     }
-    if (name == "default" && declares_for_edges_)
-      collect_text(defaults_.emplace_back(Attribute{title_, ""}).value);
+    if (name == "default")
+      collect_text(declared_->defaults.emplace_back(Attribute{title_, ""}).value);
     if (name == "node" || name == "edge") open_element(name == "edge");
     if (open_.empty()) return;
-    if (name == "attvalue" && open_.back().element.target) open_value();
+    if (name == "attvalue") open_value();
     // GEXF 1.1 calls a spell a slice.
     if (name == "spell" || name == "slice") open_spell();
   }
@@ -45,14 +51,19 @@ class GexfReader final : public XmlReader {
   void open_graph() {
     if (++graphs_ > 1) fail("a second graph; keep one in a file");
     if (attribute("mode") == "slice") slice_ = spells_given();
+    is_directed_ = attribute("defaultedgetype") == "directed";
+    times_ = {is_among(attribute("timeformat").value_or(""), " integer int long date "),
+              std::string(attribute("timezone").value_or(""))};
   }
 
   void open_element(bool is_edge) {
     GexfElement element{
         std::string(required(is_edge ? "source" : "id")), {}, {}, spells_given(), line()};
+    element.attributes = (is_edge ? of_edges_ : of_nodes_).defaults;
+    for (Attribute& each : element.attributes) each.value = std::string(without_space(each.value));
     if (is_edge) {
       element.target = required("target");
-      element.attributes = defaults_;
+      element.is_directed = attribute("type") ? attribute("type") == "directed" : is_directed_;
       if (element.spells.empty()) element.spells = slice_;
     }
     for (const char* name : {"label", "weight", "kind"}) {
@@ -65,10 +76,11 @@ class GexfReader final : public XmlReader {
 
   void open_value() {
     const std::string id(attribute("for") ? required("for") : required("id"));
-    const auto declared = titles_.find(id);
+    const auto& titles = (open_.back().element.target ? of_edges_ : of_nodes_).titles;
+    const auto declared = titles.find(id);
     // Gephi calls the attribute for a weight that changes "weight", and gives it the title
     // "Weight".
-    const std::string title = declared == titles_.end() || id == "weight" ? id : declared->second;
+    const std::string title = declared == titles.end() || id == "weight" ? id : declared->second;
     const std::string value(without_space(required("value")));
     Attributes& attributes = open_.back().element.attributes;
     const auto earlier = std::ranges::find(attributes.begin() + open_.back().own_attributes,
@@ -129,10 +141,12 @@ class GexfReader final : public XmlReader {
   }
 
   const std::function<void(const GexfElement&)>& take_;
-  bool declares_for_edges_ = false;
-  std::map<std::string, std::string> titles_;
+  Declarations of_nodes_;
+  Declarations of_edges_;
+  Declarations* declared_ = &of_nodes_;
   std::string title_;
-  Attributes defaults_;
+  bool is_directed_ = false;
+  GexfTimes times_;
   std::vector<Spell> slice_;
   std::vector<Open> open_;
   std::uint64_t graphs_ = 0;
@@ -140,21 +154,22 @@ class GexfReader final : public XmlReader {
 
 }  // namespace
 
-void read_gexf_elements(LineReader& lines, const std::function<void(const GexfElement&)>& take) {
+GexfTimes read_gexf_elements(LineReader& lines,
+                             const std::function<void(const GexfElement&)>& take) {
   GexfReader reader(lines, take);
   reader.read();
   if (!reader.has_graph()) lines.fail_at(0, "there is no <graph>");
+  return reader.times();
 }
 
 void read_gexf(LineReader& lines, GraphBuilder& graph) {
+  graph.begin_nodes();
   graph.use_attributes(GraphBuilder::Unweighted::weighs_one);
   bool is_dynamic = false;
   read_gexf_elements(lines, [&](const GexfElement& element) {
     is_dynamic = is_dynamic || !element.spells.empty();
-    if (!element.target) {
-      graph.add_vertex(element.id);
-      return graph.add_label(element.id, label_among(element.attributes));
-    }
+    if (!element.target) return graph.add_node(element.id, element.attributes);
+    if (element.is_directed) graph.mark_directed();
     graph.add_edge(element.id, *element.target);
     graph.add_attributes(element.attributes, element.line);
   });

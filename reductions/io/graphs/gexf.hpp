@@ -27,9 +27,19 @@ struct GexfElement {
   /// Empty if the file gives it no time.
   std::vector<Spell> spells;
   std::uint64_t line = 0;
+  bool is_directed = false;
+};
+
+/// What the element <graph> says of all times.
+struct GexfTimes {
+  /// They are whole numbers or whole days.
+  bool are_discrete = false;
+  /// That of the times that have none of their own. It is empty if the graph names none.
+  std::string zone;
 };
 
 /// Gives each node and edge to `take`.
-void read_gexf_elements(LineReader& lines, const std::function<void(const GexfElement&)>& take);
+GexfTimes read_gexf_elements(LineReader& lines,
+                             const std::function<void(const GexfElement&)>& take);
 
 }  // namespace locis::detail

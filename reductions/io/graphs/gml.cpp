@@ -1,45 +1,12 @@
 // Himsolt, "GML: A portable Graph File Format": lists of keys and values, in square brackets.
 #include <algorithm>
-#include <array>
-#include <charconv>
-
-#include <utf8proc.h>
 
 #include "reductions/io/bytes/characters.hpp"
+#include "reductions/io/bytes/entities.hpp"
 #include "reductions/io/graphs/formats.hpp"
 
 namespace locis::detail {
 namespace {
-
-/// Such as "amp" or "#233". One that is not known stays as it is.
-std::string character_of_entity(std::string_view entity) {
-  constexpr std::array<std::pair<std::string_view, const char*>, 5> kNamed = {
-      {{"amp", "&"}, {"quot", "\""}, {"apos", "'"}, {"lt", "<"}, {"gt", ">"}}};
-  for (const auto& [name, character] : kNamed) {
-    if (entity == name) return character;
-  }
-  const bool is_hex = entity.starts_with("#x");
-  std::int32_t code = 0;
-  if (entity.starts_with('#'))
-    std::from_chars(entity.begin() + (is_hex ? 2 : 1), entity.end(), code, is_hex ? 16 : 10);
-  if (code <= 0 || !utf8proc_codepoint_valid(code))
-    return std::string("&").append(entity).append(";");
-  std::array<utf8proc_uint8_t, 4> bytes{};
-  return {bytes.begin(), bytes.begin() + utf8proc_encode_char(code, bytes.data())};
-}
-
-std::string without_entities(std::string_view text) {
-  constexpr std::size_t kLongestEntity = 10;
-  std::string plain;
-  while (!text.empty()) {
-    const std::size_t end =
-        text[0] == '&' ? text.substr(0, kLongestEntity).find(';') : std::string_view::npos;
-    plain += end == std::string_view::npos ? std::string(1, text[0])
-                                           : character_of_entity(text.substr(1, end - 1));
-    text.remove_prefix(end == std::string_view::npos ? 1 : end + 1);
-  }
-  return plain;
-}
 
 class GmlReader {
  public:
@@ -49,11 +16,13 @@ class GmlReader {
     read_list(0, [&](const std::string& key) {
       if (key != "graph") return skip_list(1);
       if (std::exchange(has_graph_, true)) fail("a second graph; keep one in a file");
-      read_list(1, [&](const std::string& kind) {
+      const Attributes values = read_list(1, [&](const std::string& kind) {
         kind == "node" ? read_node() : kind == "edge" ? read_edge() : skip_list(2);
       });
+      if (value_among(values, "directed") == "1") graph_.mark_directed();
     });
     if (!has_graph_) lines_.fail_at(0, "there is no graph [ ... ] (read as GML; see --format)");
+    add_nodes_without_id();
   }
 
  private:
@@ -101,11 +70,21 @@ class GmlReader {
   void read_node() {
     const Attributes values = read_values();
     const std::string* const id = value_of(values, "id");
-    if (id == nullptr) return;
+    if (id == nullptr) return without_id_.push_back(values);
     const std::uint32_t known = ids_.size();
     if (ids_.add(*id) != known) fail("a second node has the id " + in_quotes(*id));
-    graph_.add_vertex(*id);
-    graph_.add_label(*id, label_among(values));
+    graph_.add_node(*id, values);
+  }
+
+  /// Each goes by its label, which edges may then refer to, or else by a name that no node has.
+  void add_nodes_without_id() {
+    std::uint64_t number = 0;
+    for (const Attributes& values : without_id_) {
+      std::string name(label_among(values));
+      while (name.empty() || ids_.find(name)) name = numbered("node ", ++number);
+      ids_.add(name);
+      graph_.add_node(name, values);
+    }
   }
 
   void read_edge() {
@@ -136,7 +115,9 @@ class GmlReader {
     if (in_.peek() != '"') {
       std::string word = take_word();
       if (word.empty()) fail("the key " + in_quotes(key) + " has no value");
-      return word;
+      // An id is an integer, so 01 and 1 are the same node.
+      const auto id = is_among(key, " id source target ") ? parse_decimal(word) : std::nullopt;
+      return id && id->places == 0 ? to_text(*id) : std::move(word);
     }
     const std::uint64_t line = lines_.line_number();
     std::string text;
@@ -149,12 +130,14 @@ class GmlReader {
   Characters in_;
   GraphBuilder& graph_;
   NameTable ids_;
+  std::vector<Attributes> without_id_;
   bool has_graph_ = false;
 };
 
 }  // namespace
 
 void read_gml(LineReader& lines, GraphBuilder& graph) {
+  graph.begin_nodes();
   graph.use_attributes(GraphBuilder::Unweighted::is_doubtful);
   GmlReader(lines, graph).read();
 }

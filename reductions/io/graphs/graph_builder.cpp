@@ -12,10 +12,15 @@ GraphBuilder::GraphBuilder(const Source& source, const Schema& schema)
   graph_.names.two_sided = schema.two_sided;
 }
 
-void GraphBuilder::add_vertex(std::string_view name) {
-  (is_two_sided() ? graph_.without_side : graph_.names.first).add(name);
-  source_.check_limit(graph_.without_side.size(), limits_.vertices, "vertices");
+void GraphBuilder::begin_nodes() {
+  if (std::exchange(graph_.names.two_sided, false)) sides_.emplace();
+}
+
+void GraphBuilder::add_node(std::string_view name, const Attributes& attributes) {
+  graph_.names.first.add(name);
   source_.check_limit(graph_.names.count(), limits_.vertices, "vertices");
+  add_label(name, label_among(attributes));
+  declare_side(name, value_among(attributes, "bipartite"));
 }
 
 void GraphBuilder::add_edge(std::string_view first, std::string_view second) {
@@ -49,7 +54,7 @@ void GraphBuilder::add_edge(VertexId first, VertexId second) {
 }
 
 void GraphBuilder::begin_hyperedges() {
-  if (is_two_sided()) source_.fail_at(0, "--bipartite is for graphs, and this is a hypergraph");
+  if (schema_.two_sided) source_.fail_at(0, "--bipartite is for graphs, and this is a hypergraph");
   if (schema_.has_classes) source_.fail_at(0, "classes are for graphs; see also locis bmatch");
   graph_.hyperedges.emplace();
 }
@@ -101,6 +106,7 @@ void GraphBuilder::take_attributes() {
                           : Decimal{1, 0});
     unweighted += has_weight ? 0 : 1;
   }
+  graph_.weight_header = weights->name();
   if (!weights->name().empty())
     notes.push_back("the weight is the attribute " + in_quotes(weights->name()));
   if (unweighted > 0 && (is_doubtful || weights->name().empty())) {
@@ -118,6 +124,7 @@ NetworkData GraphBuilder::finish() {
   number_named_edges();
   take_attributes();
   if (declared_) name_numbered_vertices();
+  if (sides_) place_nodes_on_sides(*sides_, graph_, source_);
   return std::move(graph_);
 }
 
@@ -128,7 +135,9 @@ void GraphBuilder::name_numbered_vertices() {
   VertexNames& names = graph_.names;
   const auto name = [&](NameTable& side, VertexId vertex) {
     stop.check(16);
-    return side.add(std::to_string(vertex + 1));
+    const std::string number = std::to_string(vertex + 1);
+    if (first_side_count_ > 0) declare_side(number, vertex < first_side_count_ ? "0" : "1");
+    return side.add(number);
   };
   const std::size_t ends =
       graph_.hyperedges ? graph_.hyperedges->entries().size() : 2 * graph_.pairs.size();

@@ -5,7 +5,7 @@
 
 #include "reductions/io/graphs/attributes.hpp"
 #include "reductions/io/graphs/schema.hpp"
-#include "reductions/model/network_data.hpp"
+#include "reductions/model/node_sides.hpp"
 #include "reductions/model/values/decimal.hpp"
 #include "reductions/model/values/pair_queue.hpp"
 
@@ -24,7 +24,20 @@ class GraphBuilder {
   bool is_two_sided() const { return graph_.names.two_sided; }
   void make_two_sided() { graph_.names.two_sided = true; }
 
-  void add_vertex(std::string_view name);
+  /// For a format in which a node is one vertex at either end of an edge. If the schema has two
+  /// sides, `finish` then places the nodes on them.
+  void begin_nodes();
+  void declare_side(std::string_view name, std::string_view side) {
+    if (sides_) sides_->declare(name, side);
+  }
+  /// For numbered vertices: these many come first, and the others are the second side.
+  void declare_first_side(std::uint64_t count) { first_side_count_ = count; }
+  void mark_directed() {
+    if (sides_) sides_->is_directed = true;
+  }
+
+  /// Takes its label and its side from the attributes.
+  void add_node(std::string_view name, const Attributes& attributes = {});
   void add_label(std::string_view name, std::string_view label) { graph_.labels.set(name, label); }
   void add_edge(std::string_view first, std::string_view second);
   void add_hyperedge(const std::vector<std::string_view>& names);
@@ -61,6 +74,8 @@ class GraphBuilder {
   const Limits& limits_;
   NetworkData graph_;
   PairQueue named_;
+  std::optional<NodeSides> sides_;
+  std::uint64_t first_side_count_ = 0;
   std::optional<std::array<VertexId, 2>> declared_;
   Unweighted unweighted_ = Unweighted::is_doubtful;
   std::optional<AttributeColumn> weight_attribute_;

@@ -24,13 +24,11 @@ class GraphmlReader final : public XmlReader {
   };
 
   void open(std::string_view name) override {
-    if (data_depth_ != 0) {
-      if (name == "NodeLabel") open_label_of_yed();
-      return;
-    }
+    if (data_depth_ != 0) return;
     if (depth() == 1 && name != "graphml") fail("this XML is neither GraphML nor GEXF");
     if (name == "graph" && depth() == 2 && ++graphs_ > 1)
       fail("a second graph; keep one in a file");
+    if (name == "graph" && depth() == 2) is_directed_ = attribute("edgedefault") == "directed";
     if (name == "hyperedge") fail("hyperedges need the hMETIS format, HIF or a system file");
     if (name == "key") open_key();
     if (name == "node") open_node();
@@ -43,7 +41,7 @@ class GraphmlReader final : public XmlReader {
     const std::string id(required("id"));
     const std::string_view domain = attribute("for").value_or("all");
     key_name_ = attribute("attr.name").value_or(id);
-    is_edge_key_ = domain == "edge" || domain == "all";
+    key_domain_ = domain;
     // Cytoscape declares some keys only for nodes, and uses them on edges too.
     for (const bool of_edges : {false, true}) {
       const bool is_declared = domain == "all" || (domain == "edge") == of_edges;
@@ -53,14 +51,16 @@ class GraphmlReader final : public XmlReader {
   }
 
   void open_node() {
-    graph_.add_vertex(required("id"));
-    owners_.push_back({depth(), false, std::string(required("id")), {}});
+    graph_.add_node(required("id"));
+    owners_.push_back({depth(), false, std::string(required("id")), node_defaults_});
   }
 
   void open_edge() {
     if (!owners_.empty() && owners_.back().is_edge) fail("a graph within an edge is not supported");
     const std::string_view source = required("source");
     graph_.add_edge(source, required("target"));
+    const auto directed = attribute("directed");
+    if (directed ? directed == "true" || directed == "1" : is_directed_) graph_.mark_directed();
     owners_.push_back({depth(), true, "", edge_defaults_});
   }
 
@@ -76,11 +76,17 @@ class GraphmlReader final : public XmlReader {
 
   void open_default() {
     data_depth_ = depth();
-    if (is_edge_key_) collect_text(edge_defaults_.emplace_back(Attribute{key_name_, ""}).value);
+    // Of a node's attributes, only the side makes sense as a default.
+    const bool is_side = key_name_ == "bipartite" && key_domain_ != "edge";
+    if (is_side || key_domain_ == "edge" || key_domain_ == "all")
+      collect_text(
+          (is_side ? node_defaults_ : edge_defaults_).emplace_back(Attribute{key_name_, ""}).value);
   }
 
-  void open_label_of_yed() {
-    if (owners_.empty() || owners_.back().is_edge) return;
+  /// yEd keeps the label of a node in an element of its own.
+  void open_foreign(std::string_view name) override {
+    if (name != "NodeLabel" || data_depth_ == 0 || owners_.empty() || owners_.back().is_edge)
+      return;
     collect_text(owners_.back().attributes.emplace_back(Attribute{"label", ""}).value);
   }
 
@@ -92,7 +98,7 @@ class GraphmlReader final : public XmlReader {
     if (owner.is_edge) {
       graph_.add_attributes(owner.attributes, line());
     } else {
-      graph_.add_label(owner.id, label_among(owner.attributes));
+      graph_.add_node(owner.id, owner.attributes);
     }
     owners_.pop_back();
   }
@@ -101,7 +107,9 @@ class GraphmlReader final : public XmlReader {
   /// By whether an edge uses it, and its id.
   std::map<std::pair<bool, std::string>, std::string> key_names_;
   std::string key_name_;
-  bool is_edge_key_ = false;
+  std::string key_domain_;
+  bool is_directed_ = false;
+  Attributes node_defaults_;
   Attributes edge_defaults_;
   std::vector<Owner> owners_;
   std::uint64_t graphs_ = 0;
@@ -111,6 +119,7 @@ class GraphmlReader final : public XmlReader {
 }  // namespace
 
 void read_graphml(LineReader& lines, GraphBuilder& graph) {
+  graph.begin_nodes();
   graph.use_attributes(GraphBuilder::Unweighted::is_doubtful);
   GraphmlReader reader(lines, graph);
   reader.read();

@@ -40,6 +40,7 @@ void read_metis(LineReader& lines, GraphBuilder& graph) {
     in.fail("ncon needs a format code with vertex weights");
   const std::int64_t leading = (has.vertex_sizes ? 1 : 0) +
                                (has.vertex_weights ? std::max<std::int64_t>(constraints, 1) : 0);
+  graph.begin_nodes();
   graph.declare_numbers(vertices, vertices, has.edge_weights);
 
   std::int64_t vertex = 0;

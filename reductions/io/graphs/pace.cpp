@@ -17,6 +17,7 @@ void read_pace(LineReader& lines, GraphBuilder& graph) {
   std::int64_t lines_of_order = type == "ocr" && !in.at_end() ? vertices : 0;
   const bool has_hyperedges = type == "hs" || type == "htd";
   if (has_hyperedges) graph.begin_hyperedges();
+  graph.begin_nodes();
   graph.declare_numbers(vertices, vertices, false);
 
   std::int64_t found = 0;

@@ -1,5 +1,6 @@
 // The networks of Pajek (Batagelj and Mrvar): "*Vertices n" with labels, then sections of edges,
 // lists of neighbours or a matrix. What a line says of drawing and of time is passed over.
+#include "reductions/io/bytes/entities.hpp"
 #include "reductions/io/graphs/formats.hpp"
 #include "reductions/io/graphs/numbered_lines.hpp"
 
@@ -33,6 +34,7 @@ class PajekReader {
     if (is_past_network_ || name == "*network" || name == "*description") return;
     if (name == "*vertices") return open_vertices();
     if (!vertices_) in_.fail("the section " + in_quotes(name) + " comes before *Vertices");
+    is_directed_ = name.starts_with("*arcs") || name == "*matrix";
     if (name == "*edges" || name == "*arcs") {
       read_line_ = &PajekReader::read_edge;
     } else if (name == "*edgeslist" || name == "*arcslist") {
@@ -49,6 +51,7 @@ class PajekReader {
     vertices_ = in_.integer("the number of vertices");
     first_mode_ = in_.at_end() ? 0 : in_.integer("the size of the first mode", 0, *vertices_);
     graph_.declare_numbers(*vertices_, *vertices_, true);
+    if (first_mode_ > 0) graph_.declare_first_side(first_mode_);
     read_line_ = &PajekReader::read_vertex;
   }
 
@@ -63,13 +66,22 @@ class PajekReader {
     const VertexId vertex = in_.vertex(*vertices_);
     const std::string_view rest = in_.rest();
     const bool is_quoted = rest.starts_with('"');
-    graph_.add_label(std::to_string(vertex + 1),
-                     is_quoted ? rest.substr(1, rest.find('"', 1) - 1) : in_.word());
+    graph_.add_label(
+        std::to_string(vertex + 1),
+        without_entities(is_quoted ? rest.substr(1, rest.find('"', 1) - 1) : in_.word()));
   }
 
   void add_edge(VertexId first, VertexId second, std::string_view weight) {
+    if (is_directed_) graph_.mark_directed();
     graph_.add_edge(first, second);
     if (graph_.wants_weights()) graph_.add_weight(weight);
+  }
+
+  /// A minus sign before an end only says how its line is drawn.
+  VertexId read_end() {
+    const std::int64_t number = in_.integer("the vertex", -*vertices_, *vertices_);
+    if (number == 0) in_.fail("the vertex 0 is below 1");
+    return static_cast<VertexId>(std::abs(number) - 1);
   }
 
   /// "2: 1 3" is an edge of the second relation.
@@ -79,8 +91,8 @@ class PajekReader {
 
   void read_edge() {
     skip_relation();
-    const VertexId first = in_.vertex(*vertices_);
-    const VertexId second = in_.vertex(*vertices_);
+    const VertexId first = read_end();
+    const VertexId second = read_end();
     const std::string_view weight = in_.word();
     add_edge(first, second,
              weight.empty() || weight[0] == '[' || (is_letter(weight[0]) && !in_.at_end())
@@ -90,8 +102,8 @@ class PajekReader {
 
   void read_neighbours() {
     skip_relation();
-    const VertexId first = in_.vertex(*vertices_);
-    while (!in_.at_end()) add_edge(first, in_.vertex(*vertices_), "1");
+    const VertexId first = read_end();
+    while (!in_.at_end()) add_edge(first, read_end(), "1");
   }
 
   /// The matrix of a network with two modes has the first in its rows, and the second in its
@@ -117,10 +129,14 @@ class PajekReader {
   std::int64_t first_mode_ = 0;
   std::int64_t cells_ = 0;
   bool is_past_network_ = false;
+  bool is_directed_ = false;
 };
 
 }  // namespace
 
-void read_pajek(LineReader& lines, GraphBuilder& graph) { PajekReader(lines, graph).read(); }
+void read_pajek(LineReader& lines, GraphBuilder& graph) {
+  graph.begin_nodes();
+  PajekReader(lines, graph).read();
+}
 
 }  // namespace locis::detail

@@ -20,13 +20,14 @@ struct EdgeColumns {
   Column edge_class = {};
 };
 
-/// What stands around the cells of a grid.
-struct Margins {
-  std::size_t title_rows = 0;
-  bool names_columns = false;
-  bool names_rows = false;
-  /// The names of the columns start in the first field, although those of the rows stand below it.
-  bool lacks_corner = false;
+/// Where a grid, or a list of ranked choices, has its names and its cells. The names of the columns
+/// are the layout's header.
+struct GridColumns {
+  /// Together they name a row. If there are none, the rows go by their numbers.
+  std::vector<std::size_t> names = {};
+  /// Without a header this is empty, and each field from `first_cell` on is a cell.
+  std::vector<std::size_t> cells = {};
+  std::size_t first_cell = 0;
 };
 
 struct Schema {
@@ -37,10 +38,13 @@ struct Schema {
   bool has_weights = false;
   bool has_classes = false;
 
-  // For the formats that have rows and columns: a table, a matrix and a list of hyperedges.
+  // For the formats that have rows and columns: a table, a matrix, choices and hyperedges.
   Layout layout = {};
   bool has_rows = false;
   EdgeColumns columns = {};
+  /// Each role of --columns that has a column.
+  std::vector<std::pair<std::string, std::size_t>> roles = {};
+  std::vector<std::size_t> ignored_columns = {};
   /// The user named the columns of both ends.
   bool names_ends = false;
   /// Nothing says that each row is one edge, so rows of different lengths may be lists of names.
@@ -49,7 +53,7 @@ struct Schema {
   std::vector<std::size_t> needed_columns = {};
   bool skips_incomplete = false;
   RowsKept rows_kept = RowsKept::none;
-  Margins margins = {};
+  GridColumns grid = {};
   /// In a grid of two sides, a 0 is then an edge like any other.
   bool has_costs = false;
 
@@ -60,6 +64,7 @@ struct Schema {
   bool names_weight = false;
 
   // For a temporal network.
+  bool is_temporal = false;
   std::optional<TimedColumns> times = {};
   TimeFormat time_format{""};
   TimeUnits units = {};

@@ -37,23 +37,39 @@ std::optional<Lifetime> common_part(Lifetime one, const Lifetime& other) {
 class GexfNetwork {
  public:
   GexfNetwork(LineReader& lines, const Schema& schema) : lines_(lines) {
-    network_.names.two_sided = schema.two_sided;
+    if (schema.two_sided) sides_.emplace();
     network_.times.units = schema.units;
     if (schema.has_weights) weights_.emplace("weight", schema.weight_attributes);
   }
 
   NetworkData read() {
-    read_gexf_elements(lines_, [&](const GexfElement& element) {
+    const GexfTimes times = read_gexf_elements(lines_, [&](const GexfElement& element) {
       line_ = element.line;
       element.target ? add_edge(element) : add_node(element);
     });
     if (network_.times.style.spelling == Spelling::none)
       lines_.fail_at(0, "the graph has no times; see locis bmatch");
+    network_.times.are_continuous = excludes_a_start_ && !times.are_discrete;
+    warn_of_losses(times.zone);
     if (weights_) take_weights();
+    if (sides_) place_nodes_on_sides(*sides_, network_, lines_);
     return std::move(network_);
   }
 
  private:
+  void warn_of_losses(const std::string& zone) const {
+    if (has_zoned_time_ && has_local_time_ && !is_among(zone, " UTC GMT Z Etc/UTC ")) {
+      lines_.warn("some times have a zone, and the others are taken as UTC" +
+                  (zone.empty() ? "" : ", although the graph's zone is " + in_quotes(zone)) +
+                  "; write each time with its offset");
+    }
+    if (timeless_edges_ > 0) {
+      lines_.warn("dropped " + counted(timeless_edges_, "edge") +
+                  " whose two nodes never exist at the same time, first in line " +
+                  std::to_string(first_timeless_line_));
+    }
+  }
+
   void take_weights() {
     if (weights_->name().empty() && weights_->size() > 0)
       lines_.fail_at(weights_->line(0), "the edge " + weights_->lack());
@@ -69,11 +85,13 @@ class GexfNetwork {
 
   void add_node(const GexfElement& node) {
     network_.labels.set(node.id, label_among(node.attributes));
+    if (sides_) sides_->declare(node.id, value_among(node.attributes, "bipartite"));
     if (!node.spells.empty() && timed_nodes_.add(node.id) == node_times_.size())
       node_times_.push_back(lifetimes_of(node));
   }
 
   void add_edge(const GexfElement& edge) {
+    if (sides_ && edge.is_directed) sides_->is_directed = true;
     if (!edge.spells.empty()) {
       for (const Lifetime& time : lifetimes_of(edge)) add_row(edge, time);
       return;
@@ -83,19 +101,22 @@ class GexfNetwork {
       const auto node = timed_nodes_.find(id);
       return node ? node_times_[*node] : always;
     };
+    const std::size_t rows_before = network_.pairs.size();
     for (const Lifetime& of_source : times_of(edge.id)) {
       for (const Lifetime& of_target : times_of(*edge.target)) {
         lines_.reading().stop.check(20);
         if (const auto time = common_part(of_source, of_target)) add_row(edge, *time);
       }
     }
+    if (network_.pairs.size() == rows_before && timeless_edges_++ == 0)
+      first_timeless_line_ = edge.line;
   }
 
   void add_row(const GexfElement& edge, const Lifetime& time) {
     RowTimes& times = network_.times;
     const std::size_t row = network_.pairs.size();
     network_.pairs.push_back(
-        {network_.names.first.add(edge.id), network_.names.of_second_column().add(*edge.target)});
+        {network_.names.first.add(edge.id), network_.names.first.add(*edge.target)});
     lines_.check_limit(row + 1, lines_.reading().limits.edges, "rows");
     lines_.check_limit(network_.names.count(), lines_.reading().limits.vertices, "vertices");
     times.starts.push(time.start.value_or(Decimal{}));
@@ -103,6 +124,7 @@ class GexfNetwork {
     if (!time.start) times.mark(RowTimes::kOpenStart, row);
     if (!time.end) times.mark(RowTimes::kOpenEnd, row);
     if (time.start && time.excludes_start) times.mark(RowTimes::kExcludesStart, row);
+    excludes_a_start_ = excludes_a_start_ || times.has(RowTimes::kExcludesStart, row);
     if (!time.end || !time.excludes_end) times.mark(RowTimes::kHoldsEnd, row);
     if (weights_) weights_->add_edge(edge.attributes, edge.line, lines_);
   }
@@ -126,6 +148,7 @@ class GexfNetwork {
     if (!time || (moment && moment->day_first != moment->month_first)) {
       lines_.fail_at(line_, "the time " + in_quotes(text) + " is no number and no ISO date");
     }
+    if (moment) (moment->has_zone ? has_zoned_time_ : has_local_time_) = true;
     const Spelling spelling = number ? Spelling::number : Spelling::date;
     const Spelling before = std::exchange(network_.times.style.spelling, spelling);
     if (before != Spelling::none && before != spelling)
@@ -141,7 +164,13 @@ class GexfNetwork {
   std::optional<AttributeColumn> weights_;
   NameTable timed_nodes_;
   std::vector<std::vector<Lifetime>> node_times_;
+  std::optional<NodeSides> sides_;
   std::uint64_t line_ = 0;
+  bool excludes_a_start_ = false;
+  bool has_zoned_time_ = false;
+  bool has_local_time_ = false;
+  std::uint64_t timeless_edges_ = 0;
+  std::uint64_t first_timeless_line_ = 0;
 };
 
 }  // namespace

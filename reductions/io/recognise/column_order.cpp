@@ -7,10 +7,9 @@ namespace {
 
 /// Jaccard's index: the two ends of an edge draw on the same names.
 double likeness(const ColumnProfile& a, const ColumnProfile& b) {
-  std::vector<std::string> common;
-  std::ranges::set_intersection(a.distinct, b.distinct, std::back_inserter(common));
-  return static_cast<double>(common.size()) /
-         static_cast<double>(a.distinct.size() + b.distinct.size() - common.size());
+  const std::size_t shared = count_shared(a, b);
+  return static_cast<double>(shared) /
+         static_cast<double>(a.distinct.size() + b.distinct.size() - shared);
 }
 
 /// The two ends of an edge rarely agree, but a time may equal a name by chance.

@@ -27,10 +27,18 @@ struct ColumnProfile {
   /// Most of its fields do.
   bool has_fractions = false;
 
+  /// Most of its fields hold a start and an end. The values above are then the starts.
+  bool has_spans = false;
+
   bool has_values() const { return holds != Holds::text; }
   bool holds_times() const { return holds == Holds::clocks || holds == Holds::dates; }
   /// Weekdays, or dates with no time of day.
   bool holds_days() const;
+  bool has_blanks() const;
+  /// It holds both a yes and a no, or a yes and blanks, and nothing else.
+  bool holds_yes_or_no() const;
+  /// It says on which days or in which weeks a row repeats: "MWF", "Mon, Wed", "odd".
+  bool holds_repeats() const;
   bool is_constant() const { return distinct.size() == 1 && fields.size() > 1; }
   bool has_repeats() const { return distinct.size() < fields.size(); }
   bool ascends() const;
@@ -39,6 +47,9 @@ struct ColumnProfile {
 };
 
 using ColumnProfiles = std::vector<ColumnProfile>;
+
+/// The number of distinct fields that the two columns have in common.
+std::size_t count_shared(const ColumnProfile& one, const ColumnProfile& other);
 
 /// Only before the table's first `next`.
 ColumnProfiles profile_columns(const Table& table);

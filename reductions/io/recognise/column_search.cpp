@@ -60,6 +60,10 @@ Column ColumnSearch::spelled(std::string_view words) const {
   return columns.empty() ? Column() : columns[0];
 }
 
+void ColumnSearch::offer(const TimedColumns& reading) const {
+  table.source().offer({{"--columns", columns_flag_value(roles_of(reading))}});
+}
+
 void ColumnSearch::ask(const std::string& doubt) const {
   table.source().fail_at(0, doubt +
                                 "; say which is which, as in --columns u=1,v=2,t=3 (with end= or "

@@ -44,6 +44,8 @@ class ColumnSearch {
   Meaning meaning(std::size_t column) const { return meaning_of(name(column)); }
   Holds holds(std::size_t column) const { return profiles[column].holds; }
 
+  /// One answer to the question that is about to be asked.
+  void offer(const TimedColumns& reading) const;
   [[noreturn]] void ask(const std::string& doubt) const;
 
   const Table& table;

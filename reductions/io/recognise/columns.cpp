@@ -60,7 +60,11 @@ std::vector<std::string> ColumnChoice::header_names() const {
 std::optional<std::size_t> ColumnChoice::find(const std::string& role, const Table& table) const {
   const auto given = column_of_role_.find(role);
   if (given == column_of_role_.end()) return std::nullopt;
-  const std::string& column = given->second;
+  return column_called(given->second, "for " + role + " in --columns", table);
+}
+
+std::size_t column_called(const std::string& column, const std::string& purpose,
+                          const Table& table) {
   std::vector<std::size_t> found;
   if (const auto number = parse_integer<std::size_t>(column)) {
     if (*number >= 1 && (*number <= table.width() || table.width() == 0)) return *number - 1;
@@ -70,7 +74,15 @@ std::optional<std::size_t> ColumnChoice::find(const std::string& role, const Tab
   }
   table.source().fail_at(
       0, (found.empty() ? "there is no column " : "there is more than one column ") +
-             in_quotes(column) + " for " + role + " in --columns; " + list_columns(table));
+             in_quotes(column) + " " + purpose + "; " + list_columns(table));
+}
+
+std::string columns_flag_value(const ColumnRoles& roles) {
+  std::vector<std::string> parts;
+  for (const auto& [role, column] : roles) {
+    if (column) parts.push_back(numbered(role + "=", *column + 1));
+  }
+  return joined(parts, ",");
 }
 
 std::vector<std::size_t> columns_meaning(const Table& table, Meaning meaning) {
@@ -115,7 +127,8 @@ void show_columns(const Table& table, const ColumnRoles& roles, const std::strin
   std::vector<std::string> shown;
   for (const auto& [role, column] : roles) {
     if (!column) continue;
-    if (const auto [other, is_new] = role_of_column.emplace(*column, role); !is_new) {
+    const auto [other, is_new] = role_of_column.emplace(*column, role);
+    if (!is_new && (other->second != "t" || role != "end")) {
       table.source().fail_at(0, "column " + table.describe(*column) + " cannot be both " +
                                     other->second + " and " + role + "; check --columns");
     }

@@ -36,6 +36,11 @@ class ColumnChoice {
   std::map<std::string, std::string> column_of_role_;
 };
 
+/// By its number from 1, or its name. Fails, with a list of the columns, if there is no such
+/// column; `purpose` is then said of it, as in "for u in --columns".
+std::size_t column_called(const std::string& column, const std::string& purpose,
+                          const Table& table);
+
 /// The role of an edge's third or later end, which count from 1.
 inline std::string role_of_end(std::size_t number) { return "end" + std::to_string(number); }
 
@@ -52,7 +57,11 @@ std::vector<std::size_t> unused_columns(const Table& table, const ColumnRoles& r
 /// Those that have one.
 std::vector<std::size_t> used_columns(const ColumnRoles& roles);
 
-/// Notes the columns that are used and ignored. Fails if two roles share a column.
+/// "u=1,v=2", for the roles that have a column.
+std::string columns_flag_value(const ColumnRoles& roles);
+
+/// Notes the columns that are used and ignored. Fails if two roles share a column,
+/// unless they are the start and the end.
 void show_columns(const Table& table, const ColumnRoles& roles,
                   const std::string& title = "columns");
 

@@ -80,11 +80,14 @@ std::string counted_format(LineReader& lines) {
     if (shape->lines - shape->blank_lines == header[0] + (code >= 10 ? header[1] : 0)) {
       if (shape->widths != std::set<std::int64_t>{3} || header[0] != header[1] || code != 0)
         return "hmetis";
+      for (const char* format : {"hmetis", "table"}) lines.offer({{"--format", format}});
       lines.fail_at(
           0, "the lines may be hyperedges, or edges with weights; give --format hmetis or table");
     }
   }
   if (!is_ragged) return "table";
+  for (const char* format : {"metis", "hmetis", "hyperedges", "table"})
+    lines.offer({{"--format", format}});
   lines.fail_at(0,
                 "the lines differ in length, so this is no edge list, and its format is unclear; "
                 "give --format metis, "

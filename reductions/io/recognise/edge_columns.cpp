@@ -3,6 +3,9 @@
 #include <algorithm>
 
 #include "reductions/io/recognise/ends.hpp"
+#include "reductions/io/recognise/ignored_columns.hpp"
+#include "reductions/io/tables/field_kinds.hpp"
+#include "reductions/model/times/time_settings.hpp"
 
 namespace locis::detail {
 namespace {
@@ -28,12 +31,14 @@ class EdgeColumnFinder {
   EdgeColumns find(bool wants_weights, bool wants_classes) {
     ends_from_header();
     if (wants_classes && unused().size() > open_ends()) class_from_header();
-    ends_from_data();
+    ends_from_data(wants_classes && !class_);
     if (wants_weights) weight_from_header();
     if (wants_weights && wants_classes && !weight_ && !class_) ask_for("class");
     if (wants_weights && !weight_) weight_from_data();
+    if (wants_classes && !class_) table_.source().mark_far_fetched();
     if (wants_classes && !class_) class_ = unused().empty() ? ask_for("class") : unused()[0];
     if (!choice_.names_both_ends() && !wants_classes) look_for_third_end();
+    warn_of_ignored_columns(table_, profiles_, *u_, *v_, unused());
     return columns();
   }
 
@@ -76,9 +81,10 @@ class EdgeColumnFinder {
       later_ends_.push_back(*end);
   }
 
-  void ends_from_data() {
+  void ends_from_data(bool needs_class) {
     if (open_ends() == 0) return;
-    const std::vector<std::size_t> ends = choose_ends(table_, profiles_, unused(), open_ends());
+    const std::vector<std::size_t> ends =
+        choose_ends(table_, profiles_, unused(), open_ends(), needs_class);
     if (ends.size() < open_ends())
       table_.source().fail_at(0, "an edge needs two columns for its ends; " + list_columns(table_));
     if (!u_) u_ = ends.front();
@@ -107,6 +113,12 @@ class EdgeColumnFinder {
     });
     if (!numbers.empty()) {
       weight_ = numbers[0];
+    } else if (const auto lengths =
+                   unused_where([&](std::size_t column) { return holds_lengths(column); });
+               lengths.size() == 1) {
+      weight_ = lengths[0];
+      if (profiles_[*weight_].holds == ColumnProfile::Holds::clocks)
+        table_.source().mark_far_fetched();
     } else if (unused().size() == 1 && !profiles_[unused()[0]].has_values()) {
       weight_ = unused()[0];  // the error about its first value says more than a question would
     } else {
@@ -114,15 +126,35 @@ class EdgeColumnFinder {
     }
   }
 
+  /// As the times of a race, some of which may be bare seconds.
+  bool holds_lengths(std::size_t column) const {
+    const Fields& fields = profiles_[column].distinct;
+    const auto is_length = [](const std::string& field) {
+      return parse_stopwatch(field).has_value();
+    };
+    return std::ranges::any_of(fields, is_length) &&
+           std::ranges::all_of(fields, [&](const std::string& field) {
+             return is_length(field) || parse_real(field) || is_missing(field);
+           });
+  }
+
   void look_for_third_end() const {
     const auto flag = [&](std::size_t third) {
-      return "--columns u=" + std::to_string(*u_ + 1) + ",v=" + std::to_string(*v_ + 1) + "," +
-             role_of_end(later_ends_.size() + 3) + "=" + std::to_string(third + 1);
+      std::string ends =
+          columns_flag_value({{"u", u_}, {"v", v_}, {role_of_end(later_ends_.size() + 3), third}});
+      table_.source().offer({{"--columns", ends}});
+      return "--columns " + ends;
     };
     if (const Place third = find_third_end(table_, profiles_, *u_, *v_, unused())) {
+      const std::string as_hyperedge = flag(*third);
+      for (const Place second : {v_, third})
+        table_.source().offer({{"--columns", columns_flag_value({{"u", u_}, {"v", second}})}});
+      table_.source().offer({{"--format", "choices"}});
       table_.source().fail_at(0, "column " + table_.describe(*third) +
                                      " looks like a further end of a hyperedge; give " +
-                                     flag(*third) + ", or name only u and v to ignore it");
+                                     as_hyperedge +
+                                     ", or --format choices if a row is a name with its ranked "
+                                     "choices, or name only u and v to ignore the column");
     }
     const std::vector<std::size_t> others =
         unused_where([&](std::size_t column) { return may_name_another_kind(column); });
@@ -133,6 +165,8 @@ class EdgeColumnFinder {
 
   /// As a machine stands beside a worker and a job. With no header, all three must be words.
   bool may_name_another_kind(std::size_t column) const {
+    if (table_.layout().has_condition_on(column) || profiles_[column].holds_yes_or_no())
+      return false;
     if (table_.header().empty()) {
       const auto holds_words = [&](std::size_t each) {
         return !profiles_[each].has_values() && profiles_[each].distinct.size() > 1;

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "reductions/io/recognise/columns.hpp"
+#include "reductions/model/values/words.hpp"
 
 namespace locis::detail {
 namespace {
@@ -25,8 +26,8 @@ bool go_together(const ColumnProfile& one, const ColumnProfile& other) {
 class EndChoice {
  public:
   EndChoice(const Table& table, const ColumnProfiles& profiles,
-            const std::vector<std::size_t>& candidates)
-      : table_(table), profiles_(profiles), candidates_(candidates) {}
+            const std::vector<std::size_t>& candidates, bool needs_class)
+      : table_(table), profiles_(profiles), candidates_(candidates), needs_class_(needs_class) {}
 
   std::vector<std::size_t> choose(std::size_t count) {
     std::vector<std::size_t> first(candidates_.begin(),
@@ -50,6 +51,11 @@ class EndChoice {
     if (has_better && objection.is_sure) return chosen_;
     // Numbers after the ends are most often weights, so it takes a bad first column to doubt that.
     if (!has_better && (column != first[0] || !are_alike(chosen_))) return first;
+    for (const auto& ends : {first, chosen_}) {
+      if (count == 2)
+        table_.source().offer(
+            {{"--columns", columns_flag_value({{"u", ends[0]}, {"v", ends[1]}})}});
+    }
     table_.source().fail_at(0, "column " + table_.describe(column) + " " + objection.reason +
                                    ", so the ends are unclear; name them with --columns u=,v=; " +
                                    list_columns(table_));
@@ -87,6 +93,10 @@ class EndChoice {
     if (column == candidates_[0] && !profile.has_repeats() && numbers_the_rows(column)) {
       return {{"numbers the rows", its == Meaning::record}};
     }
+    if (column == candidates_[0] && is_running_code(column))
+      return {{"is a running code of the rows", false}};
+    if (profile.holds_yes_or_no() && profile.distinct.back().size() > 1)
+      return {{"holds a yes or no", true}};
     const bool heads_named_ends = others_are_named && chosen_.empty();
     if (profile.is_constant() && (heads_named_ends || profile.fields.size() >= 3)) {
       return {{"has one value in all rows", heads_named_ends}};
@@ -126,19 +136,44 @@ class EndChoice {
     return counts_up && !names_vertices(column) && is_text(1) && is_text(2);
   }
 
+  /// As SL001, SL002 and so on are, if two further columns of names are left to be the ends.
+  bool is_running_code(std::size_t column) const {
+    constexpr std::size_t kFewestTellingRows = 4;
+    const Fields& codes = profiles_[column].fields;
+    if (codes.size() < kFewestTellingRows || names_a_person(table_.name_of(column))) return false;
+    const auto digits_of = [](const std::string& code) {
+      return code.find_last_not_of("0123456789") + 1;
+    };
+    const auto does_not_follow = [&](const std::string& code, const std::string& next) {
+      const auto number = parse_integer<std::uint64_t>(code.substr(digits_of(code)));
+      return !number || code.substr(0, digits_of(code)) != next.substr(0, digits_of(next)) ||
+             parse_integer<std::uint64_t>(next.substr(digits_of(next))) <= number;
+    };
+    std::vector<std::size_t> others(candidates_.begin() + 1, candidates_.end());
+    std::erase_if(others, [&](std::size_t each) {
+      return !holds_names(each) || profiles_[each].is_constant() ||
+             profiles_[each].holds_yes_or_no();
+    });
+    return std::ranges::adjacent_find(codes, does_not_follow) == codes.end() &&
+           others.size() >= (needs_class_ ? 3 : 2) &&
+           std::ranges::any_of(others,
+                               [&](std::size_t each) { return profiles_[each].has_repeats(); });
+  }
+
   const Table& table_;
   const ColumnProfiles& profiles_;
   const std::vector<std::size_t>& candidates_;
+  bool needs_class_;
   std::vector<std::size_t> chosen_;
 };
 
 }  // namespace
 
 std::vector<std::size_t> choose_ends(const Table& table, const ColumnProfiles& profiles,
-                                     const std::vector<std::size_t>& candidates,
-                                     std::size_t count) {
+                                     const std::vector<std::size_t>& candidates, std::size_t count,
+                                     bool needs_class) {
   if (candidates.size() <= count) return candidates;
-  return EndChoice(table, profiles, candidates).choose(count);
+  return EndChoice(table, profiles, candidates, needs_class).choose(count);
 }
 
 std::optional<std::size_t> find_third_end(const Table& table, const ColumnProfiles& profiles,
@@ -151,6 +186,7 @@ std::optional<std::size_t> find_third_end(const Table& table, const ColumnProfil
   };
   for (const std::size_t column : unused) {
     const ColumnProfile& profile = profiles[column];
+    if (table.layout().has_condition_on(column)) continue;
     // Such as the winner of a game.
     std::size_t repeats_an_end = 0;
     for (std::size_t row = 0; row < profile.fields.size(); ++row) {

@@ -9,9 +9,11 @@
 namespace locis::detail {
 
 /// The `count` first of the candidates, but for those that are plainly no ends: dates, fractions,
-/// row numbers, a constant, or the repeat of another. Fails where that is not plain.
+/// row numbers, a yes or no, a constant, or the repeat of another. Fails where that is not plain.
+/// With `needs_class`, one of the other candidates will be the class.
 std::vector<std::size_t> choose_ends(const Table& table, const ColumnProfiles& profiles,
-                                     const std::vector<std::size_t>& candidates, std::size_t count);
+                                     const std::vector<std::size_t>& candidates, std::size_t count,
+                                     bool needs_class = false);
 
 /// An unused column that draws on the names of the two ends, or is called like them.
 std::optional<std::size_t> find_third_end(const Table& table, const ColumnProfiles& profiles,

@@ -4,8 +4,11 @@
 #include <map>
 
 #include "reductions/io/recognise/delimiter.hpp"
+#include "reductions/io/recognise/format_marks.hpp"
 #include "reductions/io/recognise/header_search.hpp"
 #include "reductions/io/tables/dicts.hpp"
+#include "reductions/io/tables/field_kinds.hpp"
+#include "reductions/io/tables/records.hpp"
 #include "reductions/io/tables/row_splitter.hpp"
 #include "reductions/model/values/words.hpp"
 
@@ -23,21 +26,38 @@ struct Sample {
   std::vector<SampledLine> rows;
   std::vector<SampledLine> comments;
   std::optional<char> declared_delimiter;  // by a first line such as "sep=;"
+  /// The line above the first rule. It is 0 if there is no rule below a row.
+  std::uint64_t underlined = 0;
 };
 
-Sample sample_lines(std::string_view text) {
+Sample sample_lines(std::string_view text, const Layout& layout) {
   Sample sample;
   for (std::uint64_t number = 1; !text.empty() && sample.rows.size() < kSampledLines; ++number) {
     const std::string_view line = take_line(text);
     if (number == 1 && line.size() == 5 && lower_case(line).starts_with("sep=")) {
       sample.declared_delimiter = line.back();
-    } else if (is_comment(trimmed(line))) {
+    } else if (is_rule(trimmed(line))) {
+      if (sample.underlined == 0 && !sample.rows.empty())
+        sample.underlined = sample.rows.back().number;
+    } else if (holds_no_row(trimmed(line), layout)) {
       sample.comments.push_back({number, trimmed(line)});
     } else if (line.find_first_not_of(" \t,;|\"") != std::string_view::npos) {
       sample.rows.push_back({number, line});
     }
   }
   return sample;
+}
+
+/// As in a table of the cases #11, #12 and so on, which has no other line but its header.
+bool has_only_marked_rows(const Sample& sample) {
+  if (sample.rows.size() > 1) return false;
+  const std::uint64_t header = sample.rows.empty() ? 0 : sample.rows[0].number;
+  const auto marked_rows = std::ranges::count_if(sample.comments, [&](const SampledLine& line) {
+    return line.number > header && starts_with_marked_name(line.text) &&
+           (line.text.find_first_of(",;|\t") != std::string_view::npos ||
+            line.text.find(line.text[0], 1) != std::string_view::npos);
+  });
+  return marked_rows >= 2;
 }
 
 Fields fields_of(FieldSplitter& splitter, std::string_view text) {
@@ -112,9 +132,18 @@ std::optional<Layout> layout_of_dicts(const Sample& sample, std::string_view tex
   return layout;
 }
 
+TableStart start_of_table(const Sample& sample, const std::vector<Fields>& rows,
+                          const Layout& layout, const TableHints& hints) {
+  const bool is_underlined = sample.rows[0].number == sample.underlined && rows.size() > 1 &&
+                             rows[0].size() == layout.width &&
+                             std::ranges::none_of(rows[0], is_value);
+  if (is_underlined && !hints.has_header && !hints.takes_all_rows) return {1, true};
+  return find_table_start(rows, layout, hints);
+}
+
 void find_header(const Sample& sample, const std::vector<Fields>& rows, const TableHints& hints,
                  const Source& source, Layout& layout) {
-  const TableStart start = find_table_start(rows, layout, hints);
+  const TableStart start = start_of_table(sample, rows, layout, hints);
   for (std::size_t title = 0; title + (start.has_header ? 1 : 0) < start.first_row; ++title) {
     layout.titles.emplace_back(sample.rows[title].text);
   }
@@ -128,6 +157,7 @@ void find_header(const Sample& sample, const std::vector<Fields>& rows, const Ta
     const SampledLine& header = sample.rows[start.first_row - 1];
     layout.first_line = header.number + 1 + std::ranges::count(header.text, '\n');
     layout.header = rows[start.first_row - 1];
+    layout.has_header_row = true;
     return;
   }
   if (start.has_counts) {
@@ -145,12 +175,14 @@ void find_header(const Sample& sample, const std::vector<Fields>& rows, const Ta
 
 Layout layout_of_text(LineReader& lines, const TableHints& hints) {
   const std::string_view start = start_of(lines);
-  Sample sample = sample_lines(start);
+  Layout layout{.is_sheet = lines.is_sheet()};
+  Sample sample = sample_lines(start, layout);
   if (auto of_dicts = layout_of_dicts(sample, start)) return std::move(*of_dicts);
+  layout.has_marked_names = has_only_marked_rows(sample);
+  if (layout.has_marked_names) sample = sample_lines(start, layout);
   std::vector<std::string_view> texts;
   for (const SampledLine& row : sample.rows) texts.push_back(row.text);
 
-  Layout layout;
   if (!sample.comments.empty()) layout.first_comment = without_mark(sample.comments[0].text);
   layout.delimiter =
       lines.is_sheet()
@@ -204,9 +236,16 @@ Layout find_layout(OpenInput& input, const TableHints& hints) {
     skip_index_columns(hints, layout);
     return layout;
   }
-  Layout layout = layout_of_text(input.lines(), hints);
+  LineReader& lines = input.lines();
+  if (marked_format(lines) == "records")
+    unfold_records(lines, [&](const Fields& keys) { return count_known_names(keys, hints) >= 2; });
+  const Fields& keys = lines.known_header();
+  Layout layout =
+      keys.empty()
+          ? layout_of_text(lines, hints)
+          : Layout{.delimiter = ',', .width = keys.size(), .header = keys, .is_sheet = true};
   layout.may_be_ragged = hints.takes_all_rows;
-  find_index_column(input.lines(), hints, layout);
+  find_index_column(lines, hints, layout);
   return layout;
 }
 

@@ -25,7 +25,7 @@ struct TableHints {
   bool takes_all_rows = false;
 };
 
-/// It consumes nothing, and notes the titles that the table's reader will skip.
+/// It consumes no row, and notes the titles that the table's reader will skip.
 Layout find_layout(OpenInput& input, const TableHints& hints);
 
 inline std::unique_ptr<Table> open_table(OpenInput& input, const TableHints& hints) {

@@ -29,6 +29,10 @@ FirstRow::FirstRow(const Table& table, std::optional<bool> has_header) : table_(
       reads_like_header_ && fields_.size() >= 2 && fields_[0].size() + fields_[1].size() > 2;
 }
 
+void FirstRow::offer_both_readings() const {
+  for (const char* answer : {"no", "yes"}) table_.source().offer({{"--header", answer}});
+}
+
 void FirstRow::check_for_counts(const VertexNames& names) const {
   if (fields_.size() > 3) return;
   std::vector<std::uint64_t> numbers;
@@ -55,6 +59,7 @@ void FirstRow::check_for_counts(const VertexNames& names) const {
   const std::string doubt = "the first row, " + in_quotes(joined(fields_, " ")) +
                             ", seems to count the vertices and the edges; give --header yes to "
                             "skip it, or --header no if it is an edge";
+  offer_both_readings();
   if (other_rows >= kRowsToBeSure) table_.source().fail_at(0, doubt);
   table_.source().warn(doubt);
 }
@@ -66,6 +71,7 @@ void FirstRow::check_for_header(const VertexNames& names, const EndPairs& pairs)
     return pair[0] == u || pair[1] == v || (!names.two_sided && (pair[0] == v || pair[1] == u));
   };
   if (std::any_of(pairs.begin() + 1, pairs.end(), meets_it)) return;
+  offer_both_readings();
   table_.source().warn("the first row, " + listed(fields_) +
                        ", was read as an edge, but may be a header; give --header yes or no");
 }

@@ -19,6 +19,8 @@ class FirstRow {
   void check_for_header(const VertexNames& names, const EndPairs& pairs) const;
 
  private:
+  void offer_both_readings() const;
+
   const Table& table_;
   Fields fields_;
   bool reads_like_header_ = false;

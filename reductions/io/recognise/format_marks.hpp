@@ -1,24 +1,23 @@
-// The one place that decides which format a file has. Nothing here consumes any of it.
+// A format is known by its root or its first keyword, and never by a word somewhere in the text.
+// Nothing here consumes any of the input.
 #pragma once
 
 #include <string>
+#include <string_view>
 
-#include "reductions/io/tables/open_input.hpp"
+#include "reductions/io/bytes/lines.hpp"
 
 namespace locis::detail {
 
-/// Fails for a format that is known and not read, such as GDF or TSPLIB.
-void refuse_foreign_format(LineReader& lines);
-
-/// The name of the graph format whose marks the content has, "system" for a system file, or else
-/// nothing.
+/// The name of the graph format whose marks the content has, "system" for a system file, "records"
+/// for a table in JSON, or else nothing.
 std::string marked_format(LineReader& lines);
 
-/// A file that is called .json counts as one unless it has the marks of another format in JSON.
 bool is_system_file(LineReader& lines);
+/// By its header, its extension, or the 0 that ends each line.
+bool looks_like_formula(LineReader& lines);
 
-/// By its marks, its extension, and then its shape, which counts for nothing if the user has named
-/// the columns of a table. Fails where the shape is no edge list's, and leaves the format open.
-std::string recognise_graph_format(OpenInput& input, bool has_named_columns);
+/// The name of the root element, in lower case and without its prefix. Empty if the text is no XML.
+std::string xml_root(std::string_view text);
 
 }  // namespace locis::detail

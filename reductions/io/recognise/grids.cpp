@@ -1,42 +1,39 @@
 #include "reductions/io/recognise/grids.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "reductions/io/recognise/header_words.hpp"
-#include "reductions/io/recognise/shapes.hpp"
 
 namespace locis::detail {
 namespace {
 
-/// Names that are numbers show only in the corner, or in that they count up.
-Margins margins_around(std::span<const Fields> rows, std::optional<bool> has_header) {
-  const Fields& head = rows[0];
-  const std::span<const std::string> past_corner = std::span(head).subspan(1);
-  const std::span<const Fields> body = rows.subspan(1);
-  std::set<std::string> firsts;
-  for (const Fields& row : body) firsts.insert(row[0]);
-  const bool firsts_are_words = !are_cells(Fields(firsts.begin(), firsts.end()));
-  const bool firsts_differ = firsts.size() == body.size() && !firsts.contains("");
-  const bool lacks_corner = !body.empty() && head.size() + 1 == body[0].size();
-  const bool ascends =
-      std::ranges::all_of(past_corner, is_counting_number) &&
-      std::ranges::adjacent_find(past_corner, [](const auto& one, const auto& next) {
-        return std::pair(one.size(), one) >= std::pair(next.size(), next);
-      }) == past_corner.end();
-  const bool has_word_corner = !parse_cell(head[0]);
-  const bool is_numbered = ascends && firsts_differ &&
-                           (head[0].empty() || (has_word_corner && !firsts_are_words) ||
-                            meaning_of(head[0]) != Meaning::unknown);
-  const bool names_columns =
-      has_header.value_or(!are_cells(past_corner) || lacks_corner || is_numbered);
-  if (!names_columns) return {.names_rows = firsts_are_words || has_word_corner};
-  const bool corner_stands_out =
-      head[0].empty() || meaning_of(head[0]) != Meaning::unknown ||
-      (head.size() > 1 && shape_of(head[0]) != shape_of(head[1]) && body.size() != head.size());
-  return {.names_columns = true,
-          .names_rows = firsts_are_words || lacks_corner || (firsts_differ && corner_stands_out),
-          .lacks_corner = !body.empty() && head.size() < body[0].size()};
+bool names_a_margin(std::string_view name) {
+  return has_word(name, " total totals ") ||
+         is_among(plain_name(name),
+                  " sum summe gesamt average mean count supply demand capacity capacities required "
+                  "requirement requirements needed need needs available availability quota limit "
+                  "seats places angebot bedarf ");
+}
+
+/// A margin is the first or one of the two last, and leaves some others.
+std::vector<std::uint32_t> margins_among(const NameTable& names) {
+  std::vector<std::uint32_t> margins;
+  for (std::uint32_t place = 0; place < names.size(); ++place) {
+    const bool is_outer = place == 0 || place + 2 >= names.size();
+    if (is_outer && names_a_margin(names[place])) margins.push_back(place);
+  }
+  return margins.size() < names.size() ? margins : std::vector<std::uint32_t>();
+}
+
+/// A row of demands and a column of supplies have no cell in common, whatever they are called.
+bool lacks_only_last_cell(const Grid& grid) {
+  const std::size_t height = grid.rows.size();
+  const std::size_t width = grid.columns.size();
+  if (grid.reals || !grid.names_rows || !grid.names_columns || std::min(height, width) < 3 ||
+      grid.numbers.size() + 1 != height * width || grid.unstored_zeros > 0) {
+    return false;
+  }
+  return grid.filled[grid.rows.size() - 1].back() + 1 < width;
 }
 
 /// Where the edges of a square grid lie, whatever they weigh.
@@ -64,19 +61,28 @@ Pattern pattern_of(const Grid& grid, const Source& source) {
   return pattern;
 }
 
-/// Names that are words name the same vertex wherever they stand; numbers only if all agree.
+/// Names that are words name the same vertices if most of them agree, and numbers only if all do.
 bool names_one_kind(const Grid& grid, const Source& source) {
   if (!grid.names_rows || !grid.names_columns) {
     return grid.rows.size() == grid.columns.size() &&
            (grid.names_rows == grid.names_columns || pattern_of(grid, source).is_symmetric);
   }
   std::uint32_t shared = 0;
+  std::string_view shared_word;
   for (std::uint32_t row = 0; row < grid.rows.size(); ++row) {
     if (!grid.columns.find(grid.rows[row])) continue;
-    if (!is_counting_number(grid.rows[row])) return true;
+    if (!is_counting_number(grid.rows[row])) shared_word = grid.rows[row];
     ++shared;
   }
-  return shared == grid.rows.size() && shared == grid.columns.size();
+  if (shared_word.empty()) return shared == grid.rows.size() && shared == grid.columns.size();
+  const std::uint32_t fewer = std::min(grid.rows.size(), grid.columns.size());
+  const bool is_graph = 2 * shared > fewer;
+  if (shared == fewer) return true;
+  source.offer({{"--bipartite"}});
+  source.warn(in_quotes(shared_word) + " names a row and a column, which were read as " +
+              (is_graph ? "one vertex; give --bipartite if they are two"
+                        : "two vertices, as with --bipartite, since most names differ"));
+  return is_graph;
 }
 
 void warn_of_doubtful_sides(const Grid& grid, bool is_graph, const Source& source) {
@@ -85,8 +91,10 @@ void warn_of_doubtful_sides(const Grid& grid, bool is_graph, const Source& sourc
   const bool is_square = grid.rows.size() == grid.columns.size();
   const Pattern pattern = is_square ? pattern_of(grid, source) : Pattern{.is_symmetric = false};
   const bool is_adjacency = pattern.is_symmetric && !pattern.has_diagonal;
-  if (is_graph && !is_adjacency)
+  if (is_graph && !is_adjacency) {
+    source.offer({{"--bipartite"}});
     source.warn("row 1 and column 1 were read as one vertex; give --bipartite if they are two");
+  }
   if (!is_graph && is_adjacency && pattern.edge_count > 2) {
     source.warn(
         "the matrix is symmetric, but its rows and columns have different names, and so are "
@@ -96,15 +104,22 @@ void warn_of_doubtful_sides(const Grid& grid, bool is_graph, const Source& sourc
 
 }  // namespace
 
-Margins find_margins(const Table& table, std::optional<bool> has_header) {
-  // A frame has the names of its columns apart from its rows.
-  if (!table.header().empty()) return {.names_columns = true, .names_rows = true};
-  const std::vector<Fields> sample = table.ragged_sample(1000);
-  const std::size_t titles = count_titles(sample);
-  if (titles == sample.size()) table.source().fail_at(0, "a matrix needs more than one column");
-  Margins margins = margins_around(std::span(sample).subspan(titles), has_header);
-  margins.title_rows = titles;
-  return margins;
+std::vector<std::string> remove_margins(Grid& grid, const Source& source) {
+  const std::vector<std::uint32_t> rows = margins_among(grid.rows);
+  const std::vector<std::uint32_t> columns = margins_among(grid.columns);
+  std::vector<std::string> names;
+  for (const std::uint32_t row : rows) names.emplace_back(grid.rows[row]);
+  for (const std::uint32_t column : columns) names.emplace_back(grid.columns[column]);
+  if (!names.empty()) {
+    source.warn("left out " + listed(names) + (names.size() > 1 ? " as margins" : " as a margin") +
+                " of the grid; give capacities with --capacities, and a vertex another name");
+    grid = grid.without(rows, columns);
+  } else if (lacks_only_last_cell(grid)) {
+    source.warn("the last row and column, " + in_quotes(grid.rows[grid.rows.size() - 1]) + " and " +
+                in_quotes(grid.columns[grid.columns.size() - 1]) +
+                ", were read as vertices, but may be margins; if so, remove them");
+  }
+  return names;
 }
 
 bool has_two_sides(const Grid& grid, bool was_asked_for_sides, const Source& source) {
@@ -116,11 +131,6 @@ bool has_two_sides(const Grid& grid, bool was_asked_for_sides, const Source& sou
               side(grid.columns, "column", grid.names_columns) +
               (is_graph ? ", of the same vertices" : ", of different vertices"));
   if (!was_asked_for_sides) warn_of_doubtful_sides(grid, is_graph, source);
-  for (const NameTable* names : {&grid.rows, &grid.columns}) {
-    const std::string_view last = names->size() > 0 ? (*names)[names->size() - 1] : "";
-    if (has_word(last, " total sum summe average mean "))
-      source.warn(in_quotes(last) + " was read as a vertex; remove it if it sums up the others");
-  }
   return !is_graph;
 }
 

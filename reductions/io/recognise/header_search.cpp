@@ -11,8 +11,6 @@ namespace {
 
 constexpr std::size_t kMostTitleRows = 30;
 
-using FieldRows = std::span<const Fields>;
-
 std::size_t filled(const Fields& row) { return row.size() - std::ranges::count(row, ""); }
 
 /// The columns in which most of the rows have a number or a date.
@@ -44,6 +42,16 @@ bool recurs(const Fields& row, FieldRows below) {
       return other != row && std::ranges::any_of(other, is_like);
     });
   });
+}
+
+/// As "from" and "to" do. Vertices may well be called u and v, or user1 and user2.
+bool names_both_ends_in_words(const Fields& row) {
+  const auto has = [&](Meaning wanted) {
+    return std::ranges::any_of(row, [&](const std::string& name) {
+      return name.size() > 1 && !is_digit(name.back()) && meaning_of(name) == wanted;
+    });
+  };
+  return has(Meaning::first_end) && has(Meaning::second_end);
 }
 
 /// The header that pandas writes for columns with no names: ",0,1,2".
@@ -106,10 +114,13 @@ class HeaderSearch {
     return row.size() == width_ || row.size() + 1 == width_;
   }
 
-  /// It has a word where the rows have a number or a date.
   bool stands_above_values(const Fields& row) const {
-    if (!spans_table(row)) return false;
-    for (std::size_t column = 0; column < row.size(); ++column) {
+    return spans_table(row) && has_word_above_values(row);
+  }
+
+  /// It has a word where the rows have a number or a date.
+  bool has_word_above_values(const Fields& row) const {
+    for (std::size_t column = 0; column < std::min(row.size(), width_); ++column) {
       if (holds_values_[column] && !is_missing(row[column])) return true;
     }
     return false;
@@ -119,8 +130,14 @@ class HeaderSearch {
     const Fields& row = rows_[index];
     const std::size_t known = count_known_names(row, hints_);
     if (known < 2 || std::ranges::any_of(row, is_value)) return false;
-    if (!spans_table(row) && known < filled(row)) return false;
-    const bool is_evident = stands_above_values(row) || !hints_.header_names.empty();
+    // One name may head all further columns. A title whose words blanks part must not pass for
+    // that.
+    const bool may_be_short = is_parted_by_blanks_
+                                  ? 2 * known > row.size() && has_word_above_values(row)
+                                  : filled(row) == row.size() && known >= fewest_;
+    if (!spans_table(row) && known < filled(row) && !may_be_short) return false;
+    const bool is_evident =
+        has_word_above_values(row) || !hints_.header_names.empty() || names_both_ends_in_words(row);
     return is_evident || !recurs(row, rows_.subspan(index + 1));
   }
 

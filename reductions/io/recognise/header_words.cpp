@@ -23,12 +23,15 @@ constexpr std::string_view kThings =
     "club server tag word document doc business restaurant store shop ad campaign drug disease "
     "gene session exam game repo warehouse depot supplier facility department ward berth crime "
     "iid ";
-/// They name a vertex by how it stands to another of its own kind.
-constexpr std::string_view kRelatives =
-    " friend follower followee followed following manager boss parent child mentor mentee partner "
-    "spouse neighbor neighbour opponent winner loser home away white black citing cited reference "
-    "coauthor contact other first second next prev previous successor predecessor rater ratee "
-    "trustor trustee payer payee giver lender borrower start end from to source target src dst ";
+/// They name a vertex by how it stands to another. Beside a person, a peer is a person too.
+constexpr std::string_view kPeers =
+    " friend follower followee followed following manager boss mentor mentee partner spouse "
+    "neighbor neighbour opponent coauthor contact other next prev previous successor predecessor ";
+/// Two of these are of one kind, but a child is no school.
+constexpr std::string_view kRoles =
+    " parent child winner loser home away white black citing cited reference first second rater "
+    "ratee trustor trustee payer payee giver taker lender borrower start end from to source target "
+    "src dst ";
 constexpr std::string_view kIdWords = " id ids no nr num number code key idx index ";
 
 struct Vocabulary {
@@ -60,7 +63,8 @@ constexpr auto kVocabularies = std::to_array<Vocabulary>({
     {Meaning::entity, kThings},
     {Meaning::entity, " node vertex class group partner friend winner loser parent child station "},
     {Meaning::category, " category type topic genre status kind "},
-    {Meaning::description, " name title label description comment comments note notes abstract "},
+    {Meaning::description,
+     " name title label description comment comments note notes remark remarks abstract "},
     {Meaning::record,
      " id index no nr edge record entry line booking reservation transaction call message "
      "contact meeting "},
@@ -76,14 +80,22 @@ Meaning look_up(std::string_view word) {
 
 bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
 
+/// As "user_id" is within "other_user_id", and "team" is not within "steam".
+bool is_within(const std::string& stem, std::string_view name) {
+  return stem == stem_of(name) || has_word(name, " " + stem + " ") ||
+         (stem_of(name).starts_with(stem) && is_among(stem_of(name).substr(stem.size()), kPeers));
+}
+
+}  // namespace
+
+bool names_a_person(std::string_view name) { return is_among(stem_of(name), kPeople); }
+
 bool names_an_id(std::string_view name) {
   const std::vector<std::string> words = words_of(name);
   const std::string plain = plain_name(name);
   return (words.size() > 1 && (is_among(words.back(), kIdWords) || words[0] == "id")) ||
          (plain.ends_with("id") && look_up(plain.substr(0, plain.size() - 2)) != Meaning::unknown);
 }
-
-}  // namespace
 
 std::vector<std::string> words_of(std::string_view name) {
   std::vector<std::string> words;
@@ -148,15 +160,23 @@ Meaning meaning_of(std::string_view name) {
 Kinds kinds_named(std::string_view one, std::string_view other) {
   const std::string first = stem_of(one);
   const std::string second = stem_of(other);
-  const auto is_relative = [](std::string_view name, const std::string& stem) {
-    const Meaning meaning = meaning_of(name);
-    return stem.size() < 2 || meaning == Meaning::first_end || meaning == Meaning::second_end ||
-           has_word(name, kRelatives) || is_among(stem, kRelatives);
+  const auto is_among_words = [](std::string_view name, std::string_view words) {
+    return has_word(name, words) || is_among(stem_of(name), words);
   };
-  if (first.find(second) != std::string::npos || second.find(first) != std::string::npos ||
-      is_relative(one, first) || is_relative(other, second)) {
+  const auto is_relative = [&](std::string_view name) {
+    return meaning_of(name) == Meaning::first_end || meaning_of(name) == Meaning::second_end ||
+           is_among_words(name, kPeers) || is_among_words(name, kRoles);
+  };
+  const auto is_peer_of = [&](std::string_view peer, std::string_view name) {
+    return is_among_words(peer, kPeers) &&
+           (names_a_person(name) || is_among(stem_of(name), " id node vertex name "));
+  };
+  if (first.size() < 2 || second.size() < 2 || is_within(first, other) || is_within(second, one) ||
+      (is_relative(one) && is_relative(other)) || is_peer_of(one, other) ||
+      is_peer_of(other, one)) {
     return Kinds::one;
   }
+  if (is_relative(one) || is_relative(other)) return Kinds::unclear;
   const auto is_thing = [](const std::string& stem) { return is_among(stem, kThings); };
   const bool are_entities =
       meaning_of(one) == Meaning::entity && meaning_of(other) == Meaning::entity;

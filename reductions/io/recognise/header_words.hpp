@@ -42,6 +42,11 @@ std::string stem_of(std::string_view name);
 
 Meaning meaning_of(std::string_view name);
 
+/// "student", "Reviewer ID".
+bool names_a_person(std::string_view name);
+/// "paper_id", "SlotID", "room no".
+bool names_an_id(std::string_view name);
+
 /// Whether two columns name vertices of one kind, or of two.
 enum class Kinds { one, unclear, likely_two, two };
 Kinds kinds_named(std::string_view one, std::string_view other);

@@ -65,4 +65,37 @@ void warn_of_lookalikes(const NameTable& names, const Source& source, const char
               (count > 1 ? " (and " + std::to_string(count - 1) + " more)" : ""));
 }
 
+std::vector<std::string_view> names_listed_in(std::string_view cell) {
+  std::vector<std::string_view> parts;
+  for (std::size_t start = 0, at = 0; at <= cell.size(); ++at) {
+    const std::string_view rest = cell.substr(at);
+    const std::size_t mark =
+        rest.starts_with(" and ") || rest.starts_with(" und ")                                 ? 5
+        : rest.empty() || std::string_view(",;&+|/\n").find(rest[0]) != std::string_view::npos ? 1
+                                                                                               : 0;
+    if (mark == 0) continue;
+    if (const auto part = trimmed(cell.substr(start, at - start)); !part.empty())
+      parts.push_back(part);
+    start = at + mark;
+    at = start - 1;
+  }
+  return parts.size() > 1 ? parts : std::vector<std::string_view>();
+}
+
+void warn_of_listed_names(const NameTable& names, const Source& source) {
+  for (std::uint32_t name = 0; name < std::min(names.size(), kMostCompared); ++name) {
+    source.reading().stop.check(names[name].size());
+    const std::vector<std::string_view> parts = names_listed_in(names[name]);
+    const auto is_name = [&](std::string_view part) { return names.find(part).has_value(); };
+    // A path or an address often begins with another one.
+    const bool is_path = names[name].find('/') != std::string_view::npos;
+    const auto known = std::ranges::find_if(parts, is_name);
+    if (known == parts.end() || (is_path && !std::ranges::all_of(parts, is_name))) continue;
+    source.warn(in_quotes(names[name]) +
+                " was read as one vertex, but seems to list several names, since " +
+                in_quotes(*known) + " also stands alone; give each of them a row");
+    return;
+  }
+}
+
 }  // namespace locis::detail

@@ -5,13 +5,28 @@
 #include "reductions/io/recognise/column_order.hpp"
 #include "reductions/io/recognise/time_columns.hpp"
 #include "reductions/io/recognise/time_words.hpp"
+#include "reductions/io/tables/field_kinds.hpp"
 #include "reductions/model/values/dates.hpp"
+#include "reductions/model/values/words.hpp"
 
 namespace locis::detail {
 namespace {
 
 /// Periods, hours, minutes and times such as 2359 are no larger.
 constexpr double kLargestWithinDay = 2400;
+
+/// "Europe/Oslo", "CET", "+01:00" or "UTC-5".
+bool is_zone(const std::string& field) {
+  if (const std::size_t slash = field.find('/'); slash != std::string::npos)
+    return is_among(field.substr(0, slash),
+                    " Africa America Asia Atlantic Australia Europe Pacific US Etc ");
+  if (is_among(field,
+               " EST EDT CST CDT MST MDT PST PDT ET CT MT PT CET CEST EET EEST WET BST IST JST KST "
+               "AEST AEDT SGT HKT MSK MEZ MESZ "))
+    return true;
+  const std::optional<Moment> moment = parse_moment("2000-01-01 00:00 " + field);
+  return moment && moment->has_zone && !parse_integer<std::int8_t>(field);
+}
 
 class TimeParts : ColumnSearch {
  public:
@@ -28,7 +43,7 @@ class TimeParts : ColumnSearch {
     const auto refuse = [&](const Columns& columns, const char* role) {
       if (!columns.empty()) ask("column " + table.describe(columns[0]) + " may be " + role);
     };
-    refuse(unused_days(), "a part of the time");
+    refuse(unused_days(), "a part of the time, such as a weekday or a week");
     if (!has_part_of_day()) {
       refuse(varying([&](std::size_t column) {
                return holds(column) == Holds::clocks || suggests_part_of_day(name(column));
@@ -42,23 +57,73 @@ class TimeParts : ColumnSearch {
 
   /// Those that tell apart what the time so far does not.
   Columns unused_days() const {
-    const bool has_calendar = found.year || (found.date && holds(*found.date) == Holds::dates) ||
-                              (found.t && holds(*found.t) == Holds::dates);
     const bool may_repeat = found.has_day() || counts_within_day() || is_a_day(*found.t);
-    if (has_calendar || !may_repeat) return {};
+    if (has_calendar() || !may_repeat) return {};
     return varying([&](std::size_t column) {
       const bool is_day = profiles[column].holds_days() || holds(column) == Holds::dates ||
-                          suggests_a_day(name(column));
+                          suggests_a_day(name(column)) || says_when_row_repeats(column);
       return is_day && (found.has_day() || !found.t || holds(*found.t) != Holds::numbers ||
                         !runs_on_across(column));
     });
   }
 
+  void warn_of_zones_and_repeats() const {
+    const auto warn = [&](const Columns& columns, const char* doubt) {
+      if (!columns.empty())
+        table.source().warn("column " + table.describe(columns[0]) + " is ignored, but " + doubt);
+    };
+    warn(varying([&](std::size_t column) { return has_local_times() && holds_zones(column); }),
+         "seems to hold the zones of the times, which are compared as they are written; write each "
+         "time with its offset");
+    warn(
+        varying([&](std::size_t column) {
+          return has_calendar() && (says_when_row_repeats(column) || picks_days_of_span(column));
+        }),
+        "seems to say on which weekdays or in which weeks a row repeats, while each row is read as "
+        "one time; give each date a row of its own");
+  }
+
  private:
+  /// A column that --where tests is accounted for.
   template <class Test>
   Columns varying(const Test& test) const {
-    return free_columns(
-        [&](std::size_t column) { return profiles[column].distinct.size() > 1 && test(column); });
+    return free_columns([&](std::size_t column) {
+      const ColumnProfile& profile = profiles[column];
+      return profile.distinct.size() + (profile.has_blanks() ? 1 : 0) > 1 &&
+             !table.layout().has_condition_on(column) && test(column);
+    });
+  }
+
+  bool has_calendar() const {
+    return found.year || (found.date && holds(*found.date) == Holds::dates) ||
+           (found.t && holds(*found.t) == Holds::dates &&
+            !parse_time_of_week(profiles[*found.t].fields[0]));
+  }
+  bool has_local_times() const {
+    if (!found.t || !profiles[*found.t].holds_times()) return found.hour.has_value();
+    const auto first = parse_moment(profiles[*found.t].fields[0]);
+    return !first || !first->has_zone;
+  }
+  bool holds_zones(std::size_t column) const {
+    return has_word(name(column), " timezone tz tzid offset zeitzone ") ||
+           plain_name(name(column)).ends_with("timezone") ||
+           std::ranges::all_of(profiles[column].distinct, is_zone);
+  }
+  /// It lists days or weeks, or it is one of the columns Monday, Tuesday and so on.
+  bool says_when_row_repeats(std::size_t column) const {
+    return profiles[column].holds_repeats() ||
+           (name(column).size() > 2 && parse_weekday(name(column)));
+  }
+  /// As a weekday does beside the first and the last date of a term.
+  bool picks_days_of_span(std::size_t column) const {
+    const Column first = found.date ? found.date : found.t;
+    const Column last = found.date ? found.end_date : found.end;
+    if (holds(column) != Holds::weekdays || !first || !last) return false;
+    const std::vector<double>& starts = profiles[*first].value_of_row;
+    for (std::size_t row = 0; row < starts.size(); ++row) {
+      if (profiles[*last].value_of_row[row] - starts[row] >= 7.0 * kSecondsPerDay) return true;
+    }
+    return false;
   }
 
   bool is_a_day(std::size_t column) const {
@@ -143,6 +208,10 @@ class TimeParts : ColumnSearch {
 void join_day_and_time(ColumnSearch& search) { TimeParts(search).join(); }
 
 void ask_about_unused_times(const ColumnSearch& search) { TimeParts(search).ask_about_unused(); }
+
+void warn_of_zones_and_repeats(const ColumnSearch& search) {
+  TimeParts(search).warn_of_zones_and_repeats();
+}
 
 void warn_of_unused_day(const ColumnSearch& search) {
   const Columns days = TimeParts(search).unused_days();

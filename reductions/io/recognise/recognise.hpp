@@ -20,5 +20,7 @@ ColumnChoice graph_column_choice(const GraphSettings& settings, bool with_classe
 /// What the settings alone say of a graph in this format. Fails for settings that it cannot take.
 Schema schema_for(const std::string& format, const GraphSettings& settings, bool with_classes,
                   const Source& source);
+/// For an input that is no table. Fails if there is a --where.
+void refuse_conditions(const TableSettings& settings, const Source& source);
 
 }  // namespace locis::detail

@@ -21,10 +21,14 @@ void LengthCheck::check(const std::vector<std::string_view>& fields, std::uint64
   const bool is_name =
       is_counting_number(first) ? is_counting_number(*(end - 1)) : !is_value(*(end - 1));
   if (length_ != 0 && length != length_ && (length > length_ ? is_name : ends_with_name_)) {
+    for (const char* format : {"hyperedges", "choices"})
+      table_.source().offer({{"--format", format}});
+    table_.source().offer({{"--columns", "u=1,v=2"}});
     table_.source().fail_at(
         line,
         "the rows differ in length, so they may be hyperedges or an adjacency list; give "
-        "--format hyperedges, or --columns u=1,v=2 if each is one edge");
+        "--format hyperedges, --format choices if each is a name with its ranked choices, or "
+        "--columns u=1,v=2 if each is one edge");
   }
   if (length <= length_) return;
   length_ = length;

@@ -4,6 +4,7 @@
 
 #include "reductions/io/recognise/column_profile.hpp"
 #include "reductions/io/recognise/columns.hpp"
+#include "reductions/io/recognise/ignored_columns.hpp"
 #include "reductions/model/values/words.hpp"
 
 namespace locis::detail {
@@ -36,6 +37,7 @@ class CapacitySearch {
     if (!found_.capacity) found_.capacity = column_of_numbers(profiles);
     found_.side_in_header = side_called(table_.name_of(*found_.name));
     show_columns(table_, roles(), "columns of the capacities");
+    warn_of_barring_columns(table_, profiles, unused());
     return found_;
   }
 
@@ -130,6 +132,31 @@ std::vector<std::size_t> ends_as_in_input(const Table& table,
 CapacityColumns find_capacity_columns(const Table& table, const VertexNames& names,
                                       const std::vector<std::string>& end_headers) {
   return table.width() == 0 ? CapacityColumns() : CapacitySearch(table, names, end_headers).find();
+}
+
+void account_for_other_columns(const Table& table, const ListedColumns& columns,
+                               const VertexNames& names, const std::string& title) {
+  const ColumnRoles roles{{"u", columns.ends[0]}, {"v", columns.ends[1]}};
+  const std::vector<std::size_t> ignored = unused_columns(table, roles);
+  if (ignored.empty()) return;
+  show_columns(table, roles, title);
+  const ColumnProfiles profiles = profile_columns(table);
+  warn_of_barring_columns(table, profiles, ignored);
+  const auto is_vertex = [&](const std::string& name) {
+    return names.find(name, false) || names.find(name, true);
+  };
+  for (const std::size_t column : ignored) {
+    const Fields& values = profiles[column].distinct;
+    // A weight may well equal a vertex's number.
+    const bool is_described = meaning_of(table.name_of(column)) == Meaning::weight;
+    if (is_described || values.empty() ||
+        2 * std::ranges::count_if(values, is_vertex) < std::ssize(values))
+      continue;
+    table.source().warn(
+        "column " + table.describe(column) + " is ignored, but holds names of the input, such as " +
+        in_quotes(*std::ranges::find_if(values, is_vertex)) + "; give each pair a row of its own");
+    return;
+  }
 }
 
 ListedColumns find_listed_columns(const Table& table, const std::vector<std::string>& end_headers,

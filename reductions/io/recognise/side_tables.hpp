@@ -15,4 +15,9 @@ CapacityColumns find_capacity_columns(const Table& table, const VertexNames& nam
 ListedColumns find_listed_columns(const Table& table, const std::vector<std::string>& end_headers,
                                   bool has_ids, bool has_times);
 
+/// For a table of pairs, before its first `next`. Notes the columns that are ignored, and warns of
+/// one that seems to bar rows or to list further partners. `title` is as for `show_columns`.
+void account_for_other_columns(const Table& table, const ListedColumns& columns,
+                               const VertexNames& names, const std::string& title);
+
 }  // namespace locis::detail

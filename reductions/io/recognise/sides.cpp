@@ -38,9 +38,11 @@ bool names_two_kinds(const Table& table, const EdgeColumns& ends, bool were_name
   }
   const std::string doubt =
       example + " stands in both " + columns + "; give --bipartite if they name different kinds";
+  source.offer({{"--bipartite"}});
   if (kinds == Kinds::likely_two && !were_named) {
-    source.fail_at(0, doubt + ", or else --columns u=" + std::to_string(u + 1) +
-                          ",v=" + std::to_string(v + 1));
+    const std::string named = columns_flag_value({{"u", u}, {"v", v}});
+    source.offer({{"--columns", named}});
+    source.fail_at(0, doubt + ", or else --columns " + named);
   }
   source.warn(doubt);
   return false;

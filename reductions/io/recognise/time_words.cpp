@@ -51,8 +51,10 @@ bool suggests_a_duration(std::string_view name) {
 }
 
 bool suggests_a_day(std::string_view name) {
-  return has_word(name,
-                  " year month week day weekday dow date jahr monat woche tag wochentag datum ") &&
+  return has_word(
+             name,
+             " year month week weeks day days weekday weekdays dow date jahr monat woche wochen "
+             "tag wochentag datum ") &&
          !has_word(name, " birth time ");
 }
 

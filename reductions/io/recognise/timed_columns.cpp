@@ -4,6 +4,7 @@
 
 #include "reductions/io/recognise/column_order.hpp"
 #include "reductions/io/recognise/ends.hpp"
+#include "reductions/io/recognise/ignored_columns.hpp"
 #include "reductions/io/recognise/time_columns.hpp"
 
 namespace locis::detail {
@@ -49,6 +50,7 @@ class TimedEnds : ColumnSearch {
     const std::size_t with_times = rest.size();
     drop([&](std::size_t column) { return profiles[column].holds_times(); }, open_ends());
     drop([&](std::size_t column) { return holds(column) == Holds::weekdays; }, open_ends());
+    drop([&](std::size_t column) { return profiles[column].holds_repeats(); }, open_ends());
     if (!found.has_time() && rest.size() == with_times) keep_clear_of_times(rest);
     if (rest.size() < open_ends()) ask("two ends and a time need three columns");
     const Columns ends = choose_ends(table, profiles, rest, open_ends());
@@ -63,7 +65,11 @@ class TimedEnds : ColumnSearch {
       const bool two_times =
           rest.size() == 4 && !is_text(0) && !is_text(1) && is_text(2) && is_text(3);
       const std::optional<bool> time_first = time_comes_first(profiles, rest[0]);
-      if (!two_times && !time_first) ask("the time cannot be told from the ends");
+      if (!two_times && !time_first) {
+        offer({.u = rest[0], .v = rest[1], .t = rest[2]});
+        offer({.u = rest[1], .v = rest[2], .t = rest[0]});
+        ask("the time cannot be told from the ends");
+      }
       rest.erase(rest.begin(), rest.begin() + (two_times ? 2 : *time_first ? 1 : 0));
     }
     const auto later =
@@ -91,8 +97,12 @@ TimedColumns recognise_columns(const Table& table, const ColumnProfiles& profile
     times_from_header(search);
     join_day_and_time(search);
   }
+  find_span(search);
   has_named_time ? warn_of_unused_day(search) : ask_about_unused_times(search);
   if (!choice.names_both_ends()) TimedEnds(search).ask_about_third_end();
+  warn_of_zones_and_repeats(search);
+  warn_of_ignored_columns(table, profiles, *found.u, *found.v,
+                          unused_columns(table, roles_of(found)));
   if (found.end_date && !found.end) throw Error("--columns takes end_date= only with end=");
   return found;
 }

@@ -26,6 +26,8 @@ class DataTimes : ColumnSearch {
     if (times.size() == 2) return find_among_two(times[0], times[1]);
     if (times.size() != 1) ask("the time cannot be told from the other columns");
     found.t = times[0];
+    if (holds(times[0]) == Holds::numbers && !name(times[0]).empty())
+      table.source().mark_far_fetched();
   }
 
  private:
@@ -37,7 +39,8 @@ class DataTimes : ColumnSearch {
     if (clocks.empty() || clocks.size() > (found.has_length() ? 1 : 2) ||
         dates.size() > clocks.size())
       return false;
-    if (clocks.size() == 1 && candidates > 1 + dates.size()) return false;
+    if (clocks.size() == 1 && candidates > 1 + dates.size() && !profiles[clocks[0]].has_spans)
+      return false;
     found.t = clocks[0];
     if (clocks.size() == 2) found.end = clocks[1];
     if (dates.size() == 2 && !found.date)
@@ -58,6 +61,9 @@ class DataTimes : ColumnSearch {
       found.t = first;
       found.end = second;
     } else {
+      offer({.u = found.u, .v = found.v, .t = first, .duration = second});
+      offer({.u = found.u, .v = found.v, .t = first, .weight = second});
+      offer({.u = found.u, .v = found.v, .t = second, .weight = first});
       ask("columns " + table.describe(first) + " and " + table.describe(second) +
           " may each be a time, an end, a duration or a weight");
     }

@@ -15,6 +15,7 @@ class HeaderTimes : ColumnSearch {
 
   void find() {
     if (!found.has_time()) find_start();
+    find_span(*this);
     if (!found.has_time() || found.has_length()) return;
     find_end();
     if (found.t && found.end && is_a_stay()) std::swap(found.t, found.end);
@@ -43,7 +44,7 @@ class HeaderTimes : ColumnSearch {
 
   void find_start() {
     Columns times = choose(Meaning::time, suggests_start, found.date);
-    if (times.empty()) return find_day();
+    if (times.empty()) return find_first_and_last() ? void() : find_day();
     // "start" and "end" may also be places, beside a time.
     if (times.size() > 1 && spelled(" start ") && spelled(" end ") &&
         named(Meaning::first_end).empty()) {
@@ -80,6 +81,31 @@ class HeaderTimes : ColumnSearch {
     } else if (dates.empty() && spelled(" hour ") && spelled(" minute ")) {
       found.hour = spelled(" hour ");
     }
+  }
+
+  /// As in "first day, last day" and "first lesson, last lesson".
+  bool find_first_and_last() {
+    const auto starting = [&](const char* word) {
+      return free_columns([&](std::size_t column) {
+        const std::vector<std::string> words = words_of(name(column));
+        return words.size() > 1 && words[0] == word && !names_an_id(name(column));
+      });
+    };
+    const Columns firsts = starting("first");
+    const Columns lasts = starting("last");
+    for (const std::size_t first : firsts) {
+      for (const std::size_t last : lasts) {
+        if (found.has_length() || !holding(Holds::clocks).empty() ||
+            plain_name(name(first)).substr(5) != plain_name(name(last)).substr(4) ||
+            !could_be_intervals(profiles[first], profiles[last])) {
+          continue;
+        }
+        found.t = first;
+        found.end = last;
+        return true;
+      }
+    }
+    return false;
   }
 
   /// As in "room, guest, from, to".
@@ -158,6 +184,20 @@ class HeaderTimes : ColumnSearch {
 };
 
 }  // namespace
+
+void find_span(const ColumnSearch& search) {
+  TimedColumns& found = search.found;
+  if (!found.t || found.has_length()) return;
+  const ColumnProfile& times = search.profiles[*found.t];
+  // Periods such as 1-3 look like codes, and count as spans only in the column of the time.
+  const auto is_span = [](const std::string& field) {
+    return split_span(field, [](std::string_view part) { return parse_decimal(part).has_value(); })
+        .has_value();
+  };
+  if (times.has_spans ||
+      (!times.has_values() && !times.distinct.empty() && is_span(times.distinct[0])))
+    found.end = found.t;
+}
 
 void times_from_header(ColumnSearch& search) { HeaderTimes(search).find(); }
 

@@ -16,16 +16,22 @@ std::optional<Decimal> unit_of_durations(const ColumnSearch& columns, const std:
 }
 
 /// Beside times that are whole minutes, a duration of 45 is hardly in seconds.
-void check_durations_are_seconds(const ColumnSearch& columns, bool were_named) {
+void check_durations_are_seconds(const ColumnSearch& columns, const std::string& time_format,
+                                 bool were_named) {
   constexpr double kLongestInDoubt = 600;
   const TimedColumns& found = columns.found;
   const ColumnProfile& lengths = columns.profiles[*found.duration];
-  const bool has_seconds = found.second || (found.t && !columns.profiles[*found.t].counts_in(60));
+  const bool has_seconds = found.second ||
+                           (found.t && columns.profiles[*found.t].holds_times() &&
+                            !columns.profiles[*found.t].counts_in(60)) ||
+                           time_format.find_first_of("STs") != std::string::npos;
   if (lengths.holds != ColumnSearch::Holds::numbers || lengths.largest >= kLongestInDoubt ||
       has_seconds)
     return;
   const std::string column = "column " + columns.table.describe(*found.duration);
   const std::string flag = "; give --duration-unit minutes, hours, days or seconds";
+  for (const char* unit : {"minutes", "seconds"})
+    columns.table.source().offer({{"--duration-unit", unit}});
   if (!were_named)
     columns.table.source().fail_at(0, "the durations in " + column + " have no unit" + flag);
   columns.table.source().warn("the durations in " + column + " are taken as seconds" + flag);
@@ -91,7 +97,8 @@ TimeUnits find_time_units(const ColumnSearch& columns, const TimedSettings& sett
   if (!of_durations) {
     if (!are_numbers)
       check_durations_are_seconds(
-          columns, timed_column_choice(settings.columns).text_for("duration").has_value());
+          columns, settings.time_format,
+          timed_column_choice(settings.columns).text_for("duration").has_value());
   } else if (are_numbers && !unit && columns.profiles[*found.t].largest >= kYear5000) {
     columns.table.source().fail_at(0,
                                    "the durations have a unit, and the times none; give "

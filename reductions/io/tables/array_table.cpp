@@ -8,6 +8,14 @@ namespace {
 using ArrayKind = ArrayColumn::Kind;
 using CellKind = TypedCell::Kind;
 
+constexpr std::size_t kRowsAhead = 16;
+
+/// The rows refer to their texts in any order, so each would otherwise wait for memory.
+void prefetch_text(const ArrayColumn& column, std::size_t row) {
+  if (!column.texts.empty() && row < column.integers.size() && column.integers[row] >= 0)
+    __builtin_prefetch(column.texts.data() + column.integers[row]);
+}
+
 /// Sets `text`, which is empty for a typed cell and for a missing value.
 TypedCell cell_at(const ArrayColumn& column, std::size_t row, std::string_view& text) {
   text = {};
@@ -85,8 +93,10 @@ bool ArrayTable::advance() {
   if (row == arrays_.row_count) return false;
   rows_read_.count_line();
   source().reading().stop.check(8 * cells_.size());
-  for (std::size_t column = 0; column < cells_.size(); ++column)
+  for (std::size_t column = 0; column < cells_.size(); ++column) {
+    prefetch_text(arrays_.columns[column], row + kRowsAhead);
     cells_[column] = cell_at(arrays_.columns[column], row, texts_[column]);
+  }
   return true;
 }
 

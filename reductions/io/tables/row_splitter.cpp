@@ -52,7 +52,7 @@ std::vector<Fields> sample_rows(LineReader& lines, const Layout& layout, std::si
   std::uint64_t number = lines.line_number();
   for (std::string_view text = start_of(lines); !text.empty() && rows.size() < count;) {
     const std::string_view line = take_line(text);
-    if (++number < layout.first_line || is_comment(trimmed(line))) continue;
+    if (++number < layout.first_line || holds_no_row(trimmed(line), layout)) continue;
     if (!splitter.split(line, lines.reading().limits.columns)) continue;
     const auto& fields = splitter.fields();
     if (!std::ranges::all_of(fields, &std::string_view::empty))

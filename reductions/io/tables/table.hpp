@@ -76,7 +76,7 @@ class Table {
   /// The field as a number, if it is one. If the whole column leaves open whether 1,234 has a
   /// decimal comma, `next` says so at the end.
   std::optional<Decimal> try_number(std::size_t column);
-  /// Fails unless the field is a number.
+  /// Fails unless the field is a number, or a length of time, which then counts in seconds.
   Decimal weight(std::size_t column);
 
   const Layout& layout() const { return layout_; }
@@ -118,7 +118,7 @@ class Table {
 
   Table(const Source& source, Layout layout) : source_(source), layout_(std::move(layout)) {}
 
-  std::uint64_t incomplete_row_count() const { return incomplete_rows_.count; }
+  std::uint64_t left_out_count() const { return incomplete_rows_.count + unwanted_rows_; }
 
   /// `advance` keeps these three up to date. A text has no cells.
   const std::vector<std::string_view>* fields_ = nullptr;
@@ -143,12 +143,19 @@ class Table {
   std::optional<Decimal> with_mark_noted(std::size_t column, const std::optional<Decimal>& number);
   void note_mark(std::size_t column, std::size_t mark);
   void check_marks() const;
+  bool meets_conditions();
+  void report_conditions() const;
   [[noreturn]] void fail_empty(std::size_t column) const;
 
   const Source& source_;
   Layout layout_;
   std::vector<Marks> marks_;
+  /// Of the weights, with the mark that is usual in the table's dialect.
+  Marks usual_marks_;
+  bool has_timed_weights_ = false;
   std::uint64_t rows_ = 0;
+  std::uint64_t unwanted_rows_ = 0;
+  std::vector<bool> is_value_seen_ = std::vector<bool>(layout_.conditions.size());
   std::vector<std::size_t> needed_;
   bool suggests_skipping_ = false;
   Tally incomplete_rows_;

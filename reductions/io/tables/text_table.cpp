@@ -23,7 +23,7 @@ bool TextTable::has_rows() {
 
 bool TextTable::advance() {
   for (std::string_view line; lines_.next(line);) {
-    if (is_comment(trimmed(line))) {
+    if ((line.empty() || !is_digit(line[0])) && holds_no_row(trimmed(line), layout())) {
       pass_comment(trimmed(line));
       continue;
     }
@@ -41,6 +41,8 @@ void TextTable::note_word(std::string_view name) {
     has_worded_names_ = true;
     return;
   }
+  if (is_spreadsheet_error(name))
+    fail(in_quotes(name) + " is a spreadsheet's error, and no name" + kWayOn);
   if (missing_names_.count == 0) first_missing_name_ = name;
   missing_names_.add(lines_.line_number());
 }
@@ -74,15 +76,14 @@ void TextTable::check_width() {
 
 /// A name such as #tag at the start of a row makes it a comment, which must not pass unnoticed.
 void TextTable::pass_comment(std::string_view line) {
-  if (line.size() < 2 || is_blank(line[1]) || is_comment(line.substr(1))) return;
+  if (!starts_with_marked_name(line)) return;
   if (!splitter_.split(line, width() + 1) || fields().size() != width()) return;
   comments_like_rows_.add(lines_.line_number());
 }
 
 void TextTable::check_counts() const {
   const std::vector<std::uint64_t>& counts = layout().counts;
-  if (counts.empty() || std::ranges::count(counts, row_count() + incomplete_row_count()) > 0)
-    return;
+  if (counts.empty() || std::ranges::count(counts, row_count() + left_out_count()) > 0) return;
   lines_.warn("skipped " + in_quotes(layout().titles.back()) +
               " as a line of counts, but there are " + counted(row_count(), "row") +
               "; --header no takes it for an edge");

@@ -1,5 +1,8 @@
 #include "reductions/io/times/time_fields.hpp"
 
+#include <algorithm>
+
+#include "reductions/io/tables/field_kinds.hpp"
 #include "reductions/model/values/words.hpp"
 
 namespace locis::detail {
@@ -21,6 +24,17 @@ std::optional<int> parse_numbered_day(std::string_view text) {
   return parse_integer<int>(text.substr(digits));
 }
 
+/// A spreadsheet takes 0930 and 9.30 for numbers, and saves them as 930 and 9.3.
+std::string with_lost_zeros(std::string_view text, std::string_view pattern) {
+  std::string whole(text);
+  if (pattern == "%H%M" && whole.size() < 4) whole.insert(0, 4 - whole.size(), '0');
+  if (pattern != "%H.%M") return whole;
+  std::ranges::replace(whole, ',', '.');
+  if (whole.find('.') == std::string::npos) whole += '.';
+  whole.resize(std::max(whole.size(), whole.find('.') + 3), '0');
+  return whole;
+}
+
 }  // namespace
 
 SpelledTime TimeFields::time(Column column, Column day) {
@@ -29,10 +43,11 @@ SpelledTime TimeFields::time(Column column, Column day) {
   }
   const auto its_day = [&] { return day ? day_in(*day) : day_in_parts(); };
   if (!column) return within(its_day(), clock_in_parts());
-  const std::string_view text = table_.filled(*column);
+  const std::string_view text = text_in(*column);
+  if (const auto clock = clock_in(text)) return within(its_day(), *clock);
+  if (has_clock_pattern_) reject(*column);
   if (format_.pattern.empty()) {
-    if (const auto clock = parse_clock(text)) return within(its_day(), *clock);
-    if (const auto number = table_.try_number(*column)) {
+    if (const auto number = number_in(*column)) {
       const Decimal seconds = scaled(*number, units_.times);
       if (seconds.units < 0 || (!units_.are_known() && is_below({kSecondsPerDay, 0}, seconds))) {
         table_.fail_field("the time", *column, "does not count within a day; see --columns");
@@ -53,10 +68,12 @@ SpelledTime TimeFields::time(Column column, Column day) {
 
 SpelledTime TimeFields::whole_time(std::size_t column) {
   if (const auto date = typed_date(column)) return {Spelling::date, *date};
-  const std::string_view text = table_.filled(column);
-  if (const auto moment = moment_in(text)) return {Spelling::date, *moment};
+  const std::string_view text = text_in(column);
+  if (const auto moment = has_clock_pattern_ ? std::nullopt : moment_in(text))
+    return {Spelling::date, *moment};
+  if (const auto clock = clock_in(text)) return {Spelling::clock, {clock, clock}, true};
   if (!format_.pattern.empty()) reject(column);
-  if (const auto clock = parse_clock(text)) return {Spelling::clock, {clock, clock}, true};
+  if (const auto time = parse_time_of_week(text)) return at_one_reading(Spelling::weekday, *time);
   if (const auto day = parse_weekday(text)) return at_start_of(Spelling::weekday, *day);
   if (const auto day = parse_numbered_day(text)) return at_start_of(Spelling::numbered_day, *day);
   reject(column);
@@ -140,7 +157,27 @@ std::optional<Moment> TimeFields::typed_date(std::size_t column) const {
 }
 
 std::optional<Moment> TimeFields::moment_in(std::string_view text) const {
-  return format_.pattern.empty() ? parse_moment(text) : parse_moment(text, format_.pattern);
+  return format_.pattern.empty() || has_clock_pattern_ ? parse_moment(text)
+                                                       : parse_moment(text, format_.pattern);
+}
+
+std::optional<Decimal> TimeFields::clock_in(std::string_view text) const {
+  if (!has_clock_pattern_) return format_.pattern.empty() ? parse_clock(text) : std::nullopt;
+  const auto moment = parse_moment(with_lost_zeros(text, format_.pattern), format_.pattern);
+  return moment ? moment->day_first : std::nullopt;
+}
+
+void TimeFields::take_start_of_span() {
+  const auto span = split_span(table_.filled(*columns_.t), [&](std::string_view part) {
+    if (format_.pattern.empty()) return is_time(part) || parse_decimal(part);
+    return has_clock_pattern_ ? clock_in(part).has_value() : moment_in(part).has_value();
+  });
+  if (!span) {
+    table_.fail_field("the span", *columns_.t,
+                      "is no start and end such as 9:00-10:30; see --columns and --time-format");
+  }
+  span_ = *span;
+  part_of_span_ = 0;
 }
 
 void TimeFields::reject(std::size_t column) const {

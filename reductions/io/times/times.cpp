@@ -25,7 +25,9 @@ TimesReader::TimesReader(Table& table, const TimedColumns& columns, const TimeFo
 }
 
 void TimesReader::read_row() {
+  if (columns_.has_spans()) fields_.take_start_of_span();
   read_time(columns_.t, columns_.date, &RowTimes::starts);
+  fields_.take_end_of_span();
   if (columns_.end)
     read_time(columns_.end, columns_.end_date ? columns_.end_date : columns_.date, &RowTimes::ends);
   if (columns_.duration && !read_infinity(*columns_.duration, &RowTimes::ends)) {
@@ -34,7 +36,7 @@ void TimesReader::read_row() {
 }
 
 void TimesReader::read_time(Column column, Column day, Part part) {
-  if (const auto number = may_be_numbers_ ? table_.try_number(*column) : std::nullopt) {
+  if (const auto number = may_be_numbers_ ? fields_.number_in(*column) : std::nullopt) {
     expect(Spelling::number, *column);
     return add(part, fields_.scaled(*number, units_.times));
   }
@@ -43,8 +45,9 @@ void TimesReader::read_time(Column column, Column day, Part part) {
   const std::size_t shown = day.value_or(column.value_or(0));
   expect(time.spelling, shown);
   if (day_first_.starts.size() == 0) {
-    first_start_ = table_.field(shown);
-    if (day && column && !time.is_period) first_start_.append(" ").append(table_.field(*column));
+    first_start_ = day || column ? fields_.text_in(shown) : table_.field(shown);
+    if (day && column && !time.is_period && !format_.is_for_clocks())
+      first_start_.append(" ").append(fields_.text_in(*column));
   }
   day_first_.style.count_periods = day_first_.style.count_periods || time.is_period;
   if (part == &RowTimes::ends)
@@ -78,7 +81,7 @@ void TimesReader::expect(Spelling spelling, std::size_t column) {
                 ", but " + here + " is not");
   }
   if (spelling != Spelling::number && format_.unit &&
-      !(columns_.has_day() && columns_.t && table_.try_number(*columns_.t))) {
+      !(columns_.has_day() && columns_.t && fields_.number_in(*columns_.t))) {
     table_.fail("--time-format gives the unit of numbers, but " + here + " is no number");
   }
   day_first_.style.spelling = spelling;
@@ -91,6 +94,8 @@ void TimesReader::add(Part part, const Decimal& time) {
 
 void TimesReader::add(Part part, const Moment& moment, std::string_view text) {
   has_zones_ = has_zones_ || moment.has_zone;
+  if (!moment.has_zone && first_without_zone_ == 0)
+    first_without_zone_ = table_.source().line_number();
   if (format_.order) {
     const bool day_first = format_.order == DateOrder::day_first;
     const auto& time = day_first ? moment.day_first : moment.month_first;
@@ -140,13 +145,20 @@ RowTimes TimesReader::finish(bool days_are_alike) {
   const bool month_comes_first = ruled_out_[index_of(DateOrder::day_first)].has_value();
   const auto& witness = ruled_out_.at(month_comes_first ? 0 : 1);
   std::vector<std::string>& notes = table_.source().reading().notes;
+  if (has_zones_ && first_without_zone_ != 0) {
+    table_.source().warn("some times have a zone, but that in line " +
+                         std::to_string(first_without_zone_) + " has none, and is taken as UTC");
+  }
   if (witness) {
+    table_.source().pin({"--time-format", month_comes_first ? "month-first" : "day-first"});
     notes.push_back(std::string("dates are ") + (month_comes_first ? "month" : "day") +
                     "-first, as " + in_quotes(witness->text) + " in line " +
                     std::to_string(witness->line) + " shows");
   } else if (month_first_ && days_are_alike && stays_within_days()) {
     notes.emplace_back("dates may be day-first or month-first, which gives the same answer");
   } else if (month_first_) {
+    for (const char* order : {"day-first", "month-first"})
+      table_.source().offer({{"--time-format", order}});
     table_.source().fail_at(first_in_doubt_.line,
                             "no date shows whether " + in_quotes(first_in_doubt_.text) +
                                 " has the day or the month first; give --time-format day-first or "
@@ -161,6 +173,9 @@ RowTimes TimesReader::finish(bool days_are_alike) {
                               month_comes_first || format_.order == DateOrder::month_first,
                               has_zones_};
   }
+  day_first_.may_lack_pm = format_.pattern.empty() && !has_zones_ && !format_.unit &&
+                           day_first_.style.spelling != Spelling::number &&
+                           !day_first_.style.count_periods;
   return std::move(day_first_);
 }
 

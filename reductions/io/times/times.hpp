@@ -44,6 +44,7 @@ class TimesReader {
   TimeFields fields_;
   bool may_be_numbers_;
   bool has_zones_ = false;
+  std::uint64_t first_without_zone_ = 0;  // a line
   /// It also holds all that the two readings share.
   RowTimes day_first_;
   std::optional<RowTimes> month_first_;  // once a date has had two readings

@@ -82,7 +82,29 @@ void ScaledTimes::describe_and_check(std::optional<Instants> instants) const {
   source_.note("read " + counted(times_.starts.size(), "row") + ", from " +
                times_.style.spell(Decimal{first_, places_}.reduced()) + " to " +
                times_.style.spell(Decimal{last_, places_}.reduced()));
+  if (times_.may_lack_pm && !times_.has_quirks()) check_clock_has_24_hours();
   check_lengths(instants);
+}
+
+/// A lesson from 12:30 to 1:45 does not last through the night.
+void ScaledTimes::check_clock_has_24_hours() const {
+  const Wide hour = of({3600, 0});
+  std::optional<std::size_t> past_noon;
+  for (std::size_t row = 0; row < times_.ends.size() && !times_.ends_are_durations; ++row) {
+    source_.reading().stop.check(40);
+    const Wide start = of(times_.starts[row]);
+    const Wide end = of(times_.ends[row]);
+    const Wide midnight = floor_quotient(start, 24 * hour) * 24 * hour;
+    if (std::min(start, end) < midnight + hour || std::max(start, end) >= midnight + 13 * hour)
+      return;
+    if (end < start && !past_noon) past_noon = row;
+  }
+  if (!past_noon) return;
+  source_.fail_at(0,
+                  "a row runs from " + times_.spell(times_.starts[*past_noon]) + " to " +
+                      times_.spell(times_.ends[*past_noon]) +
+                      ", and no time is past 12:59, so this seems to be a 12-hour clock; add AM "
+                      "and PM, or give a --time-format such as %H:%M if the row passes midnight");
 }
 
 void ScaledTimes::check_lengths(std::optional<Instants> instants) const {
@@ -112,10 +134,18 @@ void ScaledTimes::check_lengths(std::optional<Instants> instants) const {
                                 : "; if the column holds durations, say duration= in --columns, "
                                   "and if they are on the next day, add their dates"));
   }
-  const std::string flag = "; --instants keep takes such a row for a contact at that moment";
+  std::string flag = "; --instants keep takes such a row for a contact at that moment";
+  if (!instants && without_length > 0) {
+    source_.offer({{"--instants", "keep"}});
+    if (!times_.ends_are_durations) {
+      source_.offer({{"--inclusive-end"}});
+      flag += ", --inclusive-end makes every row hold its end";
+    }
+    flag += ", and --instants drop leaves it out";
+  }
   if (!instants && without_length > 0 && 2 * without_length >= rows) {
-    source_.fail_at(0, of_all(without_length) + " end when they start" + flag +
-                           ", and --instants drop leaves it out");
+    source_.offer({{"--instants", "drop"}});
+    source_.fail_at(0, of_all(without_length) + " end when they start" + flag);
   }
   if (backward > 0)
     source_.warn("dropped " + counted(backward, "row") + " ending before the start");

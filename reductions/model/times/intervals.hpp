@@ -25,6 +25,7 @@ class ScaledTimes {
   Wide finite_end(std::size_t row) const;
   bool passes_midnight(std::size_t row) const;
   void find_first_and_last();
+  void check_clock_has_24_hours() const;
   void check_lengths(std::optional<Instants> instants) const;
 
   const RowTimes& times_;

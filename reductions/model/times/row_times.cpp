@@ -1,6 +1,25 @@
 #include "reductions/model/times/row_times.hpp"
 
+#include "reductions/model/values/dates.hpp"
+
 namespace locis::detail {
+
+std::string RowTimes::spell(const Decimal& time) const {
+  TimeStyle own = style;
+  own.unit = units.times;
+  return own.spell(time);
+}
+
+std::string RowTimes::spell_length(const Decimal& length) const {
+  if (style.spelling == Spelling::number || style.count_periods)
+    return to_text(in_whole_unit(length, units.times.units));
+  const Decimal seconds = length.reduced();
+  for (const auto& [unit, letter] : {std::pair(kSecondsPerDay, 'd'), {3600, 'h'}, {60, 'm'}}) {
+    if (seconds.places == 0 && seconds.units % unit == 0)
+      return to_text({seconds.units / unit, 0}) + letter;
+  }
+  return to_text(seconds) + 's';
+}
 
 void RowTimes::settle_unit(const std::optional<Decimal>& unit, bool needs_seconds,
                            const Source& source) {

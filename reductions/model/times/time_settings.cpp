@@ -38,6 +38,30 @@ TimeFormat::TimeFormat(const std::string& text) : unit(unit_named(text)) {
   }
 }
 
+bool TimeFormat::is_for_clocks() const {
+  for (std::size_t at = pattern.find('%'); at < pattern.size(); at = pattern.find('%', at + 2)) {
+    if (pattern.find_first_of("HIklMSfpRTr", at) != at + 1) return false;
+  }
+  return !pattern.empty();
+}
+
+std::optional<Decimal> parse_stopwatch(std::string_view text) {
+  const std::size_t colon = text.rfind(':');
+  if (colon == std::string_view::npos) return std::nullopt;
+  const std::string_view last = text.substr(colon + 1);
+  const auto seconds = std::min(last.find_first_of(".,"), last.size()) == 2 && is_digit(last[0])
+                           ? parse_decimal(last)
+                           : std::nullopt;
+  const std::string_view rest = text.substr(0, colon);
+  const auto minutes = is_counting_number(rest)             ? parse_decimal(rest)
+                       : std::ranges::count(rest, ':') == 1 ? parse_stopwatch(rest)
+                                                            : std::nullopt;
+  if (!seconds || !minutes || minutes->places != 0 || !is_below(*seconds, {60, 0}))
+    return std::nullopt;
+  const auto of_minutes = product_of(*minutes, {60, 0});
+  return of_minutes ? sum_of(*of_minutes, *seconds) : std::nullopt;
+}
+
 std::optional<Span> parse_span(std::string_view text) {
   if (const auto number = parse_decimal(text)) return Span{*number, false};
   if (const auto clock = parse_clock(text)) return Span{*clock, true};

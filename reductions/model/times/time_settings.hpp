@@ -20,6 +20,9 @@ struct TimeFormat {
   std::optional<Decimal> unit;
   /// For strptime; empty if there is none.
   std::string pattern;
+
+  /// Whether the pattern spells a time of day with no date, as %H%M does.
+  bool is_for_clocks() const;
 };
 
 /// In seconds: "ms", "min", "hours".
@@ -31,6 +34,9 @@ struct Span {
   /// Otherwise it is in the unit of the file's times.
   bool in_seconds = false;
 };
+
+/// In seconds: "1:04.2" or "2:01:30", as a stopwatch shows it. The last part is the seconds.
+std::optional<Decimal> parse_stopwatch(std::string_view text);
 
 /// "90", "0.5", "20s", "5m", "1.5 h", "1d" or "0:05:00".
 std::optional<Span> parse_span(std::string_view text);

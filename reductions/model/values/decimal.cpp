@@ -174,6 +174,11 @@ std::optional<Decimal> product_of(const Decimal& one, const Decimal& other) {
   return Decimal{one.units * other.units, one.places + other.places}.reduced();
 }
 
+Decimal without_trailing_zeros(Decimal number) {
+  for (; number.units != 0 && number.units % 10 == 0; --number.places) number.units /= 10;
+  return number;
+}
+
 bool is_below(const Decimal& one, const Decimal& other) {
   const int places = std::max(one.places, other.places);
   const auto left = one.at_places(places);

@@ -43,6 +43,12 @@ inline Decimal decimal_of(const Decimal& number) { return number; }
 std::optional<Decimal> sum_of(const Decimal& one, const Decimal& other);
 std::optional<Decimal> product_of(const Decimal& one, const Decimal& other);
 
+inline Decimal without_sign(const Decimal& number) {
+  return {number.units < 0 ? -number.units : number.units, number.places};
+}
+/// 2000 as 2 with -3 places.
+Decimal without_trailing_zeros(Decimal number);
+
 bool is_below(const Decimal& one, const Decimal& other);
 
 /// Without an exponent or trailing zeros.

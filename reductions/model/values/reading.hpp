@@ -2,10 +2,13 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "core/run/stop.hpp"
+#include "locis/answer.hpp"
 
 namespace locis::detail {
 
@@ -43,6 +46,30 @@ struct Remarks {
   }
 };
 
+/// A flag of the command line, such as "--format", with its value. A switch has an empty value.
+struct GivenFlag {
+  std::string name;
+  std::string value = {};
+
+  bool operator==(const GivenFlag&) const = default;
+};
+using GivenFlags = std::vector<GivenFlag>;
+
+/// What the readers tell `locis inspect`, beyond what they tell every run.
+struct Survey {
+  /// With these flags, nothing is left to guess.
+  GivenFlags pinning_flags;
+  /// Where a guess was in doubt, the flags for each way to settle it.
+  std::vector<GivenFlags> other_readings;
+  std::vector<std::string> first_edges;
+  /// Such as "vertices" and "12".
+  std::vector<std::pair<std::string, std::string>> counts;
+  /// Some edge weighs other than 1.
+  bool has_telling_weights = false;
+  /// The command could read the input, but the input is plainly not meant for it.
+  bool is_far_fetched = false;
+};
+
 struct Reading : Remarks {
   explicit Reading(Stop& running) : stop(running) {}
 
@@ -53,6 +80,13 @@ struct Reading : Remarks {
   /// The caller needs no System, so a dense grid may become a GridInstance.
   bool allows_grid = false;
   bool has_rounded_weights = false;
+  /// A grid had cells of 0, which were taken for missing edges.
+  bool has_dropped_zeros = false;
+  /// As in Answer.
+  std::string read_as;
+  std::vector<Setting> settings;
+  /// The readers fill it in if it is there.
+  std::optional<Survey> survey;
   /// Spent waiting for bytes and decompressing them, which says nothing about the instance's size.
   double stream_seconds = 0;
 };

@@ -29,6 +29,18 @@ class Source {
     reading_.warnings.push_back(name_ + ": " + message);
   }
   void note(std::string message) const { reading_.notes.push_back(std::move(message)); }
+
+  /// These three are for the Survey, and do nothing if there is none.
+  void pin(GivenFlag flag) const {
+    if (reading_.survey) reading_.survey->pinning_flags.push_back(std::move(flag));
+  }
+  void offer(GivenFlags other_reading) const {
+    if (reading_.survey) reading_.survey->other_readings.push_back(std::move(other_reading));
+  }
+  void mark_far_fetched() const {
+    if (reading_.survey) reading_.survey->is_far_fetched = true;
+  }
+
   /// Fails if `count` is past the limit; `what` is a plural, such as "vertices".
   void check_limit(std::uint64_t count, std::uint64_t limit, const char* what) const {
     if (count > limit) fail_limit(limit, what);

@@ -38,7 +38,15 @@ std::string in_quotes(std::string_view text) {
   return shown + '"';
 }
 
-std::string counted(std::uint64_t count, std::string_view noun) {
+std::string quoted_if_needed(std::string_view text) {
+  std::string quoted = in_quotes(text);
+  const bool is_word =
+      !text.empty() && quoted.size() == text.size() + 2 && text.find(' ') == std::string_view::npos;
+  return is_word ? std::string(text) : std::move(quoted);
+}
+
+std::string counted(std::uint64_t count, std::string_view noun, std::string_view plural) {
+  if (count != 1 && !plural.empty()) return std::to_string(count) + " " + std::string(plural);
   return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
 }
 
@@ -59,6 +67,13 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
     whole += part;
   }
   return whole;
+}
+
+std::string joined_with_and(std::vector<std::string> parts) {
+  if (parts.size() < 2) return joined(parts);
+  const std::string last = std::move(parts.back());
+  parts.pop_back();
+  return joined(parts) + " and " + last;
 }
 
 }  // namespace locis::detail

@@ -49,13 +49,19 @@ std::string plain_name(std::string_view name);
 /// A user's text for a message: in quotes, cut if it is long, with control characters escaped.
 std::string in_quotes(std::string_view text);
 
-/// "1 row", "2 rows".
-std::string counted(std::uint64_t count, std::string_view noun);
+/// The same, but a single word stays bare.
+std::string quoted_if_needed(std::string_view text);
+
+/// "1 row", "2 rows". The plural is needed only where it is not the noun with an s.
+std::string counted(std::uint64_t count, std::string_view noun, std::string_view plural = {});
 
 /// The first few texts in quotes, for a message.
 std::string listed(const std::vector<std::string>& texts);
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator = ", ");
+
+/// "a, b and c".
+std::string joined_with_and(std::vector<std::string> parts);
 
 /// A name such as "e12".
 template <std::integral Number>

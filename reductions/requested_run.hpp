@@ -1,7 +1,7 @@
 #pragma once
 
+#include "reductions/front_end_list.hpp"
 #include "reductions/loaded_input.hpp"
-#include "reductions/settings/declarations.hpp"
 
 namespace locis::detail {
 

@@ -1,4 +1,4 @@
-#include "reductions/settings/requested_run.hpp"
+#include "reductions/requested_run.hpp"
 
 namespace locis::detail {
 namespace {
