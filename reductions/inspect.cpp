@@ -50,7 +50,7 @@ class Inspector {
   Inspector(const Input& input, Stop& stop) : input_(rereadable(input, stop)), stop_(stop) {}
 
   Inspection run(const GivenFlags& given) {
-    for (const std::string& command : likely_commands()) {
+    for (const std::string& command : likely_commands(given)) {
       if (give_flags(given, front_end_named(command))) explore(command, given, 0);
     }
     if (!found_.readings.empty()) return std::move(found_);
@@ -67,7 +67,8 @@ class Inspector {
     Survey survey;
   };
 
-  std::vector<std::string> likely_commands() const {
+  std::vector<std::string> likely_commands(const GivenFlags& given) const {
+    if (has_flag(given, "--format")) return {"bmatch", "matchoid"};
     Reading reading(stop_);
     try {
       OpenInput opened(input_, reading);

@@ -159,6 +159,7 @@ const std::map<std::string, Target>& targets() {
       {"graphml", graph("graphml")},
       {"hmetis", graph("hmetis")},
       {"matrix", graph("matrix")},
+      {"choices", graph("choices")},
       {"hyperedges", graph("hyperedges")},
       {"pace", graph("pace")},
       {"pajek", graph("pajek")},

@@ -94,7 +94,8 @@ def test_the_chosen_rows_come_back_in_the_callers_kind_of_frame(table):
     assert [str(name) for name in chosen["to"]] == ["b", "d"]
     if hasattr(source, "to_pydict") or hasattr(source, "get_columns"):
         assert type(chosen) is type(source)
-    assert len(locis.bmatch(source, capacity=0).to_frame()) == 0
+    with pytest.warns(locis.InputWarning, match="no edge at all"):
+        assert len(locis.bmatch(source, capacity=0).to_frame()) == 0
 
 
 def test_a_grid_may_be_any_table(table):

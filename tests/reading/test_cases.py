@@ -32,11 +32,10 @@ def test_a_file_is_read_as_it_was_meant(name, command, expected, text, tmp_path)
     kind, *flags = shlex.split(command)
 
     def locis(*words):
-        return subprocess.run([os.environ["LOCIS"], *words, kind, files[0], *flags, "--json"]
-                              + (["--solution", "answer.json"] if words else ["--threads", "1"]),
-                              cwd=tmp_path, capture_output=True, text=True)
+        return subprocess.run([os.environ["LOCIS"], *words, "--json"], cwd=tmp_path,
+                              capture_output=True, text=True)
 
-    done = locis()
+    done = locis(kind, files[0], *flags, "--threads", "1")
     if expected.startswith("error: "):
         assert done.returncode == 2 and re.search(expected[7:], done.stderr), done.stderr
         return
@@ -51,4 +50,9 @@ def test_a_file_is_read_as_it_was_meant(name, command, expected, text, tmp_path)
         assert answer["warnings"] == []
         assert re.search(pattern or "", done.stdout.replace('\\"', "")), done.stdout
     (tmp_path / "answer.json").write_text(done.stdout)
-    assert locis("verify").returncode == 0
+    assert locis("verify", kind, files[0], *flags, "--solution", "answer.json").returncode == 0
+
+    # The flags that `inspect` prints lead to the reading that it describes.
+    for reading in json.loads(locis("inspect", files[0], *flags).stdout)["readings"]:
+        pinned = locis(reading["command"], files[0], *reading["flags"], "--threads", "1")
+        assert json.loads(pinned.stdout)["read_as"] == reading["read_as"], pinned.stderr

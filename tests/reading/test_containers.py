@@ -87,10 +87,94 @@ def test_text_in_a_cell_stays_one_name_and_errors_name_the_row():
 
 def test_of_several_sheets_one_must_be_named():
     book = workbook(One=[[1, 2]], Two=[[1, 2], [3, 4]])
-    assert '--sheet; the sheets are "Sheet", "One", "Two"' in error_of("bmatch", book)
+    assert 'FILE#SHEET; the sheets are "Sheet", "One", "Two"' in error_of("bmatch", book)
     assert answer_of("bmatch", book, "--sheet", "two")["value"] == 2
     assert 'no sheet "Three"' in error_of("bmatch", book, "--sheet", "Three")
-    assert "--sheet is for" in error_of("bmatch", write("a.csv", "a,b"), "--sheet", "One")
+    assert "only a workbook has sheets" in error_of("bmatch", write("a.csv", "a,b"), "--sheet", "One")
+
+
+def test_a_sheet_may_follow_the_name_of_any_file():
+    book = workbook(Bids=[["u", "v"], ["a", "b"], ["a", "c"]], **{"No #2": [["a", 2]]})
+    assert answer_of("bmatch", book + "#Bids", "--capacities", book + "#No #2")["value"] == 2
+    assert answer_of("bmatch", write(book + "#Bids", "a b\nc d\ne f\n"))["value"] == 3
+    readings = answer_of("inspect", book)["readings"]
+    assert [each["settings"]["sheet"] for each in readings] == ["Bids", "No #2"]
+
+
+def test_a_merged_cell_holds_for_its_range_but_a_title_stays_one():
+    book = openpyxl.Workbook()
+    for row in [["Who is free"], [None, "early", "late", "night"], ["Ida", "x"], ["Jon", "x"]]:
+        book.active.append(row)
+    book.active.merge_cells("A1:D1")
+    book.active.merge_cells("B3:D3")
+    book.save("free.xlsx")
+    assert answer_of("bmatch", "free.xlsx")["instance"]["edges"] == 4
+
+    book = openpyxl.Workbook()
+    for row in [["mentor", "mentee"], ["Ida", "Jon"], [None, "Kai"], ["Lea", "Kai"]]:
+        book.active.append(row)
+    book.active.merge_cells("A2:A3")
+    book.save("pairs.xlsx")
+    assert answer_of("bmatch", "pairs.xlsx", "--capacity", "2")["value"] == 3
+
+
+def test_errors_and_unsaved_formulas_matter_only_where_they_are_read():
+    rows = [["u", "v", "weight"], ["a", "b", "=1+1"]]
+    assert answer_of("bmatch", workbook(S=rows))["value"] == 1
+    assert "FORMULA WITH NO SAVED RESULT" in error_of("bmatch", workbook(S=rows), "--weighted")
+    assert 'line 3: "#REF!"' in error_of("bmatch", workbook(S=[*rows, ["c", "#REF!"]]))
+    grid = [[None, "P", "Q"], ["a", 1, "#DIV/0!"], ["b", 2, 3]]
+    assert 'the cell "#DIV/0!"' in error_of("bmatch", workbook(S=grid))
+
+
+@pytest.mark.parametrize("code", ["[mm]", "[mm]:ss", "mm:ss.0", "h:mm:ss", "[h]:mm"])
+def test_a_length_of_time_in_a_cell_weighs_its_seconds(code):
+    book = openpyxl.Workbook()
+    for row in [["u", "v", "weight"], ["a", "b", 120 / 86400], ["c", "d", 64.2 / 86400]]:
+        book.active.append(row)
+    for cell in book.active["C"]:
+        cell.number_format = code
+    book.save("race.xlsx")
+    assert answer_of("bmatch", "race.xlsx", "--weighted")["value"] == 184.2
+
+
+def sheet_of(*rows):
+    cells = ("".join(f'<c t="{kind}"><v>{text}</v></c>' for kind, text in row) for row in rows)
+    return "<worksheet><sheetData><row>" + "</row><row>".join(cells) + (
+        "</row></sheetData></worksheet>")
+
+
+def test_the_parts_of_a_workbook_are_found_through_its_relationships_in_any_letter_case():
+    def related(*pairs):
+        return "<Relationships>" + "".join(
+            f'<Relationship Id="{kind}" Type="t/{kind}" Target="{path}"/>'
+            for kind, path in pairs) + "</Relationships>"
+
+    book = archive({
+        "_rels/.rels": related(("officeDocument", "/Data/main.xml")),
+        "data/Main.xml": '<workbook xmlns:r="urn:r" xmlns:x="urn:x"><x:sheet name="no"/>'
+                         '<sheet name="S" r:id="worksheet"/></workbook>',
+        "data/_rels/main.xml.rels": related(("worksheet", "../one.xml"),
+                                            ("sharedStrings", "./texts.xml")),
+        "data/Texts.xml": "<sst><si><t>Ida_x000D_</t></si></sst>",
+        "one.xml": sheet_of(
+            [("s", 0), ("str", "Jon"), ("d", "2025-03-10T09:00:00"),
+             ("d", "2025-03-10T10:00:00.00000020954757025")],
+            [("s", 0), ("str", "Kai"), ("d", "2025-03-10T09:59:59.99999979045242975"),
+             ("d", "2025-03-10T11:00:00Z")])})
+    answer = answer_of("timed", book)
+    assert answer["value"] == 2 and answer["solution"][0]["ends"] == ["Ida", "Jon"]
+
+
+def test_an_output_may_not_have_the_name_of_a_workbook():
+    for flag in "--output", "--rows":
+        assert "name a .csv file" in error_of("bmatch", write("a.csv", "a,b"), flag, "plan.XLSX")
+    assert not os.path.exists("plan.XLSX")
+
+
+def test_zstd_may_have_a_long_window():
+    packed = subprocess.run(["zstd", "--long=28"], input=b"a b\nc d\n", capture_output=True).stdout
+    assert answer_of("bmatch", write("long.zst", packed))["value"] == 2
 
 
 def test_an_archive_gives_its_only_file_with_that_extension():

@@ -5,7 +5,6 @@ import functools
 from typing import Any
 
 from ._answers import answer_of_edges
-from ._arguments import condition_texts
 from ._demands import add_isolated_nodes
 from ._matrices import matrix_input
 from ._problem import Problem, Request, front_end
@@ -22,7 +21,7 @@ def graph_problem(request: Request, source: Any, wanted_roles: list[str]) -> Pro
         return Problem(choices_input(table_of(source), names), spell_answer)
     table = table_of(source, bool(settings.get("bipartite")))
     weight = ["weight"] if settings.get("weighted") else []
-    roles = edge_roles(table, settings.get("columns"), condition_texts(settings.get("where")),
+    roles = edge_roles(table, settings.get("columns"), settings.get("where", []),
                        wanted_roles + weight)
     settings["format"] = "table"
     data = table_input(table, roles, names, settings)

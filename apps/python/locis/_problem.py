@@ -9,7 +9,7 @@ from typing import Any, Callable, Mapping
 
 from . import _core
 from ._answers import Answer
-from ._arguments import file_input, is_path
+from ._arguments import condition_texts, file_input, is_path
 from ._chosen_rows import ChosenRows, RowsOfAFile
 from ._demands import capacities_input, pairs_input
 from ._names import Names, NamesOfAFile
@@ -65,6 +65,8 @@ class Request:
         #: The keywords that are settings of the library. A front end may change them.
         self.settings = {keyword: value for keyword, value in arguments.items()
                          if keyword in self.declared and value is not None}
+        if "where" in self.settings:
+            self.settings["where"] = condition_texts(self.settings["where"])
         own = {keyword: value for keyword, value in arguments.items()
                if keyword not in self.declared}
         #: Set if the source is a file, or a system file as a dict.

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from typing import Any, Callable, Hashable, Mapping, Sequence, Union
 
 from . import _core
-from ._arguments import condition_texts
 from ._columns import cells_of, codes_and_values, value_column
 from ._names import Names
 from ._tables import RowTable, Table
@@ -125,7 +124,7 @@ def table_input(table: Table, roles: Roles, names: Names, settings: dict[str, An
     if len(set(places.values())) < len(places):
         raise _core.Error("two roles have the same column")
     settings["columns"] = roles.as_text()
-    where = condition_texts(settings.get("where"))
+    where = settings.get("where", [])
     for condition in where:
         place = table.place_of(_core.tested_column(condition))
         if place not in places.values():

@@ -20,7 +20,7 @@ Edge = tuple[Any, ...]
 def edges_of(table: Table, weights: Iterable[float] | str | None) -> tuple[list[Edge], list[Any]]:
     """A tuple is an edge with any number of ends. In a table with a header, the ends are found."""
     if table.header and (isinstance(weights, str) or not table.may_ignore_header):
-        places = edge_roles(table, None, ["u", "v"]).places
+        places = edge_roles(table, None, [], ["u", "v"]).places
         ends = [cells_of(table.column(places[role])) for role in ("u", "v") if len(table)]
         edges = [*zip(*ends)]
     else:

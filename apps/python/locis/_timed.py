@@ -6,7 +6,6 @@ from typing import Any
 
 from . import _core
 from ._answers import answer_of_edges
-from ._arguments import condition_texts
 from ._columns import cells_of
 from ._problem import Problem, Request, front_end
 from ._roles import (LISTS, SAMPLED_ROWS, Roles, columns_text, given_roles, recognised_roles,
@@ -65,7 +64,7 @@ def timed(request: Request, source: Any) -> Problem:
         return Problem(request.file, spell_answer)
     table = table_of(source, bool(settings.get("bipartite")))
     given = given_roles(table, columns, ROLES) | given_roles(table, weight, ROLES)
-    roles = timed_roles(table, given, condition_texts(settings.get("where")))
+    roles = timed_roles(table, given, settings.get("where", []))
     if "t" in roles.places and len(table):
         table = with_single_times(table, roles.places["t"])
     data = table_input(table, roles, request.names, settings)

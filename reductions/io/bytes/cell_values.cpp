@@ -12,13 +12,6 @@
 namespace locis::detail {
 namespace {
 
-/// A stopwatch keeps its seconds, so that two minutes cannot pass for two seconds.
-std::string spell_time(const Decimal& seconds, CellFormat format) {
-  const std::string clock = spell_clock(seconds);
-  const bool adds_seconds = format == CellFormat::stopwatch && std::ranges::count(clock, ':') == 1;
-  return adds_seconds ? clock + ":00" : clock;
-}
-
 /// Cuts the fraction of a second short, which may have all the digits of a double.
 std::string to_nanoseconds(std::string_view text) {
   std::string shorter(text);
@@ -63,10 +56,9 @@ CellFormat cell_format_of(std::string_view code) {
     }
   }
   const auto has = [&](const char* any) { return letters.find_first_of(any) != std::string::npos; };
-  if (has("[")) return CellFormat::stopwatch;
+  if (has("[")) return CellFormat::clock;
   if (has("yd")) return CellFormat::date;
-  if (has("s")) return CellFormat::stopwatch;
-  if (has("h")) return CellFormat::clock;
+  if (has("hs")) return CellFormat::clock;
   return has("m") ? CellFormat::date : CellFormat::number;
 }
 
@@ -74,9 +66,7 @@ CellFormat cell_format_of(unsigned number) {
   const auto is_within = [&](unsigned first, unsigned last) {
     return number >= first && number <= last;
   };
-  if (is_within(45, 47) || number == 19 || number == 21 || number == 33)
-    return CellFormat::stopwatch;
-  if (number == 18 || number == 20 || number == 32) return CellFormat::clock;
+  if (is_within(18, 21) || is_within(45, 47) || is_within(32, 33)) return CellFormat::clock;
   // From 27 on, those of East Asian locales.
   const bool is_date = is_within(14, 22) || is_within(27, 36) || is_within(50, 58);
   return is_date ? CellFormat::date : CellFormat::number;
@@ -94,13 +84,13 @@ std::string spell_cell(std::string_view number, CellFormat format, bool counts_f
   }
   const Wide milliseconds = std::llround(days * kSecondsPerDay * 1000);
   // A length of time may pass a day, but a date that only shows its time lies years on.
-  if (days < (format == CellFormat::date ? 1 : 366)) return spell_time({milliseconds, 3}, format);
+  if (days < (format == CellFormat::date ? 1 : 366)) return spell_clock({milliseconds, 3});
   // The count from 1900 has a 29 February that never was.
   const int days_to_1970 = counts_from_1904 ? 24'107 : days < 61 ? 25'568 : 25'569;
   return spell_date({milliseconds - Wide{days_to_1970} * kSecondsPerDay * 1000, 3});
 }
 
-std::string spell_iso_cell(std::string_view text, CellFormat format) {
+std::string spell_iso_cell(std::string_view text) {
   const std::string shorter = to_nanoseconds(text.substr(text.starts_with('T') ? 1 : 0));
   const std::optional<Moment> moment = parse_moment(shorter);
   std::optional<Decimal> seconds = moment ? moment->day_first : parse_clock(shorter);
@@ -111,7 +101,7 @@ std::string spell_iso_cell(std::string_view text, CellFormat format) {
   const bool has_no_date = !moment || text.starts_with("1899-12-3");
   if (!has_no_date) return spell_date(time);
   if (moment) time = split_days(time).second;
-  return spell_time(time, format);
+  return spell_clock(time);
 }
 
 }  // namespace locis::detail

@@ -6,8 +6,7 @@
 
 namespace locis::detail {
 
-/// A stopwatch shows its seconds, or counts on past a day.
-enum class CellFormat { number, date, clock, stopwatch };
+enum class CellFormat { number, date, clock };
 
 /// By a format's code, such as "yyyy-mm-dd".
 CellFormat cell_format_of(std::string_view code);
@@ -17,6 +16,6 @@ CellFormat cell_format_of(unsigned number);
 /// A number in its shortest spelling, or a date or time of day to the millisecond.
 std::string spell_cell(std::string_view number, CellFormat format, bool counts_from_1904);
 /// The same for a cell of a strict workbook, which holds a date, a time or a length in ISO 8601.
-std::string spell_iso_cell(std::string_view text, CellFormat format);
+std::string spell_iso_cell(std::string_view text);
 
 }  // namespace locis::detail

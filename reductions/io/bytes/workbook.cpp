@@ -223,7 +223,7 @@ class Workbook {
     if (cell.type == "b") return value == "0" || value == "false" ? "FALSE" : "TRUE";
     const CellFormat format =
         cell.style < formats_.size() ? formats_[cell.style] : CellFormat::number;
-    if (cell.type == "d") return spell_iso_cell(value, format);
+    if (cell.type == "d") return spell_iso_cell(value);
     return cell.type == "n" ? spell_cell(value, format, counts_from_1904_)
                             : without_escaped_blanks(cell.text);
   }

@@ -45,6 +45,11 @@ class GridReader {
       add_name(grid_.columns, table_.name_of(column));
     }
     while (table_.next()) read_row();
+    if (schema_.has_weights && first_tick_line_ != 0 && has_other_weights_) {
+      table_.source().warn("line " + std::to_string(first_tick_line_) +
+                           ": a tick among the numbers was read as the weight 1; to bar a pair, "
+                           "leave its cell blank");
+    }
     // Blank columns at the end count as far as they can make the grid square.
     if (!grid_.names_columns) number_columns(std::min<std::size_t>(width_, grid_.rows.size()));
     return std::move(grid_);
@@ -75,6 +80,7 @@ class GridReader {
         grid_.has_unstored_zero_off_diagonal |= place != row;
         return;
       }
+      has_other_weights_ = has_other_weights_ || *number != Decimal{1, 0};
       grid_.filled.push(place);
       grid_.numbers.push(*number);
     });
@@ -94,8 +100,10 @@ class GridReader {
       const bool has_mark = text.find_first_of(".,") != std::string_view::npos;
       return has_mark && schema_.has_weights ? table_.weight(column) : *number;
     }
-    if (const std::optional<bool> is_edge = parse_mark(text))
+    if (const std::optional<bool> is_edge = parse_mark(text)) {
+      if (*is_edge && first_tick_line_ == 0) first_tick_line_ = table_.source().line_number();
       return *is_edge ? std::optional(Decimal{1, 0}) : std::nullopt;
+    }
     if (parse_stopwatch(text)) return table_.weight(column);
     table_.fail("the cell " + in_quotes(text) + " in column " + table_.describe(column) +
                 " is not a number, a yes, a no or a blank");
@@ -104,6 +112,8 @@ class GridReader {
   Table& table_;
   const Schema& schema_;
   std::size_t width_ = 0;
+  std::uint64_t first_tick_line_ = 0;
+  bool has_other_weights_ = false;
   Grid grid_;
 };
 

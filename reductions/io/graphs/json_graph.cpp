@@ -143,6 +143,7 @@ class NodeLinkReader {
              parse_integer<std::uint32_t>(name_of_node(end)).value_or(nodes_.size()) <
                  nodes_.size();
     });
+    std::optional<JsonValue> repeated;
     for (const JsonValue node : nodes_) {
       const std::uint32_t place = names_.size();
       auto id = is_object(node) ? first_member(node, {"id", "key"}) : node;
@@ -150,12 +151,13 @@ class NodeLinkReader {
       const std::string name = !node.key().empty() ? std::string(node.key())
                                : id                ? name_of_node(*id)
                                                    : std::to_string(place);
-      if (names_.add(name) != place) node.fail("a second node is called " + in_quotes(name));
+      if (names_.add(name) != place && !repeated) repeated = node;
       graph_.add_node(name, is_object(node) ? attributes_of(node) : Attributes());
     }
     ends_are_places_ = are_places && !all_ends([&](JsonValue end) {
                          return names_.find(name_of_node(end)).has_value();
                        });
+    if (repeated && ends_are_places_) repeated->fail("an earlier node has the same id");
   }
 
   std::string name_of_end(JsonValue end) const {

@@ -137,7 +137,10 @@ TableStart start_of_table(const Sample& sample, const std::vector<Fields>& rows,
   const bool is_underlined = sample.rows[0].number == sample.underlined && rows.size() > 1 &&
                              rows[0].size() == layout.width &&
                              std::ranges::none_of(rows[0], is_value);
-  if (is_underlined && !hints.has_header && !hints.takes_all_rows) return {1, true};
+  const bool heads_marked_rows =
+      layout.has_marked_names && !is_comment(trimmed(sample.rows[0].text));
+  if ((is_underlined || heads_marked_rows) && !hints.has_header && !hints.takes_all_rows)
+    return {1, true};
   return find_table_start(rows, layout, hints);
 }
 

@@ -66,12 +66,13 @@ std::string json_format(std::string_view text) {
   const auto has_any = [&](std::initializer_list<const char*> some) {
     return std::ranges::any_of(some, [&](const char* path) { return paths.contains(path); });
   };
-  if (has_any({"format/=locis-system", "edges/ends"})) return "system";
-  if (has_any({"incidences", "network-type", "nodes", "links", "multigraph", "directed", "elements",
-               "graph", "edges/source", "edges/from", "edges/edge", "edges/data", "/data/id",
-               "/data/source"})) {
+  if (has_any({"format/=locis-system"})) return "system";
+  if (has_any({"incidences", "network-type", "links", "multigraph", "directed", "elements", "graph",
+               "edges/source", "edges/from", "edges/edge", "edges/data", "/data/id", "/data/source"})) {
     return "json";
   }
+  if (has_any({"edges/ends"})) return "system";
+  if (has_any({"nodes"})) return "json";
   if (has_any({"vertices", "default", "format", "edges/id"}) ||
       (paths.empty() && text.find('[') > text.size()))
     return "system";
@@ -136,8 +137,9 @@ std::string xml_root(std::string_view text) {
   const std::string_view tag = rest.substr(1, rest.find_first_of(" \t\n/>") - 1);
   std::string name = lower_case(tag.substr(tag.find(':') + 1));
   // A name in a table may stand in angle brackets too, as in N-Triples.
+  const bool has_end_tag = rest.find("</") != std::string_view::npos;
   const bool is_xml = has_prologue || name == "graphml" || name == "gexf" ||
-                      rest.find("</") != std::string_view::npos;
+                      (has_end_tag && trimmed(take_line(rest)).ends_with('>'));
   return is_xml ? std::move(name) : "";
 }
 

@@ -1,12 +1,12 @@
 #include "reductions/io/recognise/grid_outline.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <set>
 
 #include "reductions/io/graphs/matrix_cells.hpp"
 #include "reductions/io/recognise/header_words.hpp"
 #include "reductions/model/times/time_settings.hpp"
-#include "reductions/model/values/words.hpp"
 
 namespace locis::detail {
 namespace {
@@ -37,6 +37,13 @@ FieldCounts counts_in(const Fields& fields) {
   return counts;
 }
 
+/// It may be spelled as 3.0.
+std::optional<Wide> whole_number_in(const std::string& field) {
+  const std::optional<Decimal> number = parse_decimal(field);
+  return number && number->places == 0 && number->units >= 0 ? std::optional(number->units)
+                                                             : std::nullopt;
+}
+
 template <class Test>
 bool mostly(const Fields& fields, const Test& test) {
   const auto passing = std::ranges::count_if(fields, test);
@@ -64,6 +71,9 @@ class OutlineSearch {
     outline_.first_row = std::min(count_titles(rows_), rows_.size() - 1);
     fill_in_corner();
     for (const Fields& row : rows_) width_ = std::max(width_, row.size());
+    // One very wide row must not make all the others as wide.
+    constexpr std::size_t kMostFields = 2'000'000;
+    rows_.resize(std::min(rows_.size(), outline_.first_row + 3 + kMostFields / width_));
     for (Fields& row : rows_) row.resize(width_);
     look_at_lower_rows();
     if (has_header_ != false) find_header();
@@ -128,7 +138,8 @@ class OutlineSearch {
     const std::size_t last = std::min(rows_.size() - 1, row + kMostRowsAbove);
     while (row < last && !is_heading(rows_[row]) && !is_row_of_cells(rows_[row])) ++row;
     if (is_heading(rows_[row]) && (row + 1 < rows_.size() || row == outline_.first_row)) {
-      while (row + 1 < last && is_heading(rows_[row + 1])) ++row;
+      // Only a row of groups, which has blanks or repeats, stands directly above the header.
+      while (row + 1 < last && !are_distinct(inner_fields(rows_[row])) && is_heading(rows_[row + 1])) ++row;
       take_header(row);
       if (row > 0 && !are_distinct(inner_fields(outline_.header))) add_group_names(rows_[row - 1]);
     } else if (has_header_ == true || inner_.empty() || is_numbered_header()) {
@@ -172,7 +183,7 @@ class OutlineSearch {
   /// A frame that was saved without its index has 0, 1, 2 and so on above its cells.
   bool is_header_of_pandas(Fields names, FieldRows below) {
     names.insert(names.begin(), body()[0][leftmost_]);
-    if (names.size() < 3 || !count_up(names) || (names[0] != "0" && names[0] != "1")) return false;
+    if (names.size() < 3 || !count_up(names) || whole_number_in(names[0]) > 1) return false;
     const bool has_fractions = std::ranges::any_of(below, [](const Fields& row) {
       return std::ranges::any_of(row, [](const std::string& cell) {
         return parse_real(cell).value_or(Decimal{}).places > 0;
@@ -185,10 +196,10 @@ class OutlineSearch {
   }
 
   static bool ascend(const Fields& numbers) {
-    return std::ranges::all_of(numbers, is_counting_number) &&
-           std::ranges::adjacent_find(numbers, [](const auto& one, const auto& next) {
-             return std::pair(one.size(), one) >= std::pair(next.size(), next);
-           }) == numbers.end();
+    return std::ranges::all_of(
+               numbers, [](const auto& name) { return whole_number_in(name).has_value(); }) &&
+           std::ranges::adjacent_find(numbers, std::greater_equal(), whole_number_in) ==
+               numbers.end();
   }
 
   bool lie_outside_cells(const Fields& ascending, FieldRows below) const {
@@ -228,10 +239,7 @@ class OutlineSearch {
       }
     }
     // What follows the last cell is a remark.
-    const auto cell = std::ranges::find_if(inner_, [&](std::size_t column) {
-      return !leading.empty() && column > leading[0] && !is_text_column(column);
-    });
-    const std::size_t last_cell = cell == inner_.end() ? leftmost_ + 1 : inner_.back();
+    const std::size_t last_cell = inner_.empty() ? leftmost_ + 1 : inner_.back();
     std::erase_if(leading, [&](std::size_t column) { return column >= last_cell; });
     return leading;
   }
@@ -345,8 +353,8 @@ bool are_distinct(std::span<const std::string> names) {
 
 bool count_up(std::span<const std::string> numbers) {
   const auto does_not_follow = [](const std::string& one, const std::string& next) {
-    const auto number = parse_integer<std::uint32_t>(one);
-    return !number || parse_integer<std::uint64_t>(next) != std::uint64_t{*number} + 1;
+    const std::optional<Wide> number = whole_number_in(one);
+    return !number || whole_number_in(next) != *number + 1;
   };
   return numbers.size() > 1 &&
          std::ranges::adjacent_find(numbers, does_not_follow) == numbers.end();

@@ -25,6 +25,13 @@ std::vector<std::uint32_t> margins_among(const NameTable& names) {
   return margins.size() < names.size() ? margins : std::vector<std::uint32_t>();
 }
 
+/// A sentence below the grid, with no cell beside it.
+bool is_footnote(const Grid& grid, std::uint32_t row) {
+  const std::string_view name = grid.rows[row];
+  return !grid.reals && grid.filled[row].empty() &&
+         (words_of(name).size() > 4 || name.find(": ") != std::string_view::npos);
+}
+
 /// A row of demands and a column of supplies have no cell in common, whatever they are called.
 bool lacks_only_last_cell(const Grid& grid) {
   const std::size_t height = grid.rows.size();
@@ -105,14 +112,17 @@ void warn_of_doubtful_sides(const Grid& grid, bool is_graph, const Source& sourc
 }  // namespace
 
 std::vector<std::string> remove_margins(Grid& grid, const Source& source) {
-  const std::vector<std::uint32_t> rows = margins_among(grid.rows);
+  std::vector<std::uint32_t> rows = margins_among(grid.rows);
+  for (std::uint32_t row = grid.rows.size(); row > 1 && is_footnote(grid, row - 1); --row) {
+    if (std::ranges::count(rows, row - 1) == 0) rows.push_back(row - 1);
+  }
   const std::vector<std::uint32_t> columns = margins_among(grid.columns);
   std::vector<std::string> names;
   for (const std::uint32_t row : rows) names.emplace_back(grid.rows[row]);
   for (const std::uint32_t column : columns) names.emplace_back(grid.columns[column]);
   if (!names.empty()) {
     source.warn("left out " + listed(names) + (names.size() > 1 ? " as margins" : " as a margin") +
-                " of the grid; give capacities with --capacities, and a vertex another name");
+                " of the grid; capacities belong in --capacities, and a vertex needs another name");
     grid = grid.without(rows, columns);
   } else if (lacks_only_last_cell(grid)) {
     source.warn("the last row and column, " + in_quotes(grid.rows[grid.rows.size() - 1]) + " and " +

@@ -7,8 +7,8 @@
 
 namespace locis::detail {
 
-/// Takes away the outer rows and columns that hold totals, or supply and demand, with a warning.
-/// Returns their names.
+/// Takes away the outer rows and columns that hold totals, supply and demand, or a footnote, with a
+/// warning. Returns their names.
 std::vector<std::string> remove_margins(Grid& grid, const Source& source);
 
 /// Whether the rows and the columns are different vertices. It notes the answer, and warns where

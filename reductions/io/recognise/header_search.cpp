@@ -134,7 +134,7 @@ class HeaderSearch {
     // that.
     const bool may_be_short = is_parted_by_blanks_
                                   ? 2 * known > row.size() && has_word_above_values(row)
-                                  : filled(row) == row.size() && known >= fewest_;
+                                  : filled(row) + 1 >= row.size() && known >= fewest_;
     if (!spans_table(row) && known < filled(row) && !may_be_short) return false;
     const bool is_evident =
         has_word_above_values(row) || !hints_.header_names.empty() || names_both_ends_in_words(row);

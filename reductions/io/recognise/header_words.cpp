@@ -25,11 +25,12 @@ constexpr std::string_view kThings =
     "iid ";
 /// They name a vertex by how it stands to another. Beside a person, a peer is a person too.
 constexpr std::string_view kPeers =
-    " friend follower followee followed following manager boss mentor mentee partner spouse "
+    " friend follower followee followed following manager boss partner spouse "
     "neighbor neighbour opponent coauthor contact other next prev previous successor predecessor ";
 /// Two of these are of one kind, but a child is no school.
 constexpr std::string_view kRoles =
-    " parent child winner loser home away white black citing cited reference first second rater "
+    " parent child mentor mentee winner loser home away white black citing cited reference first "
+    "second rater "
     "ratee trustor trustee payer payee giver taker lender borrower start end from to source target "
     "src dst ";
 constexpr std::string_view kIdWords = " id ids no nr num number code key idx index ";

@@ -45,6 +45,11 @@ std::optional<std::string> opening_value(const ColumnProfile& events, const Colu
   if (events.distinct == Fields{"+1", "-1"}) return "+1";
   if (events.distinct == Fields{"-1", "1"}) return "1";
   const std::string& opening = events.fields[0];
+  const auto is_event = [](const std::string& value) {
+    return is_among(lower_case(value),
+                    " + - add added insert delete deleted del remove removed on off up down ");
+  };
+  if (std::ranges::all_of(events.distinct, is_event)) return opening;
   std::map<std::pair<std::string_view, std::string_view>, std::size_t> count_of_pair;
   std::size_t closings = 0;
   for (std::size_t row = 0; row < events.fields.size(); ++row) {

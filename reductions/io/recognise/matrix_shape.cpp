@@ -30,7 +30,7 @@ class GridSample {
     for (const Fields& row : rows) {
       cells_.emplace_back();
       for (const std::size_t column : columns) add(column < row.size() ? row[column] : "");
-      holds_only_cells_ = holds_only_cells_ && (!takes_all || row.size() == rows[0].size());
+      is_ragged_ = is_ragged_ || (takes_all && row.size() != rows[0].size());
     }
   }
 
@@ -47,7 +47,11 @@ class GridSample {
     std::erase_if(largest, [](long double size) { return size == 0 || size >= 1e9; });
     return largest.empty() || std::ranges::max(largest) <= 20 * std::ranges::min(largest);
   }
-  bool is_valid() const { return holds_only_cells_ && width() >= 2; }
+  bool is_valid() const { return bad_cells_ == 0 && is_nearly_valid(); }
+  /// A slip of the pen leaves a grid what it is, so that the error can name that cell.
+  bool is_nearly_valid() const {
+    return !is_ragged_ && width() >= 2 && 6 * bad_cells_ <= width() * height();
+  }
   std::size_t width() const { return cells_[0].size(); }
   std::size_t height() const { return cells_.size(); }
   bool is_square() const { return is_whole_ && height() == width(); }
@@ -86,7 +90,7 @@ class GridSample {
     const std::optional<bool> mark = parse_mark(field);
     std::optional<Decimal> number = mark ? std::nullopt : parse_real(field);
     if (!mark && !number) number = parse_stopwatch(field);
-    holds_only_cells_ = holds_only_cells_ && (mark || number || is_spreadsheet_error(field));
+    bad_cells_ += mark || number || is_spreadsheet_error(field) ? 0 : 1;
     ticks_ += parse_yes_or_no(field) ? 1 : 0;
     numbers_ += number ? 1 : 0;
     cells_.back().push_back(number.value_or(Decimal{mark == true ? 1 : 0, 0}));
@@ -100,7 +104,8 @@ class GridSample {
   std::vector<std::vector<Decimal>> cells_;
   std::size_t ticks_ = 0;
   std::size_t numbers_ = 0;
-  bool holds_only_cells_ = true;
+  std::size_t bad_cells_ = 0;
+  bool is_ragged_ = false;
   bool is_whole_;
 };
 
@@ -144,7 +149,8 @@ class NamedSample {
   }
 
   Evidence evidence() const {
-    if (!cells_.is_valid() || !are_distinct(columns_)) return Evidence::none;
+    if (!cells_.is_nearly_valid()) return Evidence::none;
+    if (!are_distinct(columns_)) return is_wide_and_alike() ? Evidence::slight : Evidence::none;
     if (!are_distinct(rows_) || other_names_ > 0) {
       const bool is_telling = cells_.has_ticks() || (are_a_series() && are_distinct(rows_));
       return is_telling && !names_ends_ && columns_.size() >= (other_names_ > 0 ? 3 : 2)
@@ -213,6 +219,10 @@ class NamedSample {
     if (is_time(rows_[0])) return parse_moment(rows_[0]) ? Evidence::slight : Evidence::strong;
     return roles > 0 || names_things() ? Evidence::strong : Evidence::sure;
   }
+  bool is_wide_and_alike() const {
+    return columns_.size() >= 3 && other_names_ == 0 && are_distinct(rows_) &&
+           !are_numbers(rows_) && cells_.are_columns_alike();
+  }
   bool names_things() const { return has_meaning(columns_, Meaning::entity); }
 
   GridSample cells_;
@@ -227,14 +237,20 @@ class NamedSample {
 Evidence evidence_of(const std::vector<Fields>& rows, bool is_whole) {
   const GridOutline outline = outline_grid(rows, std::nullopt);
   const GridColumns& columns = outline.columns;
-  const FieldRows body = FieldRows(rows).subspan(outline.first_row);
+  constexpr std::size_t kMostCells = 2'000'000;
+  FieldRows body = FieldRows(rows).subspan(outline.first_row);
   if (body.empty()) return Evidence::none;
+  body = body.first(std::min(body.size(), 3 + kMostCells / std::max(outline.header.size(), body[0].size())));
   if (outline.header.empty()) {
     const GridSample cells(body, {}, columns.first_cell, is_whole);
     if (columns.names.empty()) return evidence_without_names(cells);
-    const bool is_square =
-        columns.first_cell == 1 && cells.is_valid() && cells.is_square() && body.size() >= 3;
-    return is_square ? Evidence::strong : Evidence::none;
+    if (columns.first_cell != 1 || !cells.is_nearly_valid() || cells.width() < 3)
+      return Evidence::none;
+    if (cells.is_square()) return Evidence::strong;
+    const Fields names = column_of(body, 0);
+    const bool is_like_grid =
+        are_distinct(names) && !is_time(names[0]) && cells.are_columns_alike();
+    return is_like_grid ? Evidence::slight : Evidence::none;
   }
   if (!columns.names.empty()) return NamedSample(body, outline, is_whole).evidence();
   const GridSample cells(body, columns.cells, outline.header.size(), is_whole);

@@ -7,7 +7,6 @@
 #include "reductions/io/recognise/time_words.hpp"
 #include "reductions/io/tables/field_kinds.hpp"
 #include "reductions/model/values/dates.hpp"
-#include "reductions/model/values/words.hpp"
 
 namespace locis::detail {
 namespace {
@@ -25,7 +24,7 @@ bool is_zone(const std::string& field) {
                "AEST AEDT SGT HKT MSK MEZ MESZ "))
     return true;
   const std::optional<Moment> moment = parse_moment("2000-01-01 00:00 " + field);
-  return moment && moment->has_zone && !parse_integer<std::int8_t>(field);
+  return moment && moment->has_zone && (field.size() > 3 || is_letter(field[0]));
 }
 
 class TimeParts : ColumnSearch {
@@ -107,6 +106,7 @@ class TimeParts : ColumnSearch {
   bool holds_zones(std::size_t column) const {
     return has_word(name(column), " timezone tz tzid offset zeitzone ") ||
            plain_name(name(column)).ends_with("timezone") ||
+           (plain_name(name(column)) == "zone" && profiles[column].least < 0) ||
            std::ranges::all_of(profiles[column].distinct, is_zone);
   }
   /// It lists days or weeks, or it is one of the columns Monday, Tuesday and so on.

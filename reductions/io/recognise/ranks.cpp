@@ -11,7 +11,7 @@ namespace {
 /// Whether the weights at each first end are 1, 2 and so on, with no gap and no repeat.
 bool are_ranks(const NetworkData& network) {
   constexpr std::int64_t kMostRanks = 63;
-  constexpr std::ptrdiff_t kFewestRankings = 3;
+  const std::ptrdiff_t fewest_rankings = network.weight_header.empty() ? 3 : 2;
   if (network.hyperedges || !network.given_weights.has_only_integers()) return false;
   const std::vector<std::int64_t>& weights = network.given_weights.integers();
   std::vector<std::uint64_t> ranks_at(weights.empty() ? 0 : network.names.first.size(), 0);
@@ -23,7 +23,7 @@ bool are_ranks(const NetworkData& network) {
     ranks |= rank;
   }
   return std::ranges::all_of(ranks_at, [](auto ranks) { return std::has_single_bit(ranks + 1); }) &&
-         std::ranges::count_if(ranks_at, [](auto ranks) { return ranks > 1; }) >= kFewestRankings;
+         std::ranges::count_if(ranks_at, [](auto ranks) { return ranks > 1; }) >= fewest_rankings;
 }
 
 }  // namespace
@@ -31,7 +31,8 @@ bool are_ranks(const NetworkData& network) {
 void warn_if_less_is_better(const NetworkData& network, const Source& source) {
   const std::string& name = network.weight_header;
   const bool names_costs = has_word(name, " cost costs kosten penalty ");
-  const bool names_ranks = has_word(name, " rank ranks ranking rang choice wahl priority prio ");
+  const bool names_ranks =
+      has_word(name, " rank ranks ranking rang choice wahl priority prio position place order ");
   const bool names_gains = meaning_of(name) == Meaning::weight && !has_word(name, " preference ");
   if (!names_costs && !names_ranks && (names_gains || !are_ranks(network))) return;
   source.warn("the weights" + (name.empty() ? "" : " in " + in_quotes(name)) + " look like " +

@@ -58,6 +58,27 @@ void take_roles(const Table& table, const ColumnRoles& roles, Schema& schema) {
   });
 }
 
+/// Those of a grid that hold something, and are neither its names nor its cells.
+void find_ignored_columns(FieldRows body, const Source& source, Schema& schema) {
+  const GridColumns& columns = schema.grid;
+  const Fields& header = schema.layout.header;
+  std::vector<bool> is_used(std::max(header.size(), columns.first_cell), false);
+  for (const auto* used : {&columns.names, &columns.cells}) {
+    for (const std::size_t column : *used) is_used[column] = true;
+  }
+  for (std::size_t column = 0; column < is_used.size(); ++column) {
+    if (is_used[column] || schema.layout.has_condition_on(column) ||
+        std::ranges::all_of(column_of(body, column), &std::string::empty)) {
+      continue;
+    }
+    schema.ignored_columns.push_back(column);
+    if (schema.format == "matrix" && column >= columns.first_cell && column < columns.cells.back()) {
+      source.warn("column " + std::to_string(column + 1) + " (" + in_quotes(header[column]) +
+                  ") is ignored, since it holds text, although it stands among the cells");
+    }
+  }
+}
+
 /// The keys of records stand in no line, and come first here.
 std::vector<Fields> first_rows_of(LineReader& lines, const Layout& layout, std::size_t count) {
   std::vector<Fields> rows = sample_rows(lines, layout, count);
@@ -124,22 +145,12 @@ void recognise_grid(OpenInput& input, const TableSettings& settings, Schema& sch
     source.warn("the first row " + outline.doubt + "; give --header yes or no");
   }
   columns = std::move(outline.columns);
-  const FieldRows body = FieldRows(rows).subspan(outline.first_row);
-  skip_rows(outline.first_row - (has_keys ? 1 : 0), std::move(outline.header), input, *table,
-            settings, schema);
-  const Fields& header = schema.layout.header;
-  for (std::size_t column = 0; column < (header.empty() ? columns.first_cell : header.size());
-       ++column) {
-    const bool is_used =
-        std::ranges::count(columns.names, column) > 0 || schema.layout.has_condition_on(column) ||
-        (column >= columns.first_cell && std::ranges::count(columns.cells, column) > 0);
-    if (is_used || std::ranges::all_of(column_of(body, column), &std::string::empty)) continue;
-    schema.ignored_columns.push_back(column);
-    if (columns.cells.empty() || column < columns.cells.front() || column > columns.cells.back())
-      continue;
-    source.warn("column " + std::to_string(column + 1) + " (" + in_quotes(header[column]) +
-                ") is ignored, since it holds text, although it stands among the cells");
-  }
+  if (!outline.header.empty() && columns.cells.empty() && schema.format == "matrix")
+    source.fail_at(0, "no column holds the cells of a grid: numbers, or a yes or no");
+  const std::size_t titles = outline.first_row - (outline.header.empty() ? 0 : 1);
+  if (titles > 0) source.note("skipped " + counted(titles, "row") + " above the " + (outline.header.empty() ? "cells" : "header"));
+  skip_rows(outline.first_row - (has_keys ? 1 : 0), std::move(outline.header), input, *table, settings, schema);
+  find_ignored_columns(FieldRows(rows).subspan(outline.first_row), source, schema);
 }
 
 void recognise_edge_table(OpenInput& input, const GraphSettings& settings,

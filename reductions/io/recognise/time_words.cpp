@@ -35,6 +35,8 @@ bool suggests_end(std::string_view name, bool holds_times) {
       has_word(
           name,
           " end ends stop finish to until till dropoff logout exit out return ende bis fin ") ||
+      has_word(name, " through thru ") ||
+      is_among(plain_name(name), " lastday lastdate lastnight lastperiod lastslot ") ||
       suggests_arrival(name) || plain_name(name).starts_with("checkout");
   return has_end && !names_a_duration(name) && is_about_time(name, holds_times);
 }

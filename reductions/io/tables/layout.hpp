@@ -65,8 +65,9 @@ inline bool starts_with_marked_name(std::string_view trimmed_line) {
          trimmed_line[1] != '\t' && !is_comment(trimmed_line.substr(1));
 }
 
-/// A line that is drawn below a header, as in Markdown: "|---|---|".
+/// A line that is drawn below a header, as in Markdown: "|---|---|". A fence of ``` is one too.
 inline bool is_rule(std::string_view trimmed_line) {
+  if (trimmed_line.starts_with("```")) return true;
   return trimmed_line.find_first_not_of("-=+|:,; \t") == std::string_view::npos &&
          (trimmed_line.find("---") != std::string_view::npos ||
           trimmed_line.find("===") != std::string_view::npos || trimmed_line.starts_with("|-") ||

@@ -102,7 +102,9 @@ Decimal Table::weight(std::size_t column) {
     }
     return *number;
   }
-  const std::optional<Decimal> seconds = parse_stopwatch(text);
+  // A sheet spells two minutes as 00:02.
+  const bool has_hours = layout_.is_sheet && text.find(':') > 1 && parse_clock(text);
+  const std::optional<Decimal> seconds = has_hours ? parse_clock(text) : parse_stopwatch(text);
   if (!seconds) fail_field("the weight", column, "is not a number");
   has_timed_weights_ = true;
   return *seconds;

@@ -51,7 +51,7 @@ TEST_F(StartFlag, APoorStartIsImprovedAndOnlyASolutionMayOverwriteIt) {
   }
   box_.write("f.wcnf", "h 1 2 0\n3 -1 0\n1 -2 0\n");
   EXPECT_THAT(box_.run("echo v 10 | locis maxsat f.wcnf --start -").out,
-              testing::ContainsRegex("^o 3\n(.*\n)*o 1\n"));
+              testing::ContainsRegex("^c read as [^\n]*\no 3\n(.*\n)*o 1\n"));
 }
 
 TEST_F(StartFlag, WhatIsNoSolutionIsRefused) {

@@ -74,7 +74,7 @@ TEST(EdgeTable, NamesItsFaults) {
               HasSubstr("t: line 2: the weight \"two\""));
   EXPECT_THAT(edges_of("t", "a b\nb c\n", "weighted"), HasSubstr("found no weight column"));
   EXPECT_THAT(edges_of("t", ""), HasSubstr("empty"));
-  EXPECT_THAT(edges_of("t", R"({"edges": []})"), HasSubstr("locis system"));
+  EXPECT_THAT(edges_of("t", R"({"edges": [{"ends": ["a"]}]})"), HasSubstr("locis system"));
 }
 
 TEST(MatrixMarket, ReadsEveryFieldAndSymmetry) {

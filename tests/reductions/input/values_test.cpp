@@ -68,17 +68,17 @@ TEST(Weights, AreRoundedToTheFinestPlaceThatFits) {
           {random.chance(0.2) ? -units : units, static_cast<int>(random.below(seed % 9 + 1))});
     }
     const TextSource source("");
-    const ScaledWeights weights = scale_weights(column, source.lines);
+    const ScaledWeights weights = scale_weights(column, source.lines, {.allows_stand_in = false});
     long double size = 0;
     Wide total = 0;
     for (std::size_t row = 0; row < column.size(); ++row) {
-      const long double exact = column[row].roughly() * std::pow(10.0L, weights.places);
+      const long double exact = column[row].roughly() * std::pow(10.0L, weights.scale.places);
       EXPECT_LE(std::abs(exact - static_cast<long double>(weights.units[row])), 0.75) << seed;
       size += std::abs(exact);
       total += std::abs(weights.units[row]);
     }
     EXPECT_TRUE(total <= kMaxTotalWeight);
-    EXPECT_EQ(source.reading.has_rounded_weights, weights.places < column.places());
+    EXPECT_EQ(source.reading.has_rounded_weights, weights.scale.places < column.places());
     if (!source.reading.has_rounded_weights) continue;
     EXPECT_GT(10 * size, static_cast<long double>(kMaxTotalWeight)) << seed;
     ++rounded;
