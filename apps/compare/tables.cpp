@@ -31,23 +31,23 @@ std::string ratio_text(double ratio) { return rounded(ratio, 3); }
 
 }  // namespace
 
-Table table_of_trials(const std::vector<Trial>& trials) {
+ReportTable table_of_trials(const std::vector<Trial>& trials) {
   const auto costs = std::ranges::count_if(
       trials, [](const Trial& trial) { return trial.problem.starts_with("maxsat"); });
   const char* const measure = costs == 0                    ? "value"
                               : costs == std::ssize(trials) ? "cost"
                                                             : "value or cost";
-  Table table{{{"file"},
-               {"solver"},
-               {"status"},
-               {measure, true},
-               {"bound", true},
-               {"seconds", true},
-               {"oracle calls", true},
-               {"promised", true},
-               {"observed", true},
-               {"note"}},
-              {}};
+  ReportTable table{{{"file"},
+                     {"solver"},
+                     {"status"},
+                     {measure, true},
+                     {"bound", true},
+                     {"seconds", true},
+                     {"oracle calls", true},
+                     {"promised", true},
+                     {"observed", true},
+                     {"note"}},
+                    {}};
   const bool with_problem = differ_in(trials, &Trial::problem);
   const bool with_limits = differ_in(trials, &Trial::limits);
   std::string last;
@@ -79,16 +79,16 @@ std::vector<std::pair<std::string, std::vector<Trial>>> by_solver(
   return solvers;
 }
 
-Table table_of_solvers(const std::vector<Trial>& trials) {
-  Table table{{{"solver"},
-               {"runs", true},
-               {"answered", true},
-               {"at best", true},
-               {"proved", true},
-               {"mean observed", true},
-               {"worst observed", true},
-               {"seconds", true}},
-              {}};
+ReportTable table_of_solvers(const std::vector<Trial>& trials) {
+  ReportTable table{{{"solver"},
+                     {"runs", true},
+                     {"answered", true},
+                     {"at best", true},
+                     {"proved", true},
+                     {"mean observed", true},
+                     {"worst observed", true},
+                     {"seconds", true}},
+                    {}};
   for (const auto& [name, own] : by_solver(trials)) {
     std::vector<double> ratios;
     double sum_of_logs = 0;

@@ -9,9 +9,9 @@
 namespace locis::detail {
 
 /// A row for each trial, with its instance named in the first of its rows.
-Table table_of_trials(const std::vector<Trial>& trials);
+ReportTable table_of_trials(const std::vector<Trial>& trials);
 /// A row for each solver, over all instances.
-Table table_of_solvers(const std::vector<Trial>& trials);
+ReportTable table_of_solvers(const std::vector<Trial>& trials);
 
 /// The trials by solver, in the order they first appear. Where the limits differ, they are part of
 /// the solver's name.

@@ -7,9 +7,9 @@
 
 namespace locis::detail {
 
-inline Table table_of_engines(const std::vector<EngineStats>& engines) {
-  Table table{{{"engine"}, {"work", true}, {"seconds", true}, {"values", true}, {"bounds", true}},
-              {}};
+inline ReportTable table_of_engines(const std::vector<EngineStats>& engines) {
+  ReportTable table{
+      {{"engine"}, {"work", true}, {"seconds", true}, {"values", true}, {"bounds", true}}, {}};
   for (const EngineStats& engine : engines) {
     table.rows.push_back({engine.name, std::to_string(engine.work), rounded(engine.seconds, 3),
                           std::to_string(engine.value_improvements),

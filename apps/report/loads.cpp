@@ -45,7 +45,7 @@ void write_load_bars(const VertexUses& uses, const std::vector<VertexLoad>& load
 void write_load_counts(const std::vector<VertexLoad>& loads, TextWriter& out) {
   std::map<VertexLoad, std::size_t, std::greater<>> counts;
   for (const VertexLoad& load : loads) ++counts[load];
-  Table table{{{"edges", true}, {"capacity", true}, {"vertices", true}}, {}};
+  ReportTable table{{{"edges", true}, {"capacity", true}, {"vertices", true}}, {}};
   std::size_t unlisted = 0;
   for (const auto& [load, count] : counts) {
     if (table.rows.size() == kMostVertexRows) {

@@ -48,7 +48,7 @@ void write_heading(std::string_view heading, std::string_view explanation, TextW
   out << "<h2>" << HtmlText{heading} << "</h2>\n<p>" << HtmlText{explanation} << "</p>\n";
 }
 
-void write_html(const Table& table, TextWriter& out) {
+void write_html(const ReportTable& table, TextWriter& out) {
   const auto write_cell = [&](const char* tag, std::size_t column, std::string_view text) {
     out << '<' << tag << (table.columns[column].holds_numbers ? R"( class="number">)" : ">")
         << HtmlText{text} << "</" << tag << '>';

@@ -19,7 +19,7 @@ TextWriter& operator<<(TextWriter& out, HtmlText html);
 /// All arguments are plain text.
 void open_page(std::string_view title, std::string_view subtitle, TextWriter& out);
 void write_heading(std::string_view heading, std::string_view explanation, TextWriter& out);
-void write_html(const Table& table, TextWriter& out);
+void write_html(const ReportTable& table, TextWriter& out);
 void close_page(TextWriter& out);
 
 }  // namespace locis::detail

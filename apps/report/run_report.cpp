@@ -17,8 +17,8 @@
 namespace locis::detail {
 namespace {
 
-Table facts_of(const Answer& answer) {
-  Table facts{{{"status"}, {name_of(answer.status)}}, {}};
+ReportTable facts_of(const Answer& answer) {
+  ReportTable facts{{{"status"}, {name_of(answer.status)}}, {}};
   const auto add = [&](std::string name, std::string text) {
     facts.rows.push_back({std::move(name), std::move(text)});
   };
@@ -89,7 +89,7 @@ void write_progress(const Answer& answer, std::vector<Progress> points, TextWrit
 void write_edges(const Solution& solution, TextWriter& out) {
   constexpr std::size_t kMostListed = 100;
   if (solution.size() == 0) return;
-  Table table{{{"ends"}}, {}};
+  ReportTable table{{{"ends"}}, {}};
   if (solution.id(0)) table.columns.push_back({"id"});
   if (solution.time(0)) table.columns.push_back({"start"});
   for (std::size_t edge = 0; edge < std::min(solution.size(), kMostListed); ++edge) {

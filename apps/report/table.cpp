@@ -11,9 +11,9 @@ std::size_t width_of(std::string_view text) {
 
 }  // namespace
 
-void write_text(const Table& table, TextWriter& out) {
+void write_text(const ReportTable& table, TextWriter& out) {
   std::vector<std::vector<std::string>> rows(1);
-  for (const Table::Column& column : table.columns) rows[0].push_back(column.name);
+  for (const ReportTable::Column& column : table.columns) rows[0].push_back(column.name);
   rows.insert(rows.end(), table.rows.begin(), table.rows.end());
   std::vector<std::size_t> widths(table.columns.size(), 0);
   for (std::vector<std::string>& row : rows) {

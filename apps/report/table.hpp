@@ -7,7 +7,7 @@
 
 namespace locis::detail {
 
-struct Table {
+struct ReportTable {
   struct Column {
     std::string name;
     bool holds_numbers = false;
@@ -17,6 +17,6 @@ struct Table {
 };
 
 /// In aligned columns, for a terminal.
-void write_text(const Table& table, TextWriter& out);
+void write_text(const ReportTable& table, TextWriter& out);
 
 }  // namespace locis::detail

@@ -82,7 +82,8 @@ def test_every_result_has_a_frame_and_stays_plain_data():
     meetings = locis.timed(DATASETS / "meetings.csv", resolution="30m", delta=2)
     assert list(meetings.to_frame()) == ["from", "to", "start", "end"]
     assert all(start.startswith("2025-03-1") for start in meetings.starts)
-    assert locis.bmatch(DATASETS / "sparring.csv", capacity=0).to_frame().empty
+    with pytest.warns(locis.InputWarning, match="capacity 0"):
+        assert locis.bmatch(DATASETS / "sparring.csv", capacity=0).to_frame().empty
     for result in (rows, meetings):
         assert pickle.loads(pickle.dumps(result)).to_frame().equals(result.to_frame())
         assert json.loads(json.dumps(dataclasses.asdict(result)))["value"] == result.value

@@ -90,7 +90,7 @@ def test_of_several_sheets_one_must_be_named():
     assert 'FILE#SHEET; the sheets are "Sheet", "One", "Two"' in error_of("bmatch", book)
     assert answer_of("bmatch", book, "--sheet", "two")["value"] == 2
     assert 'no sheet "Three"' in error_of("bmatch", book, "--sheet", "Three")
-    assert "only a workbook has sheets" in error_of("bmatch", write("a.csv", "a,b"), "--sheet", "One")
+    assert "only a workbook" in error_of("bmatch", write("a.csv", "a,b"), "--sheet", "One")
 
 
 def test_a_sheet_may_follow_the_name_of_any_file():

@@ -85,6 +85,7 @@ std::vector<std::string_view> names_listed_in(std::string_view cell) {
 void warn_of_listed_names(const NameTable& names, const Source& source) {
   for (std::uint32_t name = 0; name < std::min(names.size(), kMostCompared); ++name) {
     source.reading().stop.check(names[name].size());
+    if (is_counting_number(names[name])) continue;
     const std::vector<std::string_view> parts = names_listed_in(names[name]);
     const auto is_name = [&](std::string_view part) { return names.find(part).has_value(); };
     // A path or an address often begins with another one.

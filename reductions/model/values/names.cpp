@@ -69,14 +69,17 @@ std::optional<std::uint32_t> NameTable::find(std::string_view name) const {
   return number == kNone ? std::nullopt : std::optional(number);
 }
 
-std::uint32_t& NameTable::direct_entry(std::uint32_t integer) {
+inline std::uint32_t& NameTable::direct_entry(std::uint32_t integer) {
   const std::uint32_t page = integer / kPageSize;
-  if (page >= page_starts_.size()) page_starts_.resize(page + 1, kNone);
-  if (page_starts_[page] == kNone) {
-    page_starts_[page] = static_cast<std::uint32_t>(pages_.size());
-    pages_.resize(pages_.size() + kPageSize, kNone);
-  }
+  if (page >= page_starts_.size() || page_starts_[page] == kNone) add_page(page);
   return pages_[page_starts_[page] + integer % kPageSize];
+}
+
+// It is rare, and inlining it would keep `direct_entry` from being inlined.
+[[gnu::noinline]] void NameTable::add_page(std::uint32_t page) {
+  if (page >= page_starts_.size()) page_starts_.resize(page + 1, kNone);
+  page_starts_[page] = static_cast<std::uint32_t>(pages_.size());
+  pages_.resize(pages_.size() + kPageSize, kNone);
 }
 
 std::uint32_t& NameTable::hashed_entry(std::string_view name, std::uint32_t hash) {

@@ -43,7 +43,8 @@ class NameTable {
     std::uint32_t number = kNone;
   };
 
-  std::uint32_t& direct_entry(std::uint32_t integer);
+  inline std::uint32_t& direct_entry(std::uint32_t integer);
+  void add_page(std::uint32_t page);
   std::uint32_t& hashed_entry(std::string_view name, std::uint32_t hash);
   std::size_t slot_of(std::string_view name, std::uint32_t hash) const;
   void grow();

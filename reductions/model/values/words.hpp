@@ -33,7 +33,7 @@ class Words {
 
   /// The fast way through numbers: takes the next word only if it is an integer of at most 18
   /// digits. Otherwise returns false, and leaves the word to `next`.
-  bool next_integer(std::int64_t& value) {
+  [[gnu::always_inline]] bool next_integer(std::int64_t& value) {
     skip_blanks();
     const bool negative = at_ != end_ && *at_ == '-';
     const char* const digits = at_ + (negative ? 1 : 0);
