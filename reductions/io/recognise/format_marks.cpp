@@ -68,7 +68,8 @@ std::string json_format(std::string_view text) {
   };
   if (has_any({"format/=locis-system"})) return "system";
   if (has_any({"incidences", "network-type", "links", "multigraph", "directed", "elements", "graph",
-               "edges/source", "edges/from", "edges/edge", "edges/data", "/data/id", "/data/source"})) {
+               "edges/source", "edges/from", "edges/edge", "edges/data", "/data/id",
+               "/data/source"})) {
     return "json";
   }
   if (has_any({"edges/ends"})) return "system";

@@ -139,7 +139,9 @@ class OutlineSearch {
     while (row < last && !is_heading(rows_[row]) && !is_row_of_cells(rows_[row])) ++row;
     if (is_heading(rows_[row]) && (row + 1 < rows_.size() || row == outline_.first_row)) {
       // Only a row of groups, which has blanks or repeats, stands directly above the header.
-      while (row + 1 < last && !are_distinct(inner_fields(rows_[row])) && is_heading(rows_[row + 1])) ++row;
+      while (row + 1 < last && !are_distinct(inner_fields(rows_[row])) &&
+             is_heading(rows_[row + 1]))
+        ++row;
       take_header(row);
       if (row > 0 && !are_distinct(inner_fields(outline_.header))) add_group_names(rows_[row - 1]);
     } else if (has_header_ == true || inner_.empty() || is_numbered_header()) {

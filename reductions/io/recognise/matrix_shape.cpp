@@ -240,7 +240,8 @@ Evidence evidence_of(const std::vector<Fields>& rows, bool is_whole) {
   constexpr std::size_t kMostCells = 2'000'000;
   FieldRows body = FieldRows(rows).subspan(outline.first_row);
   if (body.empty()) return Evidence::none;
-  body = body.first(std::min(body.size(), 3 + kMostCells / std::max(outline.header.size(), body[0].size())));
+  body = body.first(
+      std::min(body.size(), 3 + kMostCells / std::max(outline.header.size(), body[0].size())));
   if (outline.header.empty()) {
     const GridSample cells(body, {}, columns.first_cell, is_whole);
     if (columns.names.empty()) return evidence_without_names(cells);

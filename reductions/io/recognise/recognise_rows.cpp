@@ -72,7 +72,8 @@ void find_ignored_columns(FieldRows body, const Source& source, Schema& schema) 
       continue;
     }
     schema.ignored_columns.push_back(column);
-    if (schema.format == "matrix" && column >= columns.first_cell && column < columns.cells.back()) {
+    if (schema.format == "matrix" && column >= columns.first_cell &&
+        column < columns.cells.back()) {
       source.warn("column " + std::to_string(column + 1) + " (" + in_quotes(header[column]) +
                   ") is ignored, since it holds text, although it stands among the cells");
     }
@@ -148,8 +149,11 @@ void recognise_grid(OpenInput& input, const TableSettings& settings, Schema& sch
   if (!outline.header.empty() && columns.cells.empty() && schema.format == "matrix")
     source.fail_at(0, "no column holds the cells of a grid: numbers, or a yes or no");
   const std::size_t titles = outline.first_row - (outline.header.empty() ? 0 : 1);
-  if (titles > 0) source.note("skipped " + counted(titles, "row") + " above the " + (outline.header.empty() ? "cells" : "header"));
-  skip_rows(outline.first_row - (has_keys ? 1 : 0), std::move(outline.header), input, *table, settings, schema);
+  if (titles > 0)
+    source.note("skipped " + counted(titles, "row") + " above the " +
+                (outline.header.empty() ? "cells" : "header"));
+  skip_rows(outline.first_row - (has_keys ? 1 : 0), std::move(outline.header), input, *table,
+            settings, schema);
   find_ignored_columns(FieldRows(rows).subspan(outline.first_row), source, schema);
 }
 
