@@ -1,6 +1,7 @@
 #pragma once
 
 #include "apps/report/vertices.hpp"
+#include "reductions/io/answers/text_writer.hpp"
 
 namespace locis::detail {
 

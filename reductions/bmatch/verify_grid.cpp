@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/support/index_sets.hpp"
 #include "reductions/bmatch/grid.hpp"
 #include "reductions/model/edge_names.hpp"
 

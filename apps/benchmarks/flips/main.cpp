@@ -6,6 +6,7 @@
 
 #include "core/clauses/search/flip_search.hpp"
 #include "reductions/maxsat/maxsat.hpp"
+#include "reductions/readers.hpp"
 
 namespace locis::detail {
 namespace {

@@ -9,6 +9,7 @@
 
 #include "apps/benchmarks/lemon/peer.hpp"
 #include "reductions/bmatch/bmatch.hpp"
+#include "reductions/readers.hpp"
 
 namespace {
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/run/tuning/matching.hpp"
+#include "core/support/index_sets.hpp"
 #include "core/support/lists.hpp"
 
 namespace locis::detail {

@@ -4,6 +4,7 @@
 #include <functional>
 #include <optional>
 
+#include "reductions/io/bytes/lines.hpp"
 #include "reductions/io/graphs/attributes.hpp"
 
 namespace locis::detail {

@@ -5,6 +5,7 @@
 #include "reductions/io/recognise/header_words.hpp"
 #include "reductions/io/recognise/shapes.hpp"
 #include "reductions/io/tables/field_kinds.hpp"
+#include "reductions/model/values/dates.hpp"
 #include "reductions/model/values/words.hpp"
 
 namespace locis::detail {

@@ -6,6 +6,7 @@
 #include "reductions/io/recognise/header_words.hpp"
 #include "reductions/io/recognise/shapes.hpp"
 #include "reductions/model/times/time_settings.hpp"
+#include "reductions/model/values/dates.hpp"
 
 namespace locis::detail {
 namespace {
