@@ -4,6 +4,7 @@
 #include <functional>
 #include <utility>
 
+#include "core/meetings/solve_pairs.hpp"
 #include "core/oracle/core_handoff.hpp"
 #include "core/oracle/long_intervals.hpp"
 #include "core/oracle/solve_oracle.hpp"
@@ -21,8 +22,8 @@ namespace {
 
 class SystemDriver {
  public:
-  SystemDriver(const System& system, const Options& options, Stop& stop)
-      : system_(system), options_(options), stop_(stop), run_(options, statistics_) {
+  SystemDriver(const System& system, const PairForm* pairs, const Options& options, Stop& stop)
+      : system_(system), pairs_(pairs), options_(options), stop_(stop), run_(options, statistics_) {
     if (!options.certificate) return;
     run_.certificate = &result_.certificate;
     run_.odd_sets = &result_.odd_sets;
@@ -67,6 +68,7 @@ class SystemDriver {
     if (is_done()) return;
     if (!options_.order.empty() && solve_as_matching(system_, incumbent_, run_, stop_)) return;
     const auto packing = packing_form(system_, stop_);
+    if (packing && pairs_ != nullptr) match_and_colour(*packing, *pairs_, incumbent_, run_, stop_);
     price_long_intervals(packing);
     if (is_done()) return;
     if (!packing) return solve_oracle_form(system_, incumbent_, run_, stop_);
@@ -92,6 +94,7 @@ class SystemDriver {
           "edges\", or the rows are too large to list; to confirm the result, use --certificate "
           "with locis verify, or give the output of locis export to another solver");
     }
+    if (pairs_ != nullptr) match_and_colour(*packing, *pairs_, incumbent_, run_, stop_);
     solve_packing(*packing, incumbent_, run_, stop_);
   }
 
@@ -143,6 +146,7 @@ class SystemDriver {
   }
 
   const System& system_;
+  const PairForm* pairs_;
   const Options& options_;
   Stop& stop_;
   Statistics statistics_;
@@ -157,7 +161,7 @@ class SystemDriver {
 
 }  // namespace
 
-Result solve(const System& system, const Options& options, Stop& stop) {
+Result solve(const System& system, const Options& options, Stop& stop, const PairForm* pairs) {
   if (!options.start.empty() && !system.independent(options.start)) {
     throw Error("the starting solution is not independent");
   }
@@ -165,7 +169,7 @@ Result solve(const System& system, const Options& options, Stop& stop) {
     throw Error("only the algorithm auto writes a proof");
   if (options.proof && options.certificate)
     throw Error("give either --proof or --certificate; a proof confirms more");
-  return SystemDriver(system, options, stop).solve();
+  return SystemDriver(system, pairs, options, stop).solve();
 }
 
 }  // namespace locis::detail

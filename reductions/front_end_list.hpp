@@ -21,9 +21,13 @@ struct FrontEnd {
   Reader read;
   /// The flags that only add to an answer.
   std::vector<Flag> answer_flags = {};
+  /// The settings of `system`, for a caller that brings rules of its own.
+  std::shared_ptr<const DemandSettings> demands = {};
 
   /// The files that its flags name, which no output may overwrite.
   std::vector<std::string> other_inputs() const;
+  /// These are not among them, since the new solution may replace a plan.
+  std::vector<std::optional<Input>> earlier_answers() const;
 };
 
 /// Each call gives front ends with settings of their own.

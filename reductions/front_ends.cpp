@@ -53,17 +53,29 @@ Answer solve_matchoid(const Input& input, const MatchoidSettings& settings,
   return solve_with(detail::read_matchoid, input, settings, settings.graph.start, options);
 }
 
+Answer solve_schedule(const Input& wishes, const ScheduleSettings& settings,
+                      const Options& options) {
+  return solve_with(detail::read_schedule, wishes, settings, settings.start, options);
+}
+
 Answer solve_system(const Input& input, const Options& options) {
-  return detail::LoadedInput(detail::read_system, input, options).solve(options);
+  return solve_system_with(input, {}, options);
 }
 
 Answer solve_system_from(const Input& input, const Input& start, const Options& options) {
-  return detail::LoadedInput(detail::read_system, input, options, {start}).solve(options);
+  return solve_with(detail::read_system, input, DemandSettings(), start, options);
+}
+
+Answer solve_system_with(const Input& input, const DemandSettings& demands,
+                         const Options& options) {
+  return solve_with(detail::read_system, input, demands, {}, options);
 }
 
 Answer solve_with_rules(const Network& network, const RuleMaker& rules, const Options& options) {
-  const detail::Reader read = detail::reader_with_rules(
-      [&](const detail::SystemFile& edges) { return rules(edges.graph); });
+  const auto read = [&](const Input& input, detail::Reading& reading) {
+    return detail::read_with_rules(
+        input, [&](const detail::SystemFile& edges) { return rules(edges.graph); }, {}, reading);
+  };
   return detail::LoadedInput(read, network, options).solve(options);
 }
 

@@ -68,6 +68,10 @@ class Inspector {
   };
 
   std::vector<std::string> likely_commands(const GivenFlags& given) const {
+    if (std::ranges::any_of(
+            std::array{"--slots", "--available", "--busy", "--tables", "--meetings"},
+            [&](const char* flag) { return has_flag(given, flag); }))
+      return {"schedule"};
     if (has_flag(given, "--format")) return {"bmatch", "matchoid"};
     Reading reading(stop_);
     try {

@@ -34,6 +34,8 @@ LoadedInput::LoadedInput(const Reader& read, const Input& input, const Options& 
   try {
     instance_ = read(input, reading);
     if (start) start_ = read_start(*start, *instance_, reading);
+    if (!reading.why.empty())
+      why_.emplace(dynamic_cast<const SystemInstance&>(*instance_), reading.why);
   } catch (const Stopped&) {
     switch (stop.reason()) {
       case StopReason::cancelled:
@@ -74,6 +76,18 @@ double LoadedInput::search_seconds(const Options& options) const {
                   left - std::max(0.0, std::min(finishing, kMostShareKeptBack * left)));
 }
 
+Answer LoadedInput::solve_and_explain(const Options& options, Stop& stop) const {
+  Answer answer;
+  {
+    Stop first_half = stop.share(0.5);
+    answer = instance_->solve(options, start_, first_half);
+  }
+  const double checking_seconds = stop.seconds_elapsed() - answer.solve_seconds;
+  answer.why = why_->answer(answer, options, stop);
+  answer.solve_seconds = stop.seconds_elapsed() - checking_seconds;
+  return answer;
+}
+
 Answer LoadedInput::solve(const Options& options, Threads threads) const {
   Options search = options;
   search.time_limit = search_seconds(options);
@@ -88,7 +102,7 @@ Answer LoadedInput::solve(const Options& options, Threads threads) const {
   Stop stop(search);
   Answer answer;
   try {
-    answer = instance_->solve(search, start_, stop);
+    answer = why_ ? solve_and_explain(search, stop) : instance_->solve(search, start_, stop);
   } catch (const Violation& violation) {
     throw std::logic_error(std::string("the answer failed its check: ") + violation.what());
   }

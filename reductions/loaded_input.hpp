@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "reductions/demands/why.hpp"
 #include "reductions/model/instance.hpp"
 
 namespace locis::detail {
@@ -46,9 +47,12 @@ class LoadedInput {
 
  private:
   double search_seconds(const Options& options) const;
+  /// The answer gets up to half of the time, and the question of --why the rest.
+  Answer solve_and_explain(const Options& options, Stop& stop) const;
 
   std::unique_ptr<Instance> instance_;
   Start start_;
+  std::optional<WhyQuestion> why_;
   bool has_rounded_weights_ = false;
   Remarks remarks_;
   std::string read_as_;

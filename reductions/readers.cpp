@@ -4,14 +4,16 @@
 #include "reductions/io/formulas/dimacs_cnf.hpp"
 #include "reductions/io/read_demands.hpp"
 #include "reductions/io/read_network.hpp"
+#include "reductions/io/read_schedule.hpp"
 #include "reductions/io/recognise/foreign_formats.hpp"
 #include "reductions/io/recognise/format_marks.hpp"
 #include "reductions/io/recognise/lookalikes.hpp"
 #include "reductions/io/recognise/ranks.hpp"
-#include "reductions/io/recognise/units.hpp"
 #include "reductions/io/systems/system_reader.hpp"
 #include "reductions/model/description.hpp"
+#include "reductions/schedule/schedule.hpp"
 #include "reductions/settings/declarations.hpp"
+#include "reductions/stated_demands.hpp"
 
 namespace locis::detail {
 namespace {
@@ -29,42 +31,83 @@ void record_settings(GraphSettings settings, Reading& reading) {
   reading.settings = stated_settings(bmatch_flags(settings));
 }
 
-std::unique_ptr<GraphInstance> graph_instance(NetworkData network, const GraphSettings& settings,
-                                              std::optional<std::uint32_t> per_class,
-                                              const Source& source) {
-  if (!settings.assignment.minimize) warn_if_less_is_better(network, source);
-  GraphProblem problem(std::move(network), settings.assignment, per_class, source);
-  read_demands(settings, source, problem);
-  warn_of_dropped_zeros(!problem.minimums.empty() || problem.wants_most_edges, source);
-  return instance_of(std::move(problem), source);
+DemandSettings demands_in(const AssignmentSettings& settings) {
+  return {settings.minimum, settings.second_minimum, settings.require, settings.forbid,
+          settings.fair,    settings.keep,           settings.why};
 }
 
-std::unique_ptr<SystemFileInstance> system_instance(LineReader& lines, bool only_matroids) {
+std::unique_ptr<SystemInstance> graph_instance(NetworkData network, const GraphSettings& settings,
+                                               std::optional<std::uint32_t> per_class,
+                                               const Source& source) {
+  const AssignmentSettings& assignment = settings.assignment;
+  if (!assignment.minimize) warn_if_less_is_better(network, source);
+  GraphProblem problem(std::move(network), assignment, per_class, source);
+  Aims aims{.minimums = read_loads(settings, source, problem),
+            .wants_most_edges = assignment.most_edges,
+            .minimizes = assignment.minimize};
+  StatedDemands demands(demands_in(assignment), std::move(aims),
+                        {problem.end_headers, problem.hyperedges.has_value()}, problem.names,
+                        source.reading());
+  const Aims& stated = demands.aims();
+  warn_of_dropped_zeros(!stated.minimums.empty() || stated.wants_most_edges || stated.fair, source);
+  if (demands.asks_for_anything() && !problem.hyperedges) {
+    make_room_for_rewards(problem,
+                          {stated.minimums, stated.fair.value_or(0), stated.wants_most_edges,
+                           demands.required_count(), demands.planned_count()},
+                          source);
+  }
+  return std::move(demands).applied_to(instance_of(std::move(problem), source), source);
+}
+
+std::unique_ptr<SystemInstance> with_demands_by_ids(std::unique_ptr<SystemInstance> base,
+                                                    const DemandSettings& settings, Aims aims,
+                                                    const Source& source) {
+  if (settings.second_minimum)
+    source.fail_at(0, "a system has no two columns, so --minimum takes one number");
+  if (settings.minimum > 0) aims.minimums.assign(base->named_vertex_count(), settings.minimum);
+  return StatedDemands(settings, std::move(aims), {.has_ids = true}, {}, source.reading())
+      .applied_to(std::move(base), source);
+}
+
+std::unique_ptr<SystemInstance> system_instance(LineReader& lines, bool only_matroids,
+                                                const DemandSettings& settings, Aims aims) {
   SystemFile file = read_system_file(lines, only_matroids);
   warn_of_lookalikes(file.vertex_names, lines);
   describe(file, lines);
-  return std::make_unique<SystemFileInstance>(std::move(file), only_matroids, lines);
+  return with_demands_by_ids(
+      std::make_unique<SystemFileInstance>(std::move(file), only_matroids, lines), settings,
+      std::move(aims), lines);
 }
 
 }  // namespace
 
-TimedProblem read_timed_problem(OpenInput& input, const TimedSettings& settings) {
-  const Source& source = input.source();
-  const bool resolves_seconds = TimedRules(settings).resolves_seconds();
-  NetworkData network = read_temporal_network(input, settings, true);
-  network.times.settle_unit(TimeFormat(settings.time_format).unit, resolves_seconds, source);
-  if (resolves_seconds) check_times_are_seconds(network.times, source);
-  TimedProblem problem(std::move(network), settings, source);
-  read_demands(settings, source, problem);
-  return problem;
-}
-
-std::unique_ptr<TimedInstance> read_timed(const Input& input, const TimedSettings& settings,
-                                          Reading& reading) {
+std::unique_ptr<SystemInstance> read_timed(const Input& input, const TimedSettings& settings,
+                                           Reading& reading) {
   TimedSettings stated = settings;
   reading.settings = stated_settings(timed_flags(stated));
   OpenInput opened(input, reading, settings.table.sheet);
-  return std::make_unique<TimedInstance>(read_timed_problem(opened, settings), opened.source());
+  const Source& source = opened.source();
+  TimedProblem problem = read_timed_rows(opened, settings, false);
+  Aims aims{.minimums = read_loads(settings, source, problem)};
+  const auto times = problem.rules.hold > 0 ? EdgeNaming::Times::optional : EdgeNaming::Times::none;
+  StatedDemands demands(settings.demands, std::move(aims), {problem.end_headers, false, times},
+                        problem.names, reading);
+  return std::move(demands).applied_to(std::make_unique<TimedInstance>(std::move(problem), source),
+                                       source);
+}
+
+std::unique_ptr<SystemInstance> read_schedule(const Input& input, const ScheduleSettings& settings,
+                                              Reading& reading) {
+  ScheduleSettings stated = settings;
+  reading.settings = stated_settings(schedule_flags(stated));
+  OpenInput opened(input, reading, settings.table.sheet);
+  const Source& source = opened.source();
+  auto [problem, minimums] = read_schedule_problem(opened, settings);
+  StatedDemands demands(settings.demands, {std::move(minimums)},
+                        {problem.end_headers, false, EdgeNaming::Times::optional}, problem.names,
+                        reading);
+  return std::move(demands).applied_to(
+      std::make_unique<ScheduleInstance>(std::move(problem), source), source);
 }
 
 FormulaData read_clauses(OpenInput& input) {
@@ -85,8 +128,8 @@ std::unique_ptr<FormulaInstance> read_maxsat(const Input& input, const MaxsatSet
                                            opened.source());
 }
 
-std::unique_ptr<GraphInstance> read_bmatch(const Input& input, const GraphSettings& settings,
-                                           Reading& reading) {
+std::unique_ptr<SystemInstance> read_bmatch(const Input& input, const GraphSettings& settings,
+                                            Reading& reading) {
   record_settings(settings, reading);
   OpenInput opened(input, reading, settings.table.sheet);
   return graph_instance(read_graph(opened, settings, false), settings, {}, opened.source());
@@ -134,33 +177,43 @@ std::unique_ptr<SystemInstance> read_matchoid(const Input& input, const Matchoid
                    "a system file states its own rules, so --per-class, --capacity, --capacities, "
                    "--bipartite, --columns and --where do not apply");
   }
-  if (const auto flag = first_flag_of(graph.assignment))
-    source.fail_at(0, *flag + " is for tables with classes, and this is a system file");
-  return system_instance(opened.lines(), true);
+  AssignmentSettings assignment = graph.assignment;
+  if (assignment.perfect)
+    source.fail_at(0, "--perfect is for tables with classes, and this is a system file");
+  reading.settings = stated_settings(assignment_flags(assignment));
+  return system_instance(
+      opened.lines(), true, demands_in(assignment),
+      {.wants_most_edges = assignment.most_edges, .minimizes = assignment.minimize});
 }
 
-std::unique_ptr<SystemFileInstance> read_system(const Input& input, Reading& reading) {
+std::unique_ptr<SystemInstance> read_system(const Input& input, const DemandSettings& demands,
+                                            Reading& reading) {
   if (value_in<Network>(input) != nullptr)
     throw Error("a network has no rules of its own; give them to solve_with_rules");
+  DemandSettings stated = demands;
+  reading.settings = stated_settings(demand_flags(stated));
   LineReader lines(input, reading);
-  return system_instance(lines, false);
+  return system_instance(lines, false, demands, {});
 }
 
-Reader reader_with_rules(RulesFor rules) {
-  return [rules = std::move(rules)](const Input& input, Reading& reading) {
-    OpenInput opened(input, reading);
-    return instance_with_rules({read_graph(opened, {}, false), opened.source()}, rules,
-                               opened.source());
-  };
+std::unique_ptr<SystemInstance> read_with_rules(const Input& input, const RulesFor& rules,
+                                                const DemandSettings& demands, Reading& reading) {
+  OpenInput opened(input, reading);
+  const Source& source = opened.source();
+  return with_demands_by_ids(
+      instance_with_rules({read_graph(opened, {}, false), source}, rules, source), demands, {},
+      source);
 }
 
-Reader reader_with_capacity(std::uint32_t capacity) {
-  return [capacity](const Input& input, Reading& reading) {
-    OpenInput opened(input, reading);
-    SystemFile file(read_graph(opened, {}, false), opened.source());
-    file.set_capacity(capacity);
-    return std::make_unique<SystemFileInstance>(std::move(file), false, opened.source());
-  };
+std::unique_ptr<SystemInstance> read_with_capacity(const Input& input, std::uint32_t capacity,
+                                                   const DemandSettings& demands,
+                                                   Reading& reading) {
+  OpenInput opened(input, reading);
+  const Source& source = opened.source();
+  SystemFile file(read_graph(opened, {}, false), source);
+  file.set_capacity(capacity);
+  return with_demands_by_ids(std::make_unique<SystemFileInstance>(std::move(file), false, source),
+                             demands, {}, source);
 }
 
 }  // namespace locis::detail

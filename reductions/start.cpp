@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "reductions/check/claim.hpp"
-#include "reductions/check/name_index.hpp"
 #include "reductions/maxsat/maxsat.hpp"
+#include "reductions/model/name_index.hpp"
 
 namespace locis::detail {
 namespace {

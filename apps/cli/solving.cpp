@@ -81,10 +81,11 @@ LoadedInput load(const Reader& read, const std::string& file, const Options& opt
 
 Status solve_request(const FrontEnd& front_end, SolveCommandLine request,
                      const std::function<void(const Answer&)>& show) {
-  const bool prints_answer = names_standard_output(request.paths.answer);
-  if (request.json && (prints_answer || names_standard_output(request.paths.rows))) {
-    throw Error(std::string("--json and ") + (prints_answer ? "--output" : "--rows") +
-                " - cannot share standard output");
+  const OutputPaths& paths = request.paths;
+  for (const auto& [flag, path] :
+       {std::pair("--output", paths.answer), {"--rows", paths.rows}, {"--agenda", paths.agenda}}) {
+    if (request.json && names_standard_output(path))
+      throw Error(std::string("--json and ") + flag + " - cannot share standard output");
   }
   request.options.cancel = &interruption();
   const Input input = Input::file(request.file);
@@ -101,13 +102,16 @@ Status solve_request(const FrontEnd& front_end, SolveCommandLine request,
   // If a file cannot be written, the answer is still shown.
   const bool takes_standard_output = files.take_standard_output();
   try {
-    files.write_solution(answer);
+    files.write_solution(loaded.instance(), answer);
   } catch (const Error&) {
     if (!takes_standard_output) show(answer);
     throw;
   }
   if (!takes_standard_output) show(answer);
   if (takes_standard_output && answer.shortfall) tell("unsatisfiable: " + answer.shortfall->reason);
+  if (takes_standard_output && answer.changes)
+    tell("changes: " + changes_in_words(*answer.changes));
+  if (takes_standard_output && answer.why) tell(answer.why->reason);
   files.write_proof(answer);
   if (!files.report) return answer.status;
   answer.engines = engines;

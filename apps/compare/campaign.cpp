@@ -7,8 +7,10 @@
 #include "apps/cli/console.hpp"
 #include "apps/cli/solving.hpp"
 #include "apps/compare/outside.hpp"
+#include "reductions/demands/demands.hpp"
 #include "reductions/maxsat/maxsat.hpp"
 #include "reductions/model/demands.hpp"
+#include "reductions/model/name_index.hpp"
 #include "reductions/model/values/spelling.hpp"
 #include "reductions/model/values/text.hpp"
 
@@ -29,7 +31,7 @@ std::string limits_of(const Options& options) {
 void set_objective(const SystemInstance& instance, Trial& trial) {
   const Demands* const demands = instance.demands();
   trial.minimizes = demands != nullptr && demands->minimizes;
-  if (demands != nullptr && demands->wants_most_edges) trial.edges = 0;
+  if (demands != nullptr && demands->has_aim_before_weight()) trial.standing.emplace();
 }
 void set_objective(const FormulaInstance& instance, Trial& trial) {
   trial.soft_weight = Amount{instance.stated().soft_weight, instance.weight_places()};
@@ -40,7 +42,11 @@ void run_algorithm(const LoadedInput& loaded, const Options& options, Trial& tri
   trial.outcome = static_cast<Trial::Outcome>(answer.status);
   if (answer.has_solution()) trial.value = answer.value;
   if (answer.status != Status::unsatisfiable) trial.bound = answer.bound();
-  if (trial.edges) trial.edges = answer.solution.size();
+  if (trial.standing) {
+    const auto& instance = dynamic_cast<const SystemInstance&>(loaded.instance());
+    trial.standing =
+        standing_of(instance, *instance.demands(), NameIndex(instance).edges(answer.solution));
+  }
   trial.seconds = answer.read_seconds + answer.solve_seconds;
   trial.oracle_calls = answer.oracle_calls;
   if (answer.guarantee && std::isfinite(answer.guarantee->ratio))

@@ -8,6 +8,7 @@
 
 #include "apps/compare/solver_dialects.hpp"
 #include "reductions/check/verdict.hpp"
+#include "reductions/demands/demands.hpp"
 #include "reductions/io/answers/output_file.hpp"
 #include "reductions/io/exports/edges.hpp"
 #include "reductions/maxsat/maxsat.hpp"
@@ -116,16 +117,16 @@ void take_values(const FormulaInstance& instance, const Claim& claim, Trial& tri
 void take_values(const SystemInstance& instance, const Claim& claim, Trial& trial) {
   const Demands* const demands = instance.demands();
   if (claim.status == Status::unsatisfiable) {
-    if (demands != nullptr && demands->all_rewards > 0 && !claim.assignment) return;
+    if (demands != nullptr && demands->may_be_unsatisfiable() && !claim.assignment) return;
     throw Violation("it claims that there is no solution");
   }
   std::vector<EdgeId> edges;
   Wide best = 0;
   Decimal cost;
-  for (EdgeId edge = 0; edge < instance.system().graph().edge_count(); ++edge) {
+  for (EdgeId edge = 0; edge < exported_form(instance).system().graph().edge_count(); ++edge) {
     const Weight score = export_score(instance, edge);
     const bool is_chosen = edge < claim.assignment->size() && (*claim.assignment)[edge] == '1';
-    if (is_chosen) edges.push_back(edge);
+    if (is_chosen && edge < instance.system().graph().edge_count()) edges.push_back(edge);
     best += std::max<Weight>(score, 0);
     cost.units += std::max<Weight>(score, 0) - (is_chosen ? score : 0);
   }
@@ -138,8 +139,8 @@ void take_values(const SystemInstance& instance, const Claim& claim, Trial& tria
   if (claim.bound && is_below(cost, *claim.bound))
     throw Violation("its solution passes its own bound");
   trial.value = instance.weight_scale().amount(value);
-  if (trial.edges) {
-    trial.edges = edges.size();
+  if (trial.standing) {
+    trial.standing = standing_of(instance, *demands, edges);
   } else if (const auto least = least_cost(claim)) {
     trial.bound =
         instance.weight_scale().bound(trial.minimizes ? *least - best : best - *least, value);

@@ -13,20 +13,20 @@ bool is_worse(const Amount& one, const Amount& other, bool minimizes) {
 }
 
 bool has_worse_solution(const Trial& one, const Trial& other) {
-  if (one.edges != other.edges) return one.edges < other.edges;
+  if (one.standing != other.standing) return one.standing < other.standing;
   return is_worse(*one.value, *other.value, one.minimizes);
 }
 
-/// Where the most edges come first, a bound speaks only of the solutions that have them.
+/// Where an aim comes before the weight, a bound speaks only of the solutions that are best in it.
 bool is_refuted(const Trial& trial, const Trial& best) {
   if (trial.outcome == Trial::Outcome::unsatisfiable) return true;
   if (trial.outcome == Trial::Outcome::optimal && trial.value && has_worse_solution(trial, best))
     return true;
-  return trial.bound && !best.edges && is_worse(*trial.bound, *best.value, best.minimizes);
+  return trial.bound && !best.standing && is_worse(*trial.bound, *best.value, best.minimizes);
 }
 
 std::optional<double> observed_ratio(const Trial& trial, const Trial& best) {
-  if (!trial.value || trial.edges != best.edges) return std::nullopt;
+  if (!trial.value || trial.standing != best.standing) return std::nullopt;
   if (!has_worse_solution(trial, best)) return 1;
   const double own = trial.value->to_double();
   const double other = best.value->to_double();
@@ -45,7 +45,7 @@ void rank_on_instance(std::vector<Trial>& trials) {
       trial.note = "a solution by " + best->solver + " refutes its " +
                    (trial.bound ? "bound" : "claim that there is none");
       trial.outcome = Trial::Outcome::wrong;
-    } else if (best->edges
+    } else if (best->standing
                    ? trial.outcome == Trial::Outcome::optimal
                    : trial.bound && !is_worse(*best->value, *trial.bound, best->minimizes)) {
       optimum_is_known = true;

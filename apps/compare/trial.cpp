@@ -23,6 +23,9 @@ Amount read_amount(JsonValue json, bool may_be_negative = false) {
   return *amount;
 }
 
+constexpr std::array<std::pair<const char*, std::uint64_t Standing::*>, 3> kStandingMembers = {
+    {{"served", &Standing::served}, {"edges", &Standing::edges}, {"kept", &Standing::kept}}};
+
 Trial trial_of(JsonValue json) {
   const auto text = [&](std::string_view key) {
     return std::string(json.at(key).name(in_quotes(key)));
@@ -40,7 +43,11 @@ Trial trial_of(JsonValue json) {
   if (const auto given = json.find(trial.minimizes ? "lower_bound" : "upper_bound")) {
     trial.bound = read_amount(*given, is_signed);
   }
-  if (const auto given = json.find("edges")) trial.edges = read_amount(*given).units;
+  for (const auto& [name, count] : kStandingMembers) {
+    const auto given = json.find(name);
+    if (given && !trial.standing) trial.standing.emplace();
+    if (given) *trial.standing.*count = read_amount(*given).units;
+  }
   if (const auto given = json.find("soft_weight")) trial.soft_weight = read_amount(*given);
   if (const auto given = json.find("oracle_calls")) trial.oracle_calls = read_amount(*given).units;
   if (const auto given = json.find("promised")) trial.promised = read_amount(*given).to_double();
@@ -74,7 +81,11 @@ void write_json(const Trial& trial, TextWriter& out) {
   write_amount(trial.value, "value", "cost");
   write_amount(trial.bound, trial.minimizes ? "lower_bound" : "upper_bound", "lower_bound");
   if (trial.minimizes) out << R"(, "minimizes": true)";
-  if (trial.edges) out << R"(, "edges": )" << *trial.edges;
+  if (trial.standing == Standing()) out << R"(, "edges": 0)";
+  for (const auto& [name, count] : kStandingMembers) {
+    if (trial.standing && *trial.standing.*count > 0)
+      out << ", \"" << name << "\": " << *trial.standing.*count;
+  }
   if (trial.soft_weight) out << R"(, "soft_weight": )" << trial.soft_weight->to_string();
   out << R"(, "seconds": )" << rounded(trial.seconds, 6);
   if (trial.oracle_calls) out << R"(, "oracle_calls": )" << *trial.oracle_calls;

@@ -8,6 +8,7 @@
 
 #include "locis/answer.hpp"
 #include "reductions/io/answers/text_writer.hpp"
+#include "reductions/model/demands.hpp"
 
 namespace locis::detail {
 
@@ -45,8 +46,8 @@ struct Trial {
   std::string note = {};
   /// A smaller value is better.
   bool minimizes = false;
-  /// Of the solution, where the most edges come before the value.
-  std::optional<std::uint64_t> edges = {};
+  /// Of the solution, where --fair, --most-edges or --keep comes before the value.
+  std::optional<Standing> standing = {};
 
   /// The best value of all trials on the instance, over this one's, or the reverse if it
   /// minimizes. `rank` sets these two.

@@ -38,6 +38,12 @@ py::list texts_of(const SplitAnswer& answer) {
   return texts;
 }
 
+std::vector<std::uint32_t> tables_of(const SplitAnswer& answer) {
+  std::vector<std::uint32_t> tables;
+  while (const auto table = answer.solution.table(tables.size())) tables.push_back(*table);
+  return tables;
+}
+
 /// From 0, as the bytes of an array of 64-bit integers.
 py::bytes places_of(const InputRows& rows) {
   std::vector<std::uint64_t> places = rows.lines;
@@ -93,6 +99,8 @@ void bind_answers(py::module_& module) {
       .def("edges", &edges_of)
       .def("ids", &texts_of<&Solution::id>)
       .def("starts", &texts_of<&Solution::start>)
+      .def("end_times", &texts_of<&Solution::end_time>)
+      .def("tables", &tables_of)
       .def("labels", &labels_of);
   module.def("table_fields", &table_fields);
 }

@@ -26,9 +26,10 @@ using NamedTest = std::function<bool(std::string_view vertex, const std::vector<
 std::string keyword_of(const Flag& flag) { return keyword_of_flag(flag.name); }
 
 const char* type_of(const Flag& flag) {
-  constexpr std::array kNames = {"toggle",     "yes_or_no", "count",      "counts", "number",
-                                 "size",       "span",      "text",       "names",  "columns",
-                                 "conditions", "output",    "capacities", "pairs",  "answer"};
+  constexpr std::array kNames = {"toggle",     "yes_or_no", "count", "counts", "number",
+                                 "size",       "span",      "text",  "names",  "columns",
+                                 "conditions", "slots",     "pair",  "output", "capacities",
+                                 "pairs",      "times",     "answer"};
   static_assert(kNames.size() == static_cast<std::size_t>(Flag::Type::answer) + 1);
   return kNames[static_cast<std::size_t>(flag.type)];
 }
@@ -63,18 +64,27 @@ class PythonCall {
   }
 
   /// These two give the rule for a network, which the front end `system` then solves.
-  void use_capacity(std::uint32_t capacity) { front_end_.read = reader_with_capacity(capacity); }
+  void use_capacity(std::uint32_t capacity) {
+    front_end_.read = [capacity, demands = front_end_.demands](const Input& input,
+                                                               Reading& reading) {
+      return read_with_capacity(input, capacity, *demands, reading);
+    };
+  }
   void use_test(NamedTest test, std::optional<double> k) {
-    front_end_.read = reader_with_rules([test = std::move(test), k](const SystemFile& edges) {
+    const RulesFor rules = [test = std::move(test), k](const SystemFile& edges) {
       const auto by_name = [test, &edges](VertexId vertex, EdgeSpan chosen) {
         return test(edges.vertex_names[vertex], {chosen.begin(), chosen.end()});
       };
       return custom_system(by_name, k);
-    });
+    };
+    front_end_.read = [rules, demands = front_end_.demands](const Input& input, Reading& reading) {
+      return read_with_rules(input, rules, *demands, reading);
+    };
   }
 
   SplitAnswer solve(const Input& input, const ProgressCallback& progress) {
-    for (const std::string& path : {request_.paths.answer, request_.paths.rows}) {
+    for (const std::string& path :
+         {request_.paths.answer, request_.paths.rows, request_.paths.agenda}) {
       if (names_standard_output(path)) throw Error("each output needs a file of its own");
     }
     std::optional<SplitAnswer> split;
@@ -90,7 +100,7 @@ class PythonCall {
             };
       }
       Answer answer = run.loaded.solve(run.options);
-      run.files.write_solution(answer);
+      run.files.write_solution(run.loaded.instance(), answer);
       run.files.write_proof(answer);
       split.emplace(std::move(answer));
     });

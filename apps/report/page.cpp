@@ -19,6 +19,21 @@ svg { width: 100%; height: auto }
 .legend { text-align: center }
 .legend span { display: inline-block; margin: 0 .7em }
 .legend svg { width: 14px; height: 14px; vertical-align: -2px }
+.grid { margin-bottom: 1.2em }
+.grid table { font-size: 13px }
+.grid th, .grid td { border: 1px solid #d5dbe3; padding: .25em .5em; min-width: 0 }
+.grid th { background: #f1f4f8; white-space: nowrap }
+.agendas { display: grid; grid-template-columns: repeat(auto-fill, minmax(270px, 1fr)); gap: 1em }
+.agendas article { border: 1px solid #8a94a3; border-radius: 4px; padding: .6em .8em; break-inside: avoid }
+.agendas h3 { margin: 0 0 .3em }
+.agendas table { width: 100% }
+.agendas td:first-child { white-space: nowrap }
+@media print {
+  body { margin: 0; max-width: none }
+  .table { overflow: visible }
+  .new-sheet { break-before: page }
+  tr { break-inside: avoid }
+}
 )";
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include "apps/report/loads.hpp"
 #include "apps/report/page.hpp"
 #include "apps/report/plot.hpp"
+#include "apps/report/schedule_report.hpp"
 #include "apps/report/timeline.hpp"
 #include "core/paper/paper.hpp"
 #include "reductions/io/answers/command_line.hpp"
@@ -36,6 +37,9 @@ ReportTable facts_of(const Answer& answer) {
     if (answer.has_solution()) add("value", answer.value.to_string());
     add(answer.lower_bound ? "lower bound" : "upper bound", answer.bound().to_string());
   }
+  if (answer.served) add("served", std::to_string(*answer.served));
+  if (answer.changes) add("changes", changes_in_words(*answer.changes));
+  if (answer.why) add("why", answer.why->reason);
   add("read as", answer.read_as);
   if (!answer.settings.empty()) add("settings", as_command_line(answer.settings));
   add("algorithm", name_of(answer.algorithm));
@@ -108,12 +112,36 @@ void write_edges(const Solution& solution, TextWriter& out) {
   write_html(table, out);
 }
 
+void write_differences(const char* heading, const char* explanation, const Solution& dropped,
+                       const Solution& added, TextWriter& out) {
+  constexpr std::size_t kMostListed = 1000;
+  ReportTable table{{{"change"}, {"edge"}}, {}};
+  for (const auto& [change, edges] : {std::pair("dropped", &dropped), {"added", &added}}) {
+    for (std::size_t edge = 0; edge < std::min(edges->size(), kMostListed); ++edge)
+      table.rows.push_back({change, edge_in_words(*edges, edge)});
+    if (edges->size() > kMostListed)
+      table.rows.push_back({change, std::to_string(edges->size() - kMostListed) + " more"});
+  }
+  if (table.rows.empty()) return;
+  write_heading(heading, explanation, out);
+  write_html(table, out);
+}
+
+const ScheduleInstance* schedule_in(const Instance& instance) {
+  const auto* const of_edges = dynamic_cast<const SystemInstance*>(&instance);
+  return of_edges != nullptr ? dynamic_cast<const ScheduleInstance*>(&of_edges->without_demands())
+                             : nullptr;
+}
+
 void write_vertices(const SystemInstance& instance, const Answer& answer, TextWriter& out) {
   if (!answer.has_solution() || answer.vertices == 0) return;
-  const VertexUses uses(instance, answer.solution);
-  if (const auto held = instance.held_times(answer.solution)) {
+  const SystemInstance& base = instance.without_demands();
+  const VertexUses uses(base, answer.solution);
+  if (const ScheduleInstance* const schedule = schedule_in(instance)) {
+    write_schedule(instance, *schedule, answer.solution, out);
+  } else if (const auto held = base.held_times(answer.solution)) {
     write_timeline(uses, *held, out);
-  } else if (instance.capacity(0)) {
+  } else if (base.capacity(0)) {
     write_loads(uses, out);
   }
   write_left_out(uses, out);
@@ -135,6 +163,12 @@ void write_run_report(const std::string& file, const Instance& instance, const A
                       const History& history, TextWriter& out) {
   open_page("locis " + answer.problem, file, out);
   write_html(facts_of(answer), out);
+  if (const auto& changes = answer.changes)
+    write_differences("Changes", "How the solution differs from the earlier plan.",
+                      changes->dropped, changes->added, out);
+  if (const auto& why = answer.why)
+    write_differences("With the pair", "What would change if the pair of --why were chosen.",
+                      why->dropped, why->added, out);
   instance.visit([&](const auto& form) { write_vertices(form, answer, out); });
   // With minimums and the like, a run reports no progress.
   if (!history.points().empty() || answer.assignment) write_progress(answer, history.points(), out);
@@ -142,7 +176,9 @@ void write_run_report(const std::string& file, const Instance& instance, const A
     write_heading("Engines", "Their work, and how often each improved a value and a bound.", out);
     write_html(table_of_engines(*answer.engines), out);
   }
-  write_edges(answer.solution, out);
+  const ScheduleInstance* const schedule = schedule_in(instance);
+  if (schedule == nullptr) write_edges(answer.solution, out);
+  if (schedule != nullptr && answer.has_solution()) write_agendas(*schedule, answer.solution, out);
   close_page(out);
 }
 

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "core/support/lists.hpp"
-#include "reductions/check/name_index.hpp"
+#include "reductions/model/name_index.hpp"
 
 namespace locis::detail {
 
@@ -15,16 +15,15 @@ struct VertexUses {
   VertexUses(const SystemInstance& its_instance, const Solution& solution)
       : instance(its_instance),
         edges(NameIndex(instance).edges(solution)),
-        places_at(
-            group<std::uint32_t>(instance.system().graph().vertex_count(), [&](const auto& emit) {
-              for (std::uint32_t place = 0; place < edges.size(); ++place) {
-                for (const VertexId end : ends(place)) emit(end, place);
-              }
-            })) {}
+        places_at(group<std::uint32_t>(instance.named_vertex_count(), [&](const auto& emit) {
+          for (std::uint32_t place = 0; place < edges.size(); ++place) {
+            for (const VertexId end : ends(place)) emit(end, place);
+          }
+        })) {}
 
   VertexId vertex_count() const { return places_at.size(); }
   std::span<const VertexId> ends(std::uint32_t place) const {
-    return instance.system().graph().ends(edges[place]);
+    return instance.named_ends(edges[place]);
   }
   std::string name(VertexId vertex) const {
     return instance.vertex_label(vertex).value_or(instance.vertex_name(vertex));

@@ -17,6 +17,8 @@ constexpr auto kEngineNames = std::to_array<std::string_view>({
     "weighted-blossom",
     "intersection",
     "presolve",
+    "pair-matching",
+    "colouring",
     "local-bound",
     "lagrangian",
     "interval-pricing",

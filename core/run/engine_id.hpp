@@ -19,6 +19,9 @@ enum class EngineId : std::uint8_t {
   weighted_blossom,
   intersection,
   presolve,
+  // On the pair form.
+  pair_matching,
+  colouring,
   // On the oracle form.
   local_bound,
   lagrangian,

@@ -8,13 +8,15 @@
 //         whose edges have at most d ends (Theorem 24). On a graph, the core finds the optimum in
 //         polynomial time.
 //
-// assignment.hpp adds minimums and other demands, and grid.hpp solves a dense grid without a graph.
+// rewards.cpp keeps a graph with demands a b-matching, and grid.hpp solves a dense grid without a
+// graph.
 #pragma once
 
 #include <memory>
 #include <vector>
 
 #include "locis/front_ends.hpp"
+#include "reductions/demands/rewards.hpp"
 #include "reductions/model/graph_problem.hpp"
 #include "reductions/model/network_instance.hpp"
 
@@ -36,7 +38,19 @@ GraphSystem reduce(const GraphProblem& problem, const std::vector<std::uint32_t>
 /// The weight of a solution. Throws Violation.
 Weight verify(const GraphProblem& problem, const Solution& solution);
 
-class GraphInstance : public NetworkInstance<GraphProblem> {
+/// How much the demands on a graph ask for.
+struct DemandSizes {
+  const std::vector<std::uint32_t>& minimums;
+  std::uint32_t fair = 0;
+  bool wants_most_edges = false;
+  std::size_t required = 0;
+  std::size_t planned = 0;
+};
+
+/// Rounds the weights of a graph, if they leave no room for the rewards within the core's limit.
+void make_room_for_rewards(GraphProblem& problem, const DemandSizes& sizes, const Source& source);
+
+class GraphInstance final : public NetworkInstance<GraphProblem>, CapacityGraph {
  public:
   GraphInstance(GraphProblem graph, const std::vector<std::uint32_t>& rows, Stop& stop)
       : NetworkInstance(std::move(graph)), reduced_(reduce(problem_, rows, stop)) {
@@ -56,14 +70,19 @@ class GraphInstance : public NetworkInstance<GraphProblem> {
   RankLimit rank_limit() const override;
   std::vector<std::uint32_t> prefix_rank_limits(VertexId vertex, EdgeSpan edges) const override;
 
+  const CapacityGraph* as_capacity_graph() const override {
+    return problem_.hyperedges ? nullptr : static_cast<const CapacityGraph*>(this);
+  }
+
  private:
+  Reach reach(Stop& stop) const override;
+  std::unique_ptr<SystemInstance> with_rewards(const RewardPlan& plan, Stop& stop) const override;
   std::vector<std::uint32_t> rows_of(EdgeSpan edges) const override;
 
   GraphSystem reduced_;
   std::vector<std::uint32_t> row_of_edge_;  // of a graph whose rows are kept
 };
 
-/// It is an AssignmentInstance if the problem has demands.
 std::unique_ptr<GraphInstance> instance_of(GraphProblem graph, const Source& source);
 
 }  // namespace locis::detail

@@ -24,7 +24,7 @@ bool asks_for_a_matching(const GraphSettings& settings) {
   return settings.capacity.value_or(1) == 1 && demands.second_capacity.value_or(1) == 1 &&
          demands.minimum <= 1 && demands.second_minimum.value_or(0) <= 1 &&
          !(demands.perfect && has_minimum) && !settings.capacities && !demands.require &&
-         !demands.forbid;
+         !demands.forbid && !demands.fair && !demands.keep && demands.why.empty();
 }
 
 struct CellSurvey {

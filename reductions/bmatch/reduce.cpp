@@ -63,7 +63,8 @@ GraphSystem reduce(const GraphProblem& problem, const std::vector<std::uint32_t>
     return {{std::move(graph), uniform_system(problem.capacities)}, {}, std::move(given)};
   std::vector<std::uint32_t> classes;
   for (const std::uint32_t row : rows) classes.push_back(problem.classes[row]);
-  LocalSystemPtr local = class_matroids(problem, graph, classes, stop);
+  LocalSystemPtr local =
+      class_matroids(graph, classes, *problem.per_class, problem.capacities, stop);
   return {{std::move(graph), std::move(local)}, std::move(classes), std::move(given)};
 }
 

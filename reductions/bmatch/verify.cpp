@@ -110,28 +110,6 @@ void check_loads(const GraphProblem& problem, const Rows& rows, const Solution& 
                       std::to_string(problem.capacities[end]));
     }
   }
-  for (VertexId vertex = 0; vertex < problem.minimums.size(); ++vertex) {
-    if (load[vertex] >= problem.minimums[vertex]) continue;
-    throw Violation("vertex " + in_quotes(problem.names[vertex]) + " has " +
-                    counted(load[vertex], "edge") + ", and its minimum is " +
-                    std::to_string(problem.minimums[vertex]));
-  }
-}
-
-void check_listed_pairs(const GraphProblem& problem, const Rows& rows) {
-  if (problem.required.empty() && problem.forbidden.empty()) return;
-  std::set<Pair> chosen;
-  for (const std::uint32_t row : rows) chosen.insert(ascending(problem.pairs[row]));
-  const auto reject = [&](const Pair& pair, const char* cause) {
-    throw Violation("the edge " + in_quotes(problem.names[pair[0]]) + " - " +
-                    in_quotes(problem.names[pair[1]]) + cause);
-  };
-  for (const Pair& pair : problem.required) {
-    if (!chosen.contains(pair)) reject(pair, " is required");
-  }
-  for (const Pair& pair : problem.forbidden) {
-    if (chosen.contains(pair)) reject(pair, " is forbidden");
-  }
 }
 
 }  // namespace
@@ -140,7 +118,6 @@ Weight verify(const GraphProblem& problem, const Solution& solution) {
   const Rows rows =
       problem.hyperedges ? rows_of_hyperedges(problem, solution) : rows_of_pairs(problem, solution);
   check_loads(problem, rows, solution);
-  check_listed_pairs(problem, rows);
   if (problem.per_class) check_classes(problem, rows, solution);
   Weight total = 0;
   for (const std::uint32_t row : rows) total += problem.weight(row);

@@ -4,10 +4,10 @@
 #include <cstdlib>
 #include <utility>
 
-#include "reductions/check/name_index.hpp"
 #include "reductions/check/row_check.hpp"
 #include "reductions/check/vipr/vipr_steps.hpp"
 #include "reductions/model/edge_names.hpp"
+#include "reductions/model/name_index.hpp"
 #include "reductions/model/variable_names.hpp"
 
 namespace locis::detail {

@@ -34,9 +34,11 @@ bool is_assignment_table(LineReader& lines) {
 Claim read_plain_claim(OpenInput& input, const SystemInstance& instance) {
   Claim claim;
   const bool has_edges = instance.system().graph().edge_count() > 0;
-  claim.solution = read_edge_list(input, instance.end_headers(), has_edges && instance.edge_id(0),
-                                  has_edges && instance.edge_time(0))
-                       .edges;
+  const auto times =
+      has_edges && instance.edge_time(0) ? EdgeNaming::Times::needed : EdgeNaming::Times::none;
+  claim.solution =
+      read_edge_list(input, {instance.end_headers(), has_edges && instance.edge_id(0), times})
+          .edges;
   return claim;
 }
 
@@ -57,7 +59,7 @@ Claim read_claim(const Input& input, const Instance& instance, Reading& reading)
   if (dynamic_cast<const GridInstance*>(&instance) == nullptr)
     return instance.visit([&](const auto& form) { return read_plain_claim(opened, form); });
   Claim claim;
-  claim.solution = read_edge_list(opened, {}, false, false).edges;
+  claim.solution = read_edge_list(opened, {}).edges;
   return claim;
 }
 

@@ -13,6 +13,7 @@ namespace locis::detail {
 struct Claim {
   std::optional<Status> status;
   std::optional<Decimal> value;
+  std::optional<Decimal> served;
   /// Only for MAX-SAT.
   std::optional<Decimal> cost;
   /// For MAX-SAT, on the cost from below.

@@ -4,11 +4,11 @@
 #include "core/support/index_sets.hpp"
 #include "core/support/lists.hpp"
 #include "reductions/check/graph_facts.hpp"
-#include "reductions/check/name_index.hpp"
 #include "reductions/check/odd_sets.hpp"
 #include "reductions/check/row_check.hpp"
 #include "reductions/check/verdict.hpp"
 #include "reductions/model/certificate.hpp"
+#include "reductions/model/name_index.hpp"
 #include "reductions/model/values/text.hpp"
 
 namespace locis::detail {

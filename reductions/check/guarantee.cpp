@@ -7,8 +7,8 @@
 #include "core/support/lists.hpp"
 #include "core/support/wide.hpp"
 #include "reductions/check/graph_facts.hpp"
-#include "reductions/check/name_index.hpp"
 #include "reductions/io/answers/text_writer.hpp"
+#include "reductions/model/name_index.hpp"
 #include "reductions/model/values/text.hpp"
 
 namespace locis::detail {

@@ -27,6 +27,14 @@ void read_edge(JsonValue edge, Solution& into) {
   } catch (const Error& mixed) {
     edge.fail(mixed.what());
   }
+  // Where an edge lacks one of these, those of the later edges would be taken for its own.
+  const std::size_t last = into.size() - 1;
+  const auto start = edge.find("start");
+  const auto table = edge.find("table");
+  if (start && (last == 0 || into.start(last - 1))) into.add_start(start->name("a start"));
+  if (table && (last == 0 || into.table(last - 1)))
+    into.add_table(static_cast<std::uint32_t>(
+        table->integer("a table", 1, std::numeric_limits<std::uint32_t>::max())));
 }
 
 /// Numbers that are well formed but make no sense are left for the check to reject.
@@ -157,6 +165,7 @@ Claim read_json_claim(LineReader& lines) {
   if (const auto status = root.find("status")) claim.status = status_of(*status);
   claim.value = number("value");
   claim.cost = number("cost");
+  claim.served = number("served");
   claim.bound_is_lower = !root.find("upper_bound");
   claim.bound = number(claim.bound_is_lower ? "lower_bound" : "upper_bound");
   if (const auto edges = root.find("solution")) {

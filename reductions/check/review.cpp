@@ -15,16 +15,21 @@ struct Terms {
   const char* no_solution;
 };
 
-Terms terms_of_edges(bool minimizes, bool wants_most_edges) {
-  const std::string rivals = wants_most_edges ? "no solution with the most edges" : "no solution";
+Terms terms_of_edges(const Aims& aims) {
+  std::vector<std::string> conditions;
+  if (aims.fair) conditions.emplace_back("the most served");
+  if (aims.wants_most_edges) conditions.emplace_back("the most edges");
+  if (aims.plan) conditions.emplace_back("the most of the plan");
+  const std::string rivals =
+      "no solution" + (conditions.empty() ? "" : " with " + joined_with_and(conditions));
+  const bool minimizes = aims.minimizes;
   return {"value", minimizes ? "lower_bound" : "upper_bound",
           rivals + " has a value " + (minimizes ? "below " : "above "),
           "no solution meets all minimums and requirements"};
 }
 Terms terms_of(const SystemInstance& instance) {
   const Demands* const demands = instance.demands();
-  return demands != nullptr ? terms_of_edges(demands->minimizes, demands->wants_most_edges)
-                            : terms_of_edges(false, false);
+  return demands != nullptr ? terms_of_edges(*demands) : terms_of_edges({});
 }
 
 Terms terms_of(const FormulaInstance& /*instance*/) {
@@ -33,7 +38,8 @@ Terms terms_of(const FormulaInstance& /*instance*/) {
 }
 Terms terms_of(const Instance& instance) {
   if (const auto* const grid = dynamic_cast<const GridInstance*>(&instance))
-    return terms_of_edges(grid->stated().minimizes, grid->stated().wants_most_edges);
+    return terms_of_edges({.wants_most_edges = grid->stated().wants_most_edges,
+                           .minimizes = grid->stated().minimizes});
   return instance.visit([](const auto& form) { return terms_of(form); });
 }
 

@@ -6,7 +6,9 @@
 
 #include "reductions/check/check_proof.hpp"
 #include "reductions/check/guarantee.hpp"
+#include "reductions/demands/demands.hpp"
 #include "reductions/model/demands.hpp"
+#include "reductions/model/name_index.hpp"
 #include "reductions/model/values/amounts.hpp"
 
 namespace locis::detail {
@@ -88,7 +90,7 @@ Verdict judge_form(const SystemInstance& instance, const Claim& claim,
   };
   const bool has_no_edges = !claim.solution || claim.solution->size() == 0;
   if (demands != nullptr && claim.status == Status::unsatisfiable && has_no_edges) {
-    if (demands->all_rewards == 0) {
+    if (!demands->may_be_unsatisfiable()) {
       throw Violation("the answer claims that there is no solution, but no edge is demanded");
     }
     verdict.confirms_no_solution = demands->are_refuted_by(confirmed_bound());
@@ -102,12 +104,17 @@ Verdict judge_form(const SystemInstance& instance, const Claim& claim,
   const bool minimizes = demands != nullptr && demands->minimizes;
   check_value_and_bound(claim, minimizes, verdict);
   const Weight bound = confirmed_bound();
+  const Standing standing =
+      demands != nullptr
+          ? standing_of(instance, *demands, NameIndex(instance).edges(*claim.solution))
+          : Standing();
+  if (demands != nullptr && demands->fair)
+    check_claimed(claim.served, {standing.served}, "a number served");
   verdict.confirmed_bound = scale.bound(
-      demands != nullptr ? demands->bound_from(bound, claim.solution->size(), weight) : bound,
-      weight);
+      demands != nullptr ? demands->bound_from(bound, standing, weight) : bound, weight);
   weigh_bound(claim, !minimizes, verdict);
   if (claim.guarantee && demands != nullptr)
-    throw Violation("no theorem gives a ratio for an assignment");
+    throw Violation("no theorem gives a ratio for an assignment or other demands");
   if (claim.guarantee && scale.has_stand_in()) {
     verdict.claimed_ratio = claim.guarantee->ratio;
   } else if (claim.guarantee) {
@@ -147,6 +154,8 @@ Claim claim_in(CheckedProof proof, const SystemInstance& instance) {
   }
   std::erase_if(proof.solution,
                 [&](EdgeId edge) { return edge >= instance.system().graph().edge_count(); });
+  if (instance.demands() != nullptr)
+    instance.demands()->rewarded->drop_negative_edges(proof.solution);
   claim.solution = instance.lift(proof.solution);
   return claim;
 }

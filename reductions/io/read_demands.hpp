@@ -1,4 +1,4 @@
-// What the settings and their files ask of each vertex and pair of a graph.
+// What the settings and their files ask of each vertex of a network, and lists of its edges.
 #pragma once
 
 #include <functional>
@@ -9,23 +9,25 @@
 #include "reductions/io/tables/listed_edges.hpp"
 #include "reductions/io/tables/open_input.hpp"
 #include "reductions/model/graph_problem.hpp"
-#include "reductions/model/timed_problem.hpp"
+#include "reductions/model/schedule_problem.hpp"
 
 namespace locis::detail {
 
-/// Fills in the capacities, and all that makes an assignment. `source` is the graph's own input.
-void read_demands(const GraphSettings& settings, const Source& source, GraphProblem& graph);
-void read_demands(const TimedSettings& settings, const Source& source, TimedProblem& network);
+/// For each vertex, or empty if all are 0.
+using Minimums = std::vector<std::uint32_t>;
+
+/// These fill in the capacities, and for a schedule also the most meetings of each person.
+Minimums read_loads(const GraphSettings& settings, const Source& source, GraphProblem& graph);
+Minimums read_loads(const TimedSettings& settings, const Source& source, TimedProblem& network);
+Minimums read_loads(const ScheduleSettings& settings, const Source& source,
+                    ScheduleProblem& schedule);
 
 /// It is called before the rows are read.
 using TableCheck = std::function<void(const Table&, const ListedColumns&)>;
 
-/// Some edges of an input, from a Network or from a table. The table has the input's `end_headers`,
+/// Some edges of an input, from a Network or from a table. The table has the input's own header,
 /// the header of the solution CSV, or none.
-ListedEdges read_edge_list(OpenInput& input, const std::vector<std::string>& end_headers,
-                           bool has_ids, bool has_times, const TableCheck& check = {});
-
-/// Nothing if all settings have their defaults.
-std::optional<std::string> first_flag_of(const AssignmentSettings& settings);
+ListedEdges read_edge_list(OpenInput& input, const EdgeNaming& naming,
+                           const TableCheck& check = {});
 
 }  // namespace locis::detail

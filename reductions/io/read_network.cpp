@@ -8,6 +8,7 @@
 #include "reductions/io/recognise/row_lengths.hpp"
 #include "reductions/io/recognise/schema_words.hpp"
 #include "reductions/io/recognise/sides.hpp"
+#include "reductions/io/recognise/units.hpp"
 #include "reductions/model/description.hpp"
 
 namespace locis::detail {
@@ -125,6 +126,15 @@ NetworkData read_graph(OpenInput& input, const GraphSettings& settings, bool wit
   const Grid* const grid = std::get_if<Grid>(&read);
   return grid != nullptr ? grid->as_network(input.source())
                          : std::get<NetworkData>(std::move(read));
+}
+
+TimedProblem read_timed_rows(OpenInput& input, const TimedSettings& settings, bool is_schedule) {
+  const Source& source = input.source();
+  const bool resolves_seconds = TimedRules(settings).resolves_seconds();
+  NetworkData network = read_temporal_network(input, settings, !is_schedule);
+  network.times.settle_unit(TimeFormat(settings.time_format).unit, resolves_seconds, source);
+  if (resolves_seconds) check_times_are_seconds(network.times, source);
+  return {std::move(network), settings, source, is_schedule};
 }
 
 NetworkData read_temporal_network(OpenInput& input, const TimedSettings& settings,

@@ -7,6 +7,7 @@
 #include "locis/front_ends.hpp"
 #include "reductions/io/tables/open_input.hpp"
 #include "reductions/model/grid.hpp"
+#include "reductions/model/timed_problem.hpp"
 
 namespace locis::detail {
 
@@ -18,5 +19,8 @@ NetworkData read_graph(OpenInput& input, const GraphSettings& settings, bool wit
 /// give the same answer.
 NetworkData read_temporal_network(OpenInput& input, const TimedSettings& settings,
                                   bool is_for_these_settings);
+
+/// The same with its times as labels, and with no capacities yet.
+TimedProblem read_timed_rows(OpenInput& input, const TimedSettings& settings, bool is_schedule);
 
 }  // namespace locis::detail

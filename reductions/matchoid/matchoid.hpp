@@ -15,9 +15,10 @@
 
 namespace locis::detail {
 
-/// `classes` has the class of each edge of the graph.
-LocalSystemPtr class_matroids(const GraphProblem& problem, const Hypergraph& graph,
-                              const std::vector<std::uint32_t>& classes, Stop& stop);
+/// `classes` has the class of each edge of the graph, and `most_edges` the capacity of each vertex.
+LocalSystemPtr class_matroids(const Hypergraph& graph, const std::vector<std::uint32_t>& classes,
+                              std::uint32_t per_class, const std::vector<std::uint32_t>& most_edges,
+                              Stop& stop);
 
 /// Throws Violation if a vertex has too many edges of a class. `rows` has the row of each edge of
 /// the solution.

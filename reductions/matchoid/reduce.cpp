@@ -7,19 +7,20 @@
 namespace locis::detail {
 
 /// At each vertex, a set for each class of the edges that start there, within a set of all edges.
-LocalSystemPtr class_matroids(const GraphProblem& problem, const Hypergraph& graph,
-                              const std::vector<std::uint32_t>& classes, Stop& stop) {
+LocalSystemPtr class_matroids(const Hypergraph& graph, const std::vector<std::uint32_t>& classes,
+                              std::uint32_t per_class, const std::vector<std::uint32_t>& most_edges,
+                              Stop& stop) {
   auto matroids = std::make_shared<LaminarMatroids>();
   std::vector<std::uint32_t> positions;
   for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     const EdgeSpan edges = graph.edges_at(vertex);
     stop.check(16 * edges.size());
     Lists<std::uint32_t> sets;
-    std::vector<std::uint32_t> capacities{problem.capacities[vertex]};
+    std::vector<std::uint32_t> capacities{most_edges[vertex]};
     positions.clear();
     for (std::uint32_t position = 0; position < edges.size(); ++position) {
       sets.push(position);
-      const bool can_bind = *problem.per_class < problem.capacities[vertex];
+      const bool can_bind = per_class < most_edges[vertex];
       if (can_bind && graph.ends(edges[position])[0] == vertex) positions.push_back(position);
     }
     sets.close();
@@ -28,9 +29,9 @@ LocalSystemPtr class_matroids(const GraphProblem& problem, const Hypergraph& gra
     for (auto first = positions.begin(); first != positions.end();) {
       const auto last =
           std::ranges::upper_bound(first, positions.end(), class_at(*first), {}, class_at);
-      if (last - first > *problem.per_class) {
+      if (last - first > per_class) {
         sets.add(std::span(first, last));
-        capacities.push_back(*problem.per_class);
+        capacities.push_back(per_class);
       }
       first = last;
     }

@@ -1,50 +1,112 @@
-// What makes a problem an assignment: rules that are not downward closed, and other objectives.
+// Demands: rules that are not downward closed, and aims that come before the weight.
 //
 // The core has neither. So it gets a rewarded instance, in which each demand that is met earns more
-// than the weights could make up for.
+// than all later aims could make up for. The folder demands/ has that reduction.
 #pragma once
 
 #include <algorithm>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <vector>
 
+#include "core/support/wide.hpp"
 #include "reductions/model/system_instance.hpp"
 
 namespace locis::detail {
 
-struct Demands {
-  /// For each vertex.
-  std::vector<std::uint32_t> minimums;
-  std::vector<EdgeId> required = {};
+/// Entries of a list that the user gave. A pair in a schedule stands for all of its times, so an
+/// entry may match several edges, or none. It is met if one of them is chosen.
+struct ListedGroups {
+  Solution names;
+  Lists<EdgeId> edges;
+};
+
+/// What is asked of the solutions of an instance, in the numbers of its vertices and edges.
+struct Aims {
+  /// For each named vertex, or empty if all are 0.
+  std::vector<std::uint32_t> minimums = {};
+  ListedGroups required = {};
+  /// In ascending order.
   std::vector<EdgeId> forbidden = {};
-  bool minimizes = false;
+  std::optional<std::uint32_t> fair = {};
   bool wants_most_edges = false;
+  std::optional<ListedGroups> plan = {};
+  bool minimizes = false;
+  /// Among solutions of one weight, one with the most of these edges is best.
+  std::vector<EdgeId> favoured = {};
 
-  /// Its first vertices and edges are the input's. Certificates speak of it.
-  std::unique_ptr<SystemInstance> rewarded = nullptr;
-  /// No solution gains or loses more by its weights.
-  Weight most_gain = 0;
-  Weight most_loss = 0;
-  /// What a solution earns by meeting all minimums and requirements.
-  Weight all_rewards = 0;
-
+  std::uint32_t minimum(VertexId vertex) const {
+    return vertex < minimums.size() ? minimums[vertex] : 0;
+  }
+  /// Otherwise the empty set is a solution.
+  bool may_be_unsatisfiable() const { return !minimums.empty() || !required.edges.empty(); }
+  bool has_aim_before_weight() const { return fair || wants_most_edges || plan; }
+  bool asks_for_anything() const {
+    return may_be_unsatisfiable() || has_aim_before_weight() || minimizes || !forbidden.empty();
+  }
   /// A weight as a gain, or back.
   Weight oriented(Weight weight) const { return minimizes ? -weight : weight; }
-  Weight reward() const { return most_gain + most_loss + 1; }
-  Weight reward_for_an_edge() const { return wants_most_edges ? reward() : 0; }
+};
 
-  /// The bound on the value that follows from one on the rewarded instance, where a solution with
-  /// `edge_count` edges and that `value` is known.
-  Weight bound_from(Weight rewarded_bound, std::size_t edge_count, Weight value) const {
-    const Weight gain =
-        rewarded_bound - all_rewards - reward_for_an_edge() * static_cast<Weight>(edge_count);
-    // To gain all there is does not show that a solution has the most edges.
-    return oriented(
-        std::min(gain, most_gain + (wants_most_edges && oriented(value) == most_gain ? 1 : 0)));
+/// How a solution does in the aims that come before its weight. An aim that is not asked for has 0.
+struct Standing {
+  std::uint64_t served = 0;
+  std::uint64_t edges = 0;
+  std::uint64_t kept = 0;
+
+  auto operator<=>(const Standing&) const = default;
+};
+
+/// Counts some edges. It has a fixed number of places, and spare edges fill those that the counted
+/// edges leave. The more a counted edge displaces, the less it adds, so its reward can fall as the
+/// count grows.
+struct Tally {
+  /// It counts all edges of this vertex, or else those in `edges`.
+  std::optional<VertexId> vertex;
+  std::vector<EdgeId> edges;
+  /// No solution has more of the counted edges.
+  std::uint32_t places = 0;
+  /// Heaviest first.
+  std::vector<Weight> spare_weights;
+
+  EdgeSpan counted(const Hypergraph& graph) const {
+    return vertex ? graph.edges_at(*vertex) : EdgeSpan(edges);
+  }
+};
+
+struct Demands : Aims {
+  /// Its first vertices and edges are the input's, and the spare edges of each tally follow.
+  /// Certificates and proofs speak of it.
+  std::unique_ptr<SystemInstance> rewarded = nullptr;
+  std::vector<Tally> tallies = {};
+
+  /// A gain is rounded up to a multiple of `unit`, if that is needed to leave room for the rewards.
+  /// One such multiple weighs `parts` in the rewarded instance, and a favoured edge gains 1.
+  Weight unit = 1;
+  Weight parts = 1;
+  /// No solution gains or loses more units by its weights.
+  Weight most_gain = 0;
+  Weight most_loss = 0;
+  Weight served_reward = 0;
+  Weight edge_reward = 0;
+  Weight kept_reward = 0;
+  /// What every solution earns, by its spare edges and by meeting all minimums and requirements.
+  Weight all_rewards = 0;
+
+  /// The bound on the value that follows from one on the rewarded instance, given one solution. It
+  /// holds for the solutions of the best standing.
+  Weight bound_from(Weight rewarded_bound, const Standing& standing, Weight value) const {
+    const Wide earned = all_rewards + Wide{served_reward} * standing.served +
+                        Wide{edge_reward} * standing.edges + Wide{kept_reward} * standing.kept;
+    const Wide gain = floor_quotient<Wide>(rewarded_bound - earned, parts);
+    if (gain <= most_gain) return oriented(static_cast<Weight>(gain) * unit);
+    // To gain all there is does not show that a solution has the best standing.
+    const bool gains_all = has_aim_before_weight() && oriented(value) == most_gain * unit;
+    return oriented(most_gain * unit + (gains_all ? 1 : 0));
   }
   bool are_refuted_by(Weight rewarded_bound) const {
-    return rewarded_bound < all_rewards - most_loss;
+    return rewarded_bound < all_rewards - most_loss * parts;
   }
 };
 

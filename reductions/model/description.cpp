@@ -46,7 +46,7 @@ std::string times_in_words(const RowTimes& times, std::size_t row) {
                                    : " to " + times.spell(times.ends[row]));
 }
 
-std::string edge_in_words(const NetworkData& network, std::size_t row) {
+std::string row_in_words(const NetworkData& network, std::size_t row) {
   const VertexNames& names = network.names;
   const auto spell = [&](std::string_view name) {
     const std::optional<std::string> label = network.labels.of(name);
@@ -140,7 +140,7 @@ void describe(const NetworkData& network, const std::string& shape, const std::s
               const Source& source) {
   Texts first;
   while (first.size() < std::min(network.edge_count(), edges_to_show(source)))
-    first.push_back(edge_in_words(network, first.size()));
+    first.push_back(row_in_words(network, first.size()));
   conclude(shape, "edge", std::move(first), remark, source);
   if (auto& survey = source.reading().survey)
     survey_network(network, *survey, source.reading().stop);

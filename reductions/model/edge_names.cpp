@@ -13,7 +13,17 @@ std::string describe_edge(const Solution& solution, std::size_t edge) {
     ends.push_back(in_quotes(solution.end(edge, index)));
   }
   const auto time = solution.time(edge);
+  if (!time && !solution.start(edge).value_or("").empty())
+    return joined(ends, " - ") + " at " + in_quotes(*solution.start(edge));
   return joined(ends, " - ") + (time ? " at " + std::to_string(*time) : "");
+}
+
+void copy_edge(const Solution& from, std::size_t edge, Solution& to) {
+  for (std::size_t index = 0; index < from.end_count(edge); ++index)
+    to.add_end(from.end(edge, index));
+  to.close_edge(from.id(edge), from.time(edge));
+  if (const auto start = from.start(edge)) to.add_start(*start);
+  if (const auto table = from.table(edge)) to.add_table(*table);
 }
 
 void reject_unknown(const Solution& solution, std::size_t edge) {

@@ -12,6 +12,9 @@ namespace locis::detail {
 /// By its id if it has one, and else by its ends and time.
 std::string describe_edge(const Solution& solution, std::size_t edge);
 
+/// Copies what a plan or a list says of the edge.
+void copy_edge(const Solution& from, std::size_t edge, Solution& to);
+
 /// These throw Violation.
 [[noreturn]] void reject_unknown(const Solution& solution, std::size_t edge);
 [[noreturn]] void reject_repeat(const Solution& solution, std::size_t edge);

@@ -32,7 +32,6 @@ GraphProblem::GraphProblem(NetworkData network, const AssignmentSettings& assign
                            std::optional<std::uint32_t> most_per_class, const Source& source)
     : NetworkProblem(std::move(network)),
       minimizes(assignment.minimize),
-      wants_most_edges(assignment.most_edges),
       per_class(most_per_class) {
   if (per_class && hyperedges) source.fail_at(0, "classes are for graphs; see also locis bmatch");
   if (per_class && classes.size() < edge_count()) source.fail_at(0, "the edges have no classes");

@@ -1,4 +1,4 @@
-// b-matching as it was stated: a network, and what is asked of its vertices and pairs.
+// b-matching as it was stated: a network, and the capacities of its vertices.
 #pragma once
 
 #include "locis/front_ends.hpp"
@@ -9,27 +9,17 @@ namespace locis::detail {
 /// The pairs are in the input's direction, and may still repeat.
 struct GraphProblem : NetworkProblem {
   GraphProblem() = default;
-  /// It has no capacities and demands yet. With `per_class`, each edge must have a class.
+  /// It has no capacities yet. With `per_class`, each edge must have a class.
   GraphProblem(NetworkData network, const AssignmentSettings& assignment,
                std::optional<std::uint32_t> most_per_class, const Source& source);
 
-  /// For each vertex, or empty if all are 0.
-  std::vector<std::uint32_t> minimums;
-  /// Sorted and distinct, each with its lower end first.
-  EndPairs required;
-  EndPairs forbidden;
   bool minimizes = false;
-  bool wants_most_edges = false;
   /// The most edges of one class at their first end. Without it, classes do not count.
   std::optional<std::uint32_t> per_class;
 
   Weight weight(std::size_t row) const { return weights.empty() ? 1 : weights[row]; }
   /// More is better.
   Weight gain(std::size_t row) const { return minimizes ? -weight(row) : weight(row); }
-  bool is_assignment() const {
-    return !minimums.empty() || !required.empty() || !forbidden.empty() || minimizes ||
-           wants_most_edges;
-  }
 };
 
 }  // namespace locis::detail

@@ -25,6 +25,7 @@ Input Input::capacities(const std::vector<VertexCapacity>& rows) {
   ArrayColumn capacities{ArrayColumn::Kind::integers};
   ArrayColumn sides = capacities;
   ArrayColumn minimums = capacities;
+  ArrayColumn meetings = capacities;
   for (const VertexCapacity& row : rows) {
     names.integers.push_back(std::ssize(names.texts));
     names.texts.push_back(row.name);
@@ -33,11 +34,16 @@ Input Input::capacities(const std::vector<VertexCapacity>& rows) {
                              : *row.on_second_side ? 2
                                                    : 1);
     minimums.integers.push_back(row.minimum ? *row.minimum : ArrayColumn::kMissing);
+    meetings.integers.push_back(row.meetings ? *row.meetings : ArrayColumn::kMissing);
   }
   detail::Arrays table{{"name", "capacity", "side"}, {names, capacities, sides}, rows.size()};
   if (std::ranges::any_of(rows, [](const auto& row) { return row.minimum.has_value(); })) {
     table.header.emplace_back("minimum");
     table.columns.push_back(std::move(minimums));
+  }
+  if (std::ranges::any_of(rows, [](const auto& row) { return row.meetings.has_value(); })) {
+    table.header.emplace_back("meetings");
+    table.columns.push_back(std::move(meetings));
   }
   return detail::input_of(std::move(table), "capacities");
 }

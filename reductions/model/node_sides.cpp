@@ -76,6 +76,18 @@ void NodeSides::declare(std::string_view node, std::string_view value) {
   values[place] = plain_side(value);
 }
 
+std::optional<std::vector<bool>> two_colouring(const EndPairs& pairs, VertexId vertex_count,
+                                               Stop& stop) {
+  std::vector<Side> side_of(vertex_count, Side::unknown);
+  colour(pairs, side_of, stop);
+  if (std::ranges::any_of(pairs,
+                          [&](const auto& pair) { return side_of[pair[0]] == side_of[pair[1]]; }))
+    return std::nullopt;
+  std::vector<bool> is_second;
+  for (const Side side : side_of) is_second.push_back(side == Side::second);
+  return is_second;
+}
+
 void place_nodes_on_sides(const NodeSides& sides, NetworkData& network, const Source& source) {
   Stop& stop = source.reading().stop;
   if (sides.values.empty() && sides.is_directed) {

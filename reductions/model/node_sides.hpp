@@ -26,4 +26,8 @@ struct NodeSides {
 /// side and the heads the second. Fails if an edge lies within one side.
 void place_nodes_on_sides(const NodeSides& sides, NetworkData& network, const Source& source);
 
+/// For each vertex whether it is on the second side, if every pair can join two different sides.
+std::optional<std::vector<bool>> two_colouring(const EndPairs& pairs, VertexId vertex_count,
+                                               Stop& stop);
+
 }  // namespace locis::detail

@@ -20,6 +20,23 @@ inline bool share_a_moment(std::span<const Interval> one, std::span<const Interv
   return false;
 }
 
+/// Each interval with the gap after it. The intervals of a list ascend, and those that then touch
+/// become one.
+inline Lists<Interval> with_gap(Lists<Interval> times, std::int64_t gap) {
+  if (gap == 0) return times;
+  Lists<Interval> longer;
+  std::vector<Interval> runs;
+  for (std::uint32_t list = 0; list < times.size(); ++list) {
+    runs.clear();
+    for (const Interval& interval : times[list]) {
+      if (runs.empty() || runs.back().end < interval.start) runs.push_back(interval);
+      runs.back().end = interval.end + gap;
+    }
+    longer.add(runs);
+  }
+  return longer;
+}
+
 /// A limit on how many of these edges can be chosen: of those at the busiest time, only `capacity`
 /// count. Each edge has intervals that are not empty, and may overlap each other.
 inline std::uint32_t most_within_capacity(const Lists<Interval>& times, std::uint32_t capacity) {

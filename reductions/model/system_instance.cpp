@@ -4,7 +4,6 @@
 #include "core/solve.hpp"
 #include "core/support/lists.hpp"
 #include "reductions/model/certificate.hpp"
-#include "reductions/model/demands.hpp"
 #include "reductions/model/variable_names.hpp"
 
 namespace locis::detail {
@@ -28,11 +27,15 @@ std::shared_ptr<const Proof> in_terms_of(const SystemInstance& instance, Proof p
 
 }  // namespace
 
+std::span<const VertexId> SystemInstance::named_ends(EdgeId edge) const {
+  const std::span<const VertexId> ends = system().graph().ends(edge);
+  return ends.first(ends.size() - (ends.back() < named_vertex_count() ? 0 : 1));
+}
+
 Solution SystemInstance::lift(EdgeSpan edges) const {
-  const Hypergraph& graph = system().graph();
   Solution solution;
   for (const EdgeId edge : edges) {
-    for (const VertexId end : graph.ends(edge)) {
+    for (const VertexId end : named_ends(edge)) {
       const std::optional<std::string> label = vertex_label(end);
       label ? solution.add_end(vertex_name(end), *label) : solution.add_end(vertex_name(end));
     }
@@ -48,11 +51,7 @@ void SystemInstance::drop_negative_edges(std::vector<EdgeId>& edges) const {
 
 std::string SystemInstance::cause_of_empty_solution() const {
   const Hypergraph& graph = system().graph();
-  const Demands* const asked = demands();
   if (graph.edge_count() == 0) return "the input has no edge between two different vertices";
-  if (asked != nullptr && asked->forbidden.size() == graph.edge_count())
-    return "--forbid lists every edge";
-  if (asked != nullptr && asked->minimizes && asked->most_gain == 0) return kOnlyMinimizes;
   if (graph.total_weight() == 0) return kNoPositiveWeight;
   return capacity(0) ? "each edge of any weight has an end of capacity 0, or is forbidden" : "";
 }
@@ -60,7 +59,7 @@ std::string SystemInstance::cause_of_empty_solution() const {
 Answer SystemInstance::solve(const Options& options, const Start& start, Stop& stop) const {
   Options search = options;
   if (start.edges) search.start = *start.edges;
-  Result result = detail::solve(system(), search, stop);
+  Result result = detail::solve(system(), search, stop, pair_form());
   const double solve_seconds = stop.seconds_elapsed();
   Answer answer = answer_of_run(*this, result, options);
   answer.solve_seconds = solve_seconds;
@@ -77,10 +76,20 @@ Answer SystemInstance::solve(const Options& options, const Start& start, Stop& s
   return answer;
 }
 
-void SystemInstance::set_solution(EdgeSpan edges, Answer& answer) const {
-  answer.solution = lift(edges);
-  for (std::size_t edge = 0; answer.solution.time(edge); ++edge)
-    answer.solution.add_start(spell_time(*answer.solution.time(edge)));
+Solution SystemInstance::lift_with_times(EdgeSpan edges) const {
+  Solution solution = lift(edges);
+  for (const EdgeId edge : solution.time(0) ? edges : EdgeSpan()) {
+    if (const auto start = edge_start(edge)) solution.add_start(*start);
+    if (const auto end = edge_end(edge)) solution.add_end_time(*end);
+  }
+  return solution;
+}
+
+void SystemInstance::set_solution(EdgeSpan edges, Answer& answer,
+                                  std::span<const std::uint32_t> earlier_tables) const {
+  answer.solution = lift_with_times(edges);
+  for (const std::uint32_t table : tables_of(edges, earlier_tables))
+    answer.solution.add_table(table);
   answer.rows = input_rows(edges);
 }
 
@@ -98,7 +107,7 @@ Answer SystemInstance::answer_of_run(const SystemInstance& solved, Result& resul
         "the search has a better bound than this, whose proof was too large or not finished in "
         "time");
   }
-  answer.vertices = system().graph().vertex_count();
+  answer.vertices = named_vertex_count();
   answer.edges = system().graph().edge_count();
   answer.degeneracy = result.degeneracy;
   answer.oracle_calls = result.oracle_calls;

@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "core/forms/pair_form.hpp"
 #include "reductions/model/instance.hpp"
 
 namespace locis::detail {
@@ -12,6 +13,7 @@ namespace locis::detail {
 using RankLimit = std::function<std::uint32_t(VertexId vertex, EdgeSpan edges)>;
 
 struct Demands;
+class CapacityGraph;
 
 /// Two causes of an empty solution.
 inline constexpr const char* kOnlyMinimizes =
@@ -23,6 +25,13 @@ class SystemInstance : public Instance {
  public:
   virtual const System& system() const = 0;
 
+  /// Null unless its edges are pairs at possible times.
+  virtual const PairForm* pair_form() const { return nullptr; }
+
+  /// The vertices of the input come first. A later one only holds a rule, as the tables do in a
+  /// schedule, and is the last end of its edges.
+  virtual VertexId named_vertex_count() const { return system().graph().vertex_count(); }
+  std::span<const VertexId> named_ends(EdgeId edge) const;
   virtual std::string vertex_name(VertexId vertex) const = 0;
   /// Either all vertices have one or none has.
   virtual std::optional<std::string> vertex_label(VertexId /*vertex*/) const {
@@ -37,6 +46,14 @@ class SystemInstance : public Instance {
   }
   virtual std::optional<std::string> edge_id(EdgeId /*edge*/) const { return std::nullopt; }
   virtual std::optional<std::int64_t> edge_time(EdgeId /*edge*/) const { return std::nullopt; }
+  /// When the edge begins and ends, as the input would write it.
+  virtual std::optional<std::string> edge_start(EdgeId edge) const {
+    const std::optional<std::int64_t> time = edge_time(edge);
+    return time ? std::optional(spell_time(*time)) : std::nullopt;
+  }
+  virtual std::optional<std::string> edge_end(EdgeId /*edge*/) const { return std::nullopt; }
+  /// Whether the input lists this pair, even if it has no edge.
+  virtual bool lists_pair(VertexId /*one*/, VertexId /*other*/) const { return false; }
 
   /// In the system, an edge of negative weight weighs 0. If there is one, these are the true
   /// weights of all edges.
@@ -55,16 +72,27 @@ class SystemInstance : public Instance {
   virtual std::optional<Lists<Interval>> held_times(const Solution& /*solution*/) const {
     return std::nullopt;
   }
+  /// For how many labels an edge goes on holding its ends after each of those times.
+  virtual std::int64_t gap() const { return 0; }
   /// When the label begins, as the input would write it.
   virtual std::string spell_time(std::int64_t label) const { return std::to_string(label); }
   /// Nothing unless labels are equal spans on a clock.
   virtual std::optional<double> seconds_per_label() const { return std::nullopt; }
 
-  /// Null unless it is an assignment. The system then holds only its capacities.
+  /// Null if it has none. The system holds only the rules.
   virtual const Demands* demands() const { return nullptr; }
+  virtual const SystemInstance& without_demands() const { return *this; }
+  /// Null unless it is a graph in which each vertex has a capacity for all its edges.
+  virtual const CapacityGraph* as_capacity_graph() const { return nullptr; }
 
   /// The edges by their names, with the ends in the system's order.
   Solution lift(EdgeSpan edges) const;
+  /// The same, with their times spelled out.
+  Solution lift_with_times(EdgeSpan edges) const;
+  /// Gives the answer these edges, in the input's own terms. `earlier_tables` may have for each
+  /// edge the table that it had in an earlier plan, or 0.
+  void set_solution(EdgeSpan edges, Answer& answer,
+                    std::span<const std::uint32_t> earlier_tables = {}) const;
   /// Checks any solution, ours or not, against the input as it was read, without the system.
   /// Returns its weight in the system's units. Throws Violation.
   virtual Weight verify(const Solution& solution) const = 0;
@@ -80,14 +108,16 @@ class SystemInstance : public Instance {
   std::string cause_of_empty_solution() const override;
   Answer solve(const Options& options, const Start& start, Stop& stop) const override;
 
- protected:
   /// An answer with all that a result says of the run, and nothing of its solution or bound. The
   /// result is of `solved`.
   Answer answer_of_run(const SystemInstance& solved, Result& result, const Options& options) const;
-  /// Gives the answer these edges, in the input's own terms.
-  void set_solution(EdgeSpan edges, Answer& answer) const;
 
  private:
+  /// The table of each edge, or nothing if the instance has no tables.
+  virtual std::vector<std::uint32_t> tables_of(EdgeSpan /*edges*/,
+                                               std::span<const std::uint32_t> /*earlier*/) const {
+    return {};
+  }
   /// The input's own rows that belong to the edges, if the instance keeps them.
   virtual std::optional<InputRows> input_rows(EdgeSpan /*edges*/) const { return std::nullopt; }
   std::variant<const SystemInstance*, const FormulaInstance*> form() const final { return this; }

@@ -1,5 +1,8 @@
 #include "reductions/model/timed_problem.hpp"
 
+#include <algorithm>
+#include <limits>
+
 #include "reductions/model/labels.hpp"
 #include "reductions/model/times/usual_step.hpp"
 #include "reductions/model/values/weights.hpp"
@@ -8,8 +11,10 @@ namespace locis::detail {
 namespace {
 
 /// With --delta and --gamma, a row makes at most one edge for each of its labels.
-void weigh_rows(const DecimalColumn& column, TimedProblem& network, const Source& source) {
+void weigh_rows(const DecimalColumn& column, bool is_schedule, TimedProblem& network,
+                const Source& source) {
   const auto edges_of_rows = [&] {
+    if (is_schedule) return std::vector<std::uint64_t>(network.row_count(), 1);
     if (network.rules.hold == 0) {
       return heaviest_of_pairs(network.pairs, network.names.count(), column, source.reading().stop);
     }
@@ -43,12 +48,45 @@ void compare_step_with_label(const Decimal& label, TimedProblem& network, const 
   }
 }
 
+/// `length` is in the unit in which the times are kept.
+std::int64_t gap_in_labels(const Decimal& length, const TimedProblem& network,
+                           const Source& source) {
+  const TimeScale& scale = network.scale;
+  if (network.row_count() == 0) return 0;
+  const bool are_numbers = scale.style.spelling == Spelling::number || scale.style.count_periods;
+  if (!are_numbers && !network.rules.gap->in_seconds && length.units != 0)
+    source.fail_at(0, "the times are no plain numbers, so --gap needs a unit, as in 10m");
+  const Wide labels = scale.label_from(length).value_or(-1);
+  const auto [first, last] = std::ranges::minmax(network.starts);
+  const Wide end =
+      Wide{network.ends.empty() ? last : std::ranges::max(network.ends)} + network.rules.hold + 1;
+  if (labels < 0 || !scale.ranked_times.empty() ||
+      labels > std::numeric_limits<std::int64_t>::max() - std::max<Wide>(end, 0))
+    source.fail_at(0, "with --gap, a label does not fit in 64 bits; give a coarser --resolution");
+  if (first < last && labels > Wide{last} - first)
+    source.warn("--gap is longer than the time from the first start to the last");
+  // A contact at an exact time has no length, although it holds one label.
+  const bool are_moments =
+      network.ends.empty() && network.rules.hold == 0 && !network.rules.resolution &&
+      (!are_numbers || network.rules.gap->in_seconds || scale.length.places > 0);
+  return static_cast<std::int64_t>(std::max<Wide>(0, labels - (are_moments ? 1 : 0)));
+}
+
 }  // namespace
+
+std::optional<Span> parse_gap(const std::string& text) {
+  if (text.empty()) return std::nullopt;
+  const std::optional<Span> gap = parse_span(trimmed(text));
+  if (gap && gap->length.units >= 0) return gap;
+  throw Error("--gap takes a number, 0 or more, or a length such as 30s, 10m or 1h, and not " +
+              in_quotes(text));
+}
 
 TimedRules::TimedRules(const TimedSettings& settings)
     : hold(settings.delta.value_or(settings.gamma.value_or(0))),
       presence(settings.gamma.value_or(1)),
-      weigh_by_labels(settings.weigh_by_labels) {
+      weigh_by_labels(settings.weigh_by_labels),
+      gap(parse_gap(settings.gap)) {
   if (settings.delta && settings.gamma) throw Error("give --delta or --gamma, not both");
   if ((settings.delta || settings.gamma) && hold < 1)
     throw Error("--delta and --gamma count labels, and must be 1 or more");
@@ -60,7 +98,8 @@ TimedRules::TimedRules(const TimedSettings& settings)
       in_quotes(settings.resolution));
 }
 
-TimedProblem::TimedProblem(NetworkData network, const TimedSettings& settings, const Source& source)
+TimedProblem::TimedProblem(NetworkData network, const TimedSettings& settings, const Source& source,
+                           bool is_schedule)
     : NetworkProblem(std::move(network)), rules(settings) {
   if (hyperedges) source.fail_at(0, "timed matching needs edges with two ends and no id");
   if (times.starts.size() < edge_count()) source.fail_at(0, "the edges have no times");
@@ -69,6 +108,8 @@ TimedProblem::TimedProblem(NetworkData network, const TimedSettings& settings, c
     throw Error("give a weight column or --weight labels, not both");
   const auto label = rules.resolution ? times.units.of_resolution(*rules.resolution) : std::nullopt;
   if (rules.resolution && !label) throw Error("--resolution has too many digits");
+  const auto gap_length = rules.gap ? times.units.of_resolution(*rules.gap) : std::nullopt;
+  if (rules.gap && !gap_length) throw Error("--gap has too many digits");
   if (settings.inclusive_end && edge_count() > 0 &&
       (times.ends.size() == 0 || times.ends_are_durations))
     source.fail_at(0, "--inclusive-end needs rows with a start and an end");
@@ -87,7 +128,8 @@ TimedProblem::TimedProblem(NetworkData network, const TimedSettings& settings, c
   given_weights = {};
   drop_rows(source, is_empty, starts, ends);
   for (auto& pair : pairs) pair = ascending(pair);
-  weigh_rows(kept_weights, *this, source);
+  weigh_rows(kept_weights, is_schedule, *this, source);
+  if (gap_length) gap = gap_in_labels(*gap_length, *this, source);
 }
 
 }  // namespace locis::detail

@@ -46,7 +46,9 @@ std::vector<Flag> table_flags(TableSettings& settings) {
   };
 }
 
-std::vector<Flag> time_flags(TimedSettings& settings) {
+/// For TimedSettings and ScheduleSettings.
+template <class Settings>
+std::vector<Flag> time_flags(Settings& settings) {
   return {
       columns_flag(
           "As in u=2,v=3,t=1, by number or name; also end=, duration=, date=, weight= and more",
@@ -57,22 +59,15 @@ std::vector<Flag> time_flags(TimedSettings& settings) {
       text_flag("--time-format", "F",
                 "day-first, month-first, a unit such as milliseconds, or a strptime pattern",
                 settings.time_format),
-      count_flag("--delta", "D", "Choose single contacts, each holding its ends for D labels",
-                 settings.delta),
-      count_flag("--gamma", "G", "Choose sessions in which a pair is present for G labels",
-                 settings.gamma),
-      {.name = "--weight",
-       .value_name = "BY",
-       .help = "Weigh each edge by its number of labels",
-       .set = [&settings](const std::string&) { settings.weigh_by_labels = true; },
-       .choices = {"labels"},
-       .get = [&settings] { return unless_empty(settings.weigh_by_labels ? "labels" : ""); }},
+      typed(Type::span, text_flag("--gap", "G",
+                                  "The least time between two edges of a vertex: a number, or 10m",
+                                  settings.gap)),
       counts_flag(
           "--capacity", "C",
           "The most edges that a vertex has at one time (default 1); C1,C2 for the two columns",
           settings.capacity, settings.second_capacity),
       input_flag(Type::capacities, "--capacities",
-                 "A table of names and capacities, for the vertices that differ",
+                 "A table of names with capacities or minimums, for the vertices that differ",
                  settings.capacities),
       switch_flag("--bipartite", "The two columns name different vertices", settings.bipartite),
       {.name = "--instants",
@@ -96,6 +91,58 @@ std::vector<Flag> time_flags(TimedSettings& settings) {
   };
 }
 
+std::vector<Flag> label_flags(TimedSettings& settings) {
+  return {
+      count_flag("--delta", "D", "Choose single contacts, each holding its ends for D labels",
+                 settings.delta),
+      count_flag("--gamma", "G", "Choose sessions in which a pair is present for G labels",
+                 settings.gamma),
+      {.name = "--weight",
+       .value_name = "BY",
+       .help = "Weigh each edge by its number of labels",
+       .set = [&settings](const std::string&) { settings.weigh_by_labels = true; },
+       .choices = {"labels"},
+       .get = [&settings] { return unless_empty(settings.weigh_by_labels ? "labels" : ""); }},
+  };
+}
+
+std::vector<Flag> meeting_flags(ScheduleSettings& settings) {
+  return {
+      typed(Type::slots,
+            text_flag("--slots", "S",
+                      "The slots for every pair: a number, or times as in 09:00-12:30/20m",
+                      settings.slots)),
+      input_flag(Type::times, "--available",
+                 "Who is free when: names with slots or intervals, or a grid", settings.available),
+      input_flag(Type::times, "--busy", "Who is not free when, in the same layouts", settings.busy),
+      count_flag("--tables", "N", "The most meetings at one time", settings.tables),
+      counts_flag("--meetings", "N", "The most meetings of one person; N1,N2 for the two columns",
+                  settings.meetings, settings.second_meetings),
+      switch_flag("--weighted", "Count the weights; without times, those of one pair add up",
+                  settings.weighted),
+      text_flag("--format", "F", "For wishes that are no table of pairs, such as matrix",
+                settings.format),
+  };
+}
+
+/// For DemandSettings and AssignmentSettings.
+template <class Settings>
+std::vector<Flag> flags_of_demands(Settings& settings) {
+  return {
+      unstated_if_zero(counts_flag(
+          "--minimum", "A", "The fewest edges at a vertex (default 0); A1,A2 for the two columns",
+          settings.minimum, settings.second_minimum)),
+      input_flag(Type::pairs, "--require", "A table of pairs that must be chosen",
+                 settings.require),
+      input_flag(Type::pairs, "--forbid", "A table of pairs that may not be chosen",
+                 settings.forbid),
+      count_flag("--fair", "A", "First give every vertex as many edges as possible, up to A each",
+                 settings.fair),
+      input_flag(Type::answer, "--keep", "An earlier plan, of which as much as possible is kept",
+                 settings.keep),
+  };
+}
+
 std::vector<Flag> graph_flags(GraphSettings& settings, std::string columns_help) {
   return {
       counts_flag("--capacity", "B",
@@ -115,26 +162,36 @@ std::vector<Flag> graph_flags(GraphSettings& settings, std::string columns_help)
   };
 }
 
-std::vector<Flag> assignment_flags(AssignmentSettings& settings) {
-  return {
-      unstated_if_zero(counts_flag(
-          "--minimum", "A", "The fewest edges at a vertex (default 0); A1,A2 for the two columns",
-          settings.minimum, settings.second_minimum)),
-      switch_flag("--perfect", "Each minimum equals its capacity", settings.perfect),
-      switch_flag("--minimize", "Find the least weight", settings.minimize),
-      switch_flag("--most-edges", "The most edges first, and the best weight among those",
-                  settings.most_edges),
-      input_flag(Type::pairs, "--require", "A table of pairs that must be chosen",
-                 settings.require),
-      input_flag(Type::pairs, "--forbid", "A table of pairs that may not be chosen",
-                 settings.forbid),
-  };
-}
-
 }  // namespace
 
+std::vector<Flag> demand_flags(DemandSettings& settings) { return flags_of_demands(settings); }
+
+std::vector<Flag> assignment_flags(AssignmentSettings& settings) {
+  return all_flags(
+      {flags_of_demands(settings),
+       {switch_flag("--perfect", "Each minimum equals its capacity", settings.perfect),
+        switch_flag("--minimize", "Find the least weight", settings.minimize),
+        switch_flag("--most-edges", "The most edges first, and the best weight among those",
+                    settings.most_edges)}});
+}
+
+std::vector<Flag> why_flags(std::vector<std::string>& names) {
+  return {
+      {.name = "--why",
+       .value_name = "A,B",
+       .help = "Also say what it would cost to choose this pair, and which edges would give way",
+       .set = [&names](const std::string& text) { names = comma_parts(text); },
+       .type = Type::pair}};
+}
+
 std::vector<Flag> timed_flags(TimedSettings& settings) {
-  return all_flags({time_flags(settings), table_flags(settings.table)});
+  return all_flags({time_flags(settings), label_flags(settings), demand_flags(settings.demands),
+                    table_flags(settings.table)});
+}
+
+std::vector<Flag> schedule_flags(ScheduleSettings& settings) {
+  return all_flags({meeting_flags(settings), demand_flags(settings.demands), time_flags(settings),
+                    table_flags(settings.table)});
 }
 
 std::vector<Flag> maxsat_answer_flags(MaxsatSettings& settings) {
@@ -203,6 +260,9 @@ std::vector<Flag> solve_flags(SolveRequest& request) {
                    request.paths.answer),
        output_flag("--rows", "Save the rows of the input's table that belong to the solution",
                    request.paths.rows),
+       output_flag("--agenda",
+                   "Save a row for each vertex and each of its edges, sorted by name and time",
+                   request.paths.agenda),
        switch_flag("--certificate", "Add to the JSON answer what verify needs to confirm the bound",
                    options.certificate),
        output_flag("--proof", "Write a proof of the bound in the VIPR format", request.paths.proof),

@@ -15,7 +15,11 @@ namespace locis::detail {
 std::vector<Flag> timed_flags(TimedSettings& settings);
 std::vector<Flag> bmatch_flags(GraphSettings& settings);
 std::vector<Flag> matchoid_flags(MatchoidSettings& settings);
+std::vector<Flag> schedule_flags(ScheduleSettings& settings);
+std::vector<Flag> demand_flags(DemandSettings& settings);
+std::vector<Flag> assignment_flags(AssignmentSettings& settings);
 /// These only add to an answer.
+std::vector<Flag> why_flags(std::vector<std::string>& names);
 std::vector<Flag> maxsat_answer_flags(MaxsatSettings& settings);
 
 /// What the solving commands and functions take, beside the flags of their front end.

@@ -29,10 +29,13 @@ struct Flag {
     names,
     columns,
     conditions,
+    slots,
+    pair,
     output,
-    // These three name an input, and Python may give a value in memory.
+    // These four name an input, and Python may give a value in memory.
     capacities,
     pairs,
+    times,
     answer
   };
 

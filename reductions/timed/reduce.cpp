@@ -156,6 +156,16 @@ Edges label_edges(const Pairs& pairs, const TimedProblem& network, const Source&
   return edges;
 }
 
+Lists<Interval> lengthened(const Lists<Interval>& intervals, std::int64_t gap) {
+  Lists<Interval> longer;
+  for (std::uint32_t edge = 0; edge < intervals.size(); ++edge) {
+    for (const Interval& interval : intervals[edge])
+      longer.push({interval.start, interval.end + gap});
+    longer.close();
+  }
+  return longer;
+}
+
 Hypergraph graph_of(Edges& edges, VertexId vertex_count, const Source& source) {
   Wide total = 0;
   for (const Weight weight : edges.weights) total += weight;
@@ -181,6 +191,7 @@ TimedSystem reduce(const TimedProblem& network, const Source& source) {
   Edges edges = network.rules.hold == 0
                     ? pair_edges(group_by_pair(network, stop), network, stop)
                     : label_edges(group_by_pair(network, stop), network, source);
+  if (network.gap > 0) edges.intervals = lengthened(edges.intervals, network.gap);
   std::vector<Weight> given = lift_negative_weights(edges.weights);
   Hypergraph graph = graph_of(edges, network.names.count(), source);
   LocalSystemPtr local = timed_system(graph, intervals_with_lookahead(graph, edges.intervals),

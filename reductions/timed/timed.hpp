@@ -3,7 +3,8 @@
 // Graph   An edge for each pair of the network, which is present at all of that pair's time labels.
 //         With --delta or --gamma there is an edge for each pair and label instead, which holds its
 //         ends for that many labels.
-// Rule    A vertex allows the sets in which no more edges than its capacity share a label.
+// Rule    A vertex allows the sets in which no more edges than its capacity share a label. With
+//         --gap, an edge also holds the labels of the gap after each of its times.
 // Ratio   On a graph of degeneracy g, the paper gives a + 2g - 2 (Theorem 9) and a * g
 //         (Theorem 11). The oracle's ratio a is 1 when every edge is one interval, and is measured
 //         otherwise.
@@ -47,6 +48,7 @@ class TimedInstance final : public NetworkInstance<TimedProblem> {
   std::optional<Lists<Interval>> held_times(const Solution& solution) const override {
     return held_labels(problem_, solution);
   }
+  std::int64_t gap() const override { return problem_.gap; }
   std::string spell_time(std::int64_t label) const override { return problem_.scale.spell(label); }
   std::optional<double> seconds_per_label() const override {
     return problem_.scale.seconds_per_label();

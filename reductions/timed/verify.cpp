@@ -31,7 +31,9 @@ class Check {
 
   Lists<Interval> take_held() { return std::move(held_); }
 
-  void check_vertices() const {
+  /// It lengthens the held labels by the gap.
+  void check_vertices() {
+    held_ = with_gap(std::move(held_), network_.gap);
     const Lists<std::uint32_t> chosen_at =
         group<std::uint32_t>(network_.names.count(), [&](const auto& emit) {
           for (std::uint32_t edge = 0; edge < size(); ++edge) {
@@ -50,14 +52,16 @@ class Check {
     }
   }
 
+  /// Before `check_vertices`, which rejects the repeats that could make this sum too large.
   Weight weight() const {
     if (!network_.rules.weigh_by_labels) {
-      return network_.weights.empty() ? size()
-                                      : std::reduce(weights_.begin(), weights_.end(), Weight{0});
+      return network_.weights.empty()
+                 ? size()
+                 : static_cast<Weight>(std::accumulate(weights_.begin(), weights_.end(), Wide{0}));
     }
-    Weight total = 0;
-    for (const Interval& labels : held_.entries()) total += labels.end - labels.start;
-    return total;
+    Wide total = 0;
+    for (const Interval& labels : held_.entries()) total += Wide{labels.end} - labels.start;
+    return capped_bound(total);
   }
 
  private:
@@ -204,7 +208,8 @@ class Check {
 
   [[noreturn]] void reject_crowd(VertexId vertex, const Use& earlier, const Use& last) const {
     const std::uint32_t capacity = network_.capacities[vertex];
-    const std::string label = " the time label " + std::to_string(last.labels.start);
+    const std::string label = " the time label " + std::to_string(last.labels.start) +
+                              (network_.gap > 0 ? ", if the gap counts" : "");
     throw Violation("at vertex " + in_quotes(network_.names[vertex]) + ", the " +
                     (capacity == 1 ? "edges " + describe(earlier.edge) + " and " +
                                          describe(last.edge) + " share" + label
@@ -238,9 +243,10 @@ class Check {
 }  // namespace
 
 Weight verify(const TimedProblem& network, const Solution& solution) {
-  const Check check(network, solution);
+  Check check(network, solution);
+  const Weight weight = check.weight();
   check.check_vertices();
-  return check.weight();
+  return weight;
 }
 
 Lists<Interval> held_labels(const TimedProblem& network, const Solution& solution) {
@@ -249,7 +255,8 @@ Lists<Interval> held_labels(const TimedProblem& network, const Solution& solutio
 
 RankLimit TimedInstance::rank_limit() const {
   const Solution every_edge = lift(all_below(system().graph().edge_count()));
-  return [this, held = held_labels(problem_, every_edge)](VertexId vertex, EdgeSpan edges) {
+  return [this, held = with_gap(held_labels(problem_, every_edge), problem_.gap)](VertexId vertex,
+                                                                                  EdgeSpan edges) {
     if (edges.size() == 2 && problem_.capacities[vertex] == 1)
       return share_a_moment(held[edges[0]], held[edges[1]]) ? 1U : 2U;
     Lists<Interval> times;

@@ -169,8 +169,10 @@ const std::map<std::string, Target>& targets() {
       {"json", graph("json")},
       {"workbook", workbook},
       {"matchoid", classes_and_capacities},
-      {"system", [](const auto& bytes,
-                    Reading& reading) { cross_check(*read_system(Input::text(bytes), reading)); }},
+      {"system",
+       [](const auto& bytes, Reading& reading) {
+         cross_check(*read_system(Input::text(bytes), {}, reading));
+       }},
       {"pairs", listed_pairs},
       {"solution", solution},
       {"proof", proof},

@@ -13,10 +13,11 @@ from ._inspect import Inspection, Reading, inspect
 from ._maxsat import maxsat
 from ._problem import Progress
 from ._result import Guarantee, Result
+from ._schedule import schedule
 from ._system import system
 from ._timed import timed
 from ._verify import Verdict, verify
 
 __all__ = ["Error", "Guarantee", "InputWarning", "Inspection", "Progress", "Reading", "Result",
-           "Verdict", "__version__", "bmatch", "inspect", "matchoid", "maxsat", "system", "timed",
-           "verify"]
+           "Verdict", "__version__", "bmatch", "inspect", "matchoid", "maxsat", "schedule", "system",
+           "timed", "verify"]

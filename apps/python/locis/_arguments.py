@@ -98,6 +98,13 @@ def text_of(value: object) -> str:
     return "" if value is None else str(value)
 
 
+def time_text(value: object) -> str:
+    """A slot, a time, or the pair of a start and an end."""
+    if isinstance(value, (tuple, list)) and len(value) == 2:
+        return " to ".join(map(text_of, value))
+    return "" if is_missing(value) else text_of(value)
+
+
 def is_missing(value: Any) -> bool:
     try:
         return value is None or bool(value != value)

@@ -1,10 +1,11 @@
 """What a caller asks of the vertices and pairs of a graph, as inputs for the library."""
 from __future__ import annotations
 
+import array
 from typing import Any, Iterable, Mapping, Sequence, Union
 
 from . import _core
-from ._arguments import Path, count, one_or_two
+from ._arguments import Path, count, one_or_two, time_text
 from ._names import Names
 from ._roles import name_column
 from ._tables import table_of
@@ -15,6 +16,34 @@ Counts = Union[int, Sequence[int]]
 Capacities = Union[Mapping[Any, Counts], Path, None]
 #: Pairs in a list or a frame, or the path of a table.
 Pairs = Union[Iterable[Sequence[Any]], Path, None]
+#: A dict of each person's times, a frame, rows of a name and a time, or the path of a table.
+Times = Union[Mapping[Any, Any], Iterable[Any], Path, None]
+
+
+def texts_input(name: str, header: list[str], rows: list[list[str]]) -> _core.Input:
+    width = max(map(len, [header, *rows]))
+    cells = ([row[place] if place < len(row) else "" for row in rows] for place in range(width))
+    codes = array.array("q", range(len(rows)))
+    return _core.Input.table(header, [_core.Column.coded(codes, texts, True) for texts in cells],
+                             len(rows), name)
+
+
+def times_input(keyword: str, times: Any, names: Names) -> _core.Input | None:
+    """A dict has for each person a list of slots, of times, or of pairs of a start and an end."""
+    if isinstance(times, Mapping):
+        rows = []
+        for person, own in times.items():
+            is_list = isinstance(own, Iterable) and not isinstance(own, str)
+            texts = [*map(time_text, own if is_list else [own])] or [""]
+            rows += [[names.add(person), text] for text in texts]
+        return texts_input(keyword, ["name", "slot"], rows) if rows else None
+    # A grid of pandas has its names in its index.
+    if hasattr(times, "itertuples") and (times.index.name or times.index.dtype.kind != "i"):
+        times = times.reset_index()
+    table = table_of(times)
+    rows = [[names.texts.get(row[0], time_text(row[0])), *map(time_text, row[1:])]
+            for row in table.rows() if row]
+    return texts_input(keyword, [*map(time_text, table.header or ())], rows) if rows else None
 
 
 def capacities_input(capacities: Any, names: Names) -> _core.Input | None:
@@ -28,8 +57,12 @@ def capacities_input(capacities: Any, names: Names) -> _core.Input | None:
     return _core.Input.capacities(rows) if rows else None
 
 
-def pairs_input(keyword: str, pairs: Any, names: Names) -> _core.Input | None:
+def pairs_input(keyword: str, pairs: Any, names: Names, has_times: bool) -> _core.Input | None:
+    """If the edges have times, a pair may be followed by one."""
     table = table_of(pairs)
+    if has_times and not table.names() and {*map(len, table.rows())} in ({3}, {2, 3}):
+        rows = [[*map(names.add, row[:2]), *map(time_text, row[2:])] for row in table.rows()]
+        return texts_input(keyword, ["u", "v", "time"], rows)
     if not table.names():
         for pair in table.rows():
             if len(pair) != 2:

@@ -11,7 +11,7 @@ from . import _core
 from ._answers import Answer
 from ._arguments import condition_texts, file_input, is_path
 from ._chosen_rows import ChosenRows, RowsOfAFile
-from ._demands import capacities_input, pairs_input
+from ._demands import capacities_input, pairs_input, times_input
 from ._names import Names, NamesOfAFile
 from ._result import Result, result_of, with_origin
 from ._settings import TYPES, may_name_a_file, parameter_of
@@ -40,12 +40,16 @@ class Problem:
     warnings: list[str] = field(default_factory=list)
     #: Puts a result in the caller's terms, where the names of the vertices are not enough.
     restate: Callable[[Result], Result] = lambda result: result
+    #: Whether one pair may have several edges, each with a time.
+    has_times: bool = False
 
     def answer_input(self, given: Answer) -> _core.Input | None:
         return None if given is None else file_input(given) or self.spell_answer(given)
 
     def chosen_rows(self, answer: _core.Answer, result: Result) -> ChosenRows | None:
         rows = answer.rows
+        if result.details["problem"] == "schedule":
+            return None
         if self.table is not None:
             return self.table.chosen(array.array("q", rows.places()) if rows else result.ids or [])
         if rows and self.data.is_file:
@@ -80,6 +84,8 @@ class Request:
                 self.set(self.declared[keyword], value)
 
     def set(self, setting: _core.Setting, value: Any) -> None:
+        if setting.type == "pair" and not isinstance(value, str):
+            value = [*map(self.names.add, value)]
         if texts := TYPES[setting.type].texts:
             for text in texts(setting.keyword, value):
                 self.call.set(setting.keyword, text)
@@ -89,7 +95,9 @@ class Request:
         elif is_path(value):
             data = file_input(value)
         elif setting.type == "pairs":
-            data = pairs_input(setting.keyword, value, self.names)
+            data = pairs_input(setting.keyword, value, self.names, self.problem.has_times)
+        elif setting.type == "times":
+            data = times_input(setting.keyword, value, self.names)
         else:
             data = capacities_input(value, self.names)
         if data:

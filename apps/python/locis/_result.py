@@ -25,10 +25,11 @@ class Guarantee:
 class Result:
     """An answer that has been checked against the input.
 
-    `solution` holds each chosen edge as the tuple of its ends, followed by its first label with
-    `delta` or `gamma`. For MAX-SAT it holds the true literal of each variable, `value` is the
-    satisfied weight, and `bound` is the lower bound on `cost`. With `minimize` it is a lower bound
-    too. An assignment that has no solution tells why in details["shortfall"].
+    `solution` holds each chosen edge as the tuple of its ends, followed by its slot in a
+    schedule, and by its first label with `delta` or `gamma`. For MAX-SAT it holds the true literal
+    of each variable, `value` is the satisfied weight, and `bound` is the lower bound on `cost`.
+    With `minimize` it is a lower bound too. Where demands cannot be met, details["shortfall"] tells
+    why. The keywords `fair`, `keep` and `why` add the details "served", "changes" and "why".
     """
     status: str
     value: float | None
@@ -44,8 +45,11 @@ class Result:
     details: dict[str, Any] = field(repr=False)
     #: What the file shows for the vertices of the solution, where its nodes have labels.
     labels: dict[Any, str] = field(default_factory=dict, repr=False)
-    #: With `delta` or `gamma`, when each edge begins, as the input would write it.
+    #: In a schedule or with `delta` or `gamma`, when each edge begins, as the input writes it.
     starts: list[str] | None = field(default=None, repr=False)
+    #: In a schedule, when each meeting ends, and the number of its table.
+    end_times: list[str] | None = field(default=None, repr=False)
+    tables: list[int] | None = field(default=None, repr=False)
 
     @property
     def read_as(self) -> str:
@@ -56,19 +60,28 @@ class Result:
         """The input's own rows that belong to the solution.
 
         A frame gives a frame of the same library, and any other input gives a pandas frame. Where
-        the input is no table, it holds the ends of the edges; for MAX-SAT, the variables.
+        the input is no table, it holds the ends of the edges; for MAX-SAT, the variables. A
+        schedule gives its meetings, with their times and tables.
         """
         if rows := origin_of(self).rows:
             return rows.to_frame()
         if self.details["problem"] == "maxsat":
             return pandas_frame({"variable": [abs(literal) for literal in self.solution],
                                  "value": [literal > 0 for literal in self.solution]})
-        if self.starts:
-            return pandas_frame(self.solution, columns=["u", "v", "time"]).assign(start=self.starts)
+        if self.starts or self.details["problem"] == "schedule":
+            return pandas_frame(timed_columns(self))
         width = max([2, *map(len, self.solution)])
         return pandas_frame([(*edge, *[None] * (width - len(edge))) for edge in self.solution],
                             columns=["u", "v", *(f"end{n}" for n in range(3, width + 1))],
                             index=self.ids)
+
+
+def timed_columns(result: Result) -> dict[str, list[Any]]:
+    """The columns of a solution whose edges have times."""
+    columns = {name: [edge[place] for edge in result.solution]
+               for place, name in enumerate(("u", "v", "time"))}
+    details = {"start": result.starts, "end": result.end_times, "table": result.tables}
+    return columns | {name: [*cells] for name, cells in details.items() if cells}
 
 
 @dataclass(frozen=True)
@@ -103,6 +116,9 @@ def result_of(answer: _core.Answer, names: Names, earlier_warnings: list[str]) -
         details["shortfall"]["vertices"] = [
             names.object_of(vertex["name"] if isinstance(vertex, dict) else vertex)
             for vertex in details["shortfall"]["vertices"]]
+    for differences in filter(None, map(details.get, ("changes", "why"))):
+        for edge in differences["dropped_edges"] + differences["added_edges"]:
+            edge["ends"] = [*map(names.object_of, edge["ends"])]
     if "assignment" in details:
         bits = details.pop("assignment") or ""
         solution = [number if bit == "1" else -number for number, bit in enumerate(bits, 1)]
@@ -116,4 +132,5 @@ def result_of(answer: _core.Answer, names: Names, earlier_warnings: list[str]) -
                   guarantee=guarantee and Guarantee(**guarantee), upper_bound=upper_bound,
                   lower_bound=lower_bound, cost=details.pop("cost", None),
                   ids=answer.ids() or None, solution=solution, details=details,
-                  labels=answer.labels(), starts=answer.starts() or None)
+                  labels=answer.labels(), starts=answer.starts() or None,
+                  end_times=answer.end_times() or None, tables=answer.tables() or None)

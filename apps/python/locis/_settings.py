@@ -6,10 +6,10 @@ import math
 import numbers
 import os
 from dataclasses import dataclass
-from typing import Any, Callable
+from typing import Any, Callable, Iterable
 
 from . import _core
-from ._arguments import condition_texts, one_or_two, text_of
+from ._arguments import condition_texts, one_or_two, text_of, time_text
 from ._roles import columns_text
 
 
@@ -29,6 +29,19 @@ def limit_text(value: Any) -> str:
 def name_texts(value: Any) -> list[str]:
     names = value.split(",") if isinstance(value, str) else value
     return [name.strip() for name in names if name.strip()]
+
+
+def comma_list(texts: Iterable[str]) -> str:
+    return ",".join('"' + text.replace('"', '""') + '"' for text in texts)
+
+
+def slots_text(value: Any) -> str:
+    is_list = isinstance(value, Iterable) and not isinstance(value, str)
+    return comma_list(map(time_text, value)) if is_list else count_text(value)
+
+
+def pair_text(value: Any) -> str:
+    return value if isinstance(value, str) else comma_list(value)
 
 
 @dataclass(frozen=True)
@@ -55,9 +68,12 @@ TYPES = {
     "columns": SettingType("Columns", lambda _, value: [columns_text(value)]),
     "conditions": SettingType("str | Iterable[str] | Mapping[str, object]",
                               lambda _, value: condition_texts(value)),
+    "slots": SettingType("int | str | Iterable[Any]", lambda _, value: [slots_text(value)]),
+    "pair": SettingType("str | Sequence[Any]", lambda _, value: [pair_text(value)]),
     "output": SettingType("Path", lambda _, value: [os.fsencode(value)]),
     "capacities": SettingType("Capacities"),
     "pairs": SettingType("Pairs"),
+    "times": SettingType("Times"),
     "answer": SettingType("Answer"),
 }
 

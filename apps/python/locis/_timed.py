@@ -57,15 +57,15 @@ def timed(request: Request, source: Any) -> Problem:
     settings, columns = request.settings, request.settings.get("columns")
     names_a_column = settings.get("weight", "labels") != "labels"
     weight = {"weight": settings.pop("weight")} if names_a_column else {}
-    spell_answer = functools.partial(answer_of_edges, names=request.names,
-                                     has_times=bool(settings.get("delta") or settings.get("gamma")))
+    has_times = bool(settings.get("delta") or settings.get("gamma"))
+    spell_answer = functools.partial(answer_of_edges, names=request.names, has_times=has_times)
     if request.file:
         settings["columns"] = ",".join(filter(None, map(columns_text, (columns, weight))))
-        return Problem(request.file, spell_answer)
+        return Problem(request.file, spell_answer, has_times=has_times)
     table = table_of(source, bool(settings.get("bipartite")))
     given = given_roles(table, columns, ROLES) | given_roles(table, weight, ROLES)
     roles = timed_roles(table, given, settings.get("where", []))
     if "t" in roles.places and len(table):
         table = with_single_times(table, roles.places["t"])
     data = table_input(table, roles, request.names, settings)
-    return Problem(data, spell_answer, table, roles.warnings)
+    return Problem(data, spell_answer, table, roles.warnings, has_times=has_times)

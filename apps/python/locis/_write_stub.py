@@ -12,12 +12,12 @@ from ._problem import FRONT_ENDS
 
 HEAD = f'''"""Made from the settings that the library declares. Do not edit it."""
 import datetime
-from typing import Any, Callable, Iterable, Mapping
+from typing import Any, Callable, Iterable, Mapping, Sequence
 
 from ._answers import Answer
 from ._arguments import InputWarning, Path
 from ._core import Error
-from ._demands import Capacities, Counts, Pairs
+from ._demands import Capacities, Counts, Pairs, Times
 from ._inspect import Inspection, Reading, inspect
 from ._problem import Progress
 from ._result import Guarantee, Result

@@ -49,13 +49,22 @@ class Solution {
   std::optional<std::string_view> id(std::size_t edge) const {
     return edge < ids_.size() ? std::optional(text(ids_[edge])) : std::nullopt;
   }
-  /// The first label, in a delta- or gamma-matching.
+  /// The first label, in a delta- or gamma-matching. In a schedule, the slot's number or the label.
   std::optional<std::int64_t> time(std::size_t edge) const {
     return edge < times_.size() ? std::optional(times_[edge]) : std::nullopt;
   }
   /// In an Answer, when that label begins, as the input would write it.
   std::optional<std::string_view> start(std::size_t edge) const {
     return edge < starts_.size() ? std::optional(text(starts_[edge])) : std::nullopt;
+  }
+
+  /// In a schedule whose times have a length, when the meeting ends.
+  std::optional<std::string_view> end_time(std::size_t edge) const {
+    return edge < end_times_.size() ? std::optional(text(end_times_[edge])) : std::nullopt;
+  }
+  /// In a schedule with tables, the meeting's table, from 1.
+  std::optional<std::uint32_t> table(std::size_t edge) const {
+    return edge < tables_.size() ? std::optional(tables_[edge]) : std::nullopt;
   }
 
   /// To build one: add the ends of an edge, then close it.
@@ -66,8 +75,10 @@ class Solution {
   }
   /// Throws Error if only some edges have an id or a time.
   void close_edge(std::optional<std::string_view> id = {}, std::optional<std::int64_t> time = {});
-  /// For the first edge that has none yet.
+  /// Each of these is for the first edge that has none yet.
   void add_start(std::string_view start) { starts_.add(start); }
+  void add_end_time(std::string_view end) { end_times_.add(end); }
+  void add_table(std::uint32_t table) { tables_.push_back(table); }
 
  private:
   static std::string_view text(std::span<const char> name) { return {name.data(), name.size()}; }
@@ -78,6 +89,8 @@ class Solution {
   Lists<char> ids_;
   std::vector<std::int64_t> times_;
   Lists<char> starts_;
+  Lists<char> end_times_;
+  std::vector<std::uint32_t> tables_;
 };
 
 /// What a MAX-SAT answer has in place of a solution and an upper bound.
@@ -126,7 +139,7 @@ struct NamedCertificate {
   std::optional<OddSets> odd_sets = {};
 };
 
-/// Why no assignment exists.
+/// Why no solution meets the minimums and has the required pairs.
 struct Shortfall {
   /// Such as "these 10 vertices need 30 edges in all, and can get 24".
   std::string reason;
@@ -134,6 +147,30 @@ struct Shortfall {
   /// In ends of edges at those vertices.
   std::uint64_t needed = 0;
   std::uint64_t available = 0;
+};
+
+/// How a solution differs from the plan of the setting `keep`. A meeting that has moved to another
+/// time is both dropped and added.
+struct Changes {
+  std::uint64_t kept = 0;
+  Solution dropped;
+  Solution added;
+};
+
+/// What it would cost to choose the pair of the setting `why`.
+struct Why {
+  /// That of the best solution with the pair. It is `unsatisfiable` if the pair can never be
+  /// chosen, and `optimal` only if the loss is exact.
+  Status status = Status::unknown;
+  /// By how much that solution is worse than the answer. It can be negative where `fair` or `keep`
+  /// comes before the weight.
+  std::optional<Amount> loss;
+  /// One sentence with all of this.
+  std::string reason;
+  /// The edges that would give way, and those that would come in. A meeting that only moves to
+  /// another time is in neither.
+  Solution dropped;
+  Solution added;
 };
 
 /// The rows of a table that belong to a solution, in the table's order.
@@ -156,7 +193,7 @@ struct Setting {
 };
 
 struct Answer {
-  /// "timed", "maxsat", "bmatch", "matchoid" or "system".
+  /// "timed", "schedule", "maxsat", "bmatch", "matchoid" or "system".
   std::string problem;
   Algorithm algorithm = Algorithm::automatic;
   Status status = Status::unknown;
@@ -192,7 +229,7 @@ struct Answer {
   std::optional<Amount> weight_unit = {};
   /// Only where the least weight is sought: no solution has a smaller value.
   std::optional<Amount> lower_bound = {};
-  /// Only for an assignment that is `unsatisfiable`.
+  /// Only for a set of edges that is `unsatisfiable`.
   std::optional<Shortfall> shortfall = {};
   /// With `Options::proof`, that of the bound, or that there is no solution.
   std::shared_ptr<const Proof> proof = {};
@@ -202,6 +239,10 @@ struct Answer {
   std::string read_as = {};
   /// The settings that were given, and the capacity.
   std::vector<Setting> settings = {};
+  /// With the setting `fair`: the sum over all vertices of their edges, up to that many each.
+  std::optional<std::uint64_t> served = {};
+  std::optional<Changes> changes = {};
+  std::optional<Why> why = {};
 
   /// Without one, `value` and the solution mean nothing.
   bool has_solution() const { return status == Status::optimal || status == Status::feasible; }

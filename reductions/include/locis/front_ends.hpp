@@ -37,6 +37,24 @@ struct TableSettings {
   std::vector<std::string> where = {};
 };
 
+/// What a solution must do besides keeping the rules, and what comes before its weight. The aims
+/// count in this order: the minimums and the required pairs, `fair`, `keep`, and the weight.
+struct DemandSettings {
+  /// The fewest edges at a vertex, over the whole time; with two sides, it may differ for the
+  /// second.
+  std::uint32_t minimum = 0;
+  std::optional<std::uint32_t> second_minimum = {};
+  /// Tables of pairs that must be chosen, and that may not be.
+  std::optional<Input> require = {};
+  std::optional<Input> forbid = {};
+  /// Serves every vertex as far as possible, up to this many edges each.
+  std::optional<std::uint32_t> fair = {};
+  /// An earlier plan, which need not fit any more. As many of its edges as possible are kept.
+  std::optional<Input> keep = {};
+  /// The ends of an edge, or its id, for Answer::why.
+  std::vector<std::string> why = {};
+};
+
 /// What becomes of a row that ends when it starts: a contact at that moment, or nothing.
 enum class Instants { keep, drop };
 
@@ -67,11 +85,53 @@ struct TimedSettings {
   std::optional<Input> start = {};
   /// A row also holds its end, as in "first day, last day".
   bool inclusive_end = false;
+  /// The least time between two edges of a vertex, spelled like `resolution`.
+  std::string gap = {};
+  DemandSettings demands = {};
 };
 
 /// Timed matching on a table of contacts or intervals, or on dynamic GEXF.
 Answer solve_timed(const Input& input, const TimedSettings& settings = {},
                    const Options& options = {});
+
+struct ScheduleSettings {
+  /// A number such as "8", or times such as "09:00-12:30/20m,14:00-16:00/20m". Without slots, each
+  /// row of the input is one possible time for its pair, or else `available` or `busy` shows them.
+  std::string slots = {};
+  /// Who is free, or not, and when: rows of a name and a slot or an interval, or a grid.
+  std::optional<Input> available = {};
+  std::optional<Input> busy = {};
+  /// The most meetings at one time.
+  std::optional<std::uint32_t> tables = {};
+  /// The most meetings of one person; with two sides, it may differ for the second.
+  std::optional<std::uint32_t> meetings = {};
+  std::optional<std::uint32_t> second_meetings = {};
+  /// Without times, the weights of a pair's rows add up. Rows with no weight count 1 each.
+  bool weighted = false;
+  /// For wishes without times, as in GraphSettings.
+  std::string format = {};
+  DemandSettings demands = {};
+
+  /// The rest are those of TimedSettings. `capacities` may also have a column of meetings.
+  std::string gap = {};
+  std::string columns = {};
+  std::string resolution = {};
+  std::string time_format = {};
+  bool bipartite = false;
+  std::optional<Instants> instants = {};
+  bool inclusive_end = false;
+  std::string duration_unit = {};
+  TableSettings table = {};
+  std::uint32_t capacity = 1;
+  std::optional<std::uint32_t> second_capacity = {};
+  std::optional<Input> capacities = {};
+  std::optional<Input> start = {};
+};
+
+/// A time for as many pairs as possible, such that each pair meets at most once and nobody is in
+/// two meetings at a time.
+Answer solve_schedule(const Input& wishes, const ScheduleSettings& settings = {},
+                      const Options& options = {});
 
 struct MaxsatSettings {
   /// Fills in Assignment::falsified.
@@ -99,6 +159,10 @@ struct AssignmentSettings {
   /// Tables of pairs that must be chosen, and that may not be.
   std::optional<Input> require = {};
   std::optional<Input> forbid = {};
+  /// These three are as in DemandSettings. `most_edges` counts after `fair` and before `keep`.
+  std::optional<std::uint32_t> fair = {};
+  std::optional<Input> keep = {};
+  std::vector<std::string> why = {};
 };
 
 struct GraphSettings {
@@ -122,7 +186,7 @@ struct GraphSettings {
 Answer solve_bmatch(const Input& input, const GraphSettings& settings = {},
                     const Options& options = {});
 
-/// For a graph whose edges have a class. A system file takes only `graph.start`.
+/// For a graph whose edges have a class. A system file takes only `graph.start` and the demands.
 struct MatchoidSettings {
   /// Its `columns` also has the role "class".
   GraphSettings graph = {};
@@ -139,6 +203,10 @@ Answer solve_system(const Input& input, const Options& options = {});
 
 /// The same with a start.
 Answer solve_system_from(const Input& input, const Input& start, const Options& options = {});
+
+/// The same with demands, whose tables name edges by their ids or by their ends.
+Answer solve_system_with(const Input& input, const DemandSettings& demands,
+                         const Options& options = {});
 
 /// Makes the local system for a graph that has the vertices and edges of a Network, under the same
 /// numbers. An edge of negative weight weighs 0 there.

@@ -166,6 +166,8 @@ struct VertexCapacity {
   std::optional<std::uint32_t> minimum = {};
   /// This is needed only where both sides have a vertex of that name.
   std::optional<bool> on_second_side = {};
+  /// In a schedule, the most meetings of this person.
+  std::optional<std::uint32_t> meetings = {};
 };
 
 }  // namespace locis

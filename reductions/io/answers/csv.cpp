@@ -12,7 +12,7 @@ void write_assignment(const Assignment& assignment, TextWriter& out) {
   for (const char value : assignment.values) out << ++variable << ',' << value << '\n';
 }
 
-void write_solution(const Solution& solution, TextWriter& out) {
+void write_solution(const Solution& solution, bool is_schedule, TextWriter& out) {
   std::size_t width = 2;
   for (std::size_t edge = 0; edge < solution.size(); ++edge) {
     width = std::max(width, solution.end_count(edge));
@@ -24,7 +24,7 @@ void write_solution(const Solution& solution, TextWriter& out) {
   };
   if (solution.id(0)) out << "id,";
   write_header("");
-  if (solution.time(0)) out << ",time";
+  write_time_header(solution, is_schedule, out);
   if (has_labels) {
     out << ',';
     write_header("_label");
@@ -36,7 +36,7 @@ void write_solution(const Solution& solution, TextWriter& out) {
       if (index > 0) out << ',';
       if (index < solution.end_count(edge)) out << CsvText{solution.end(edge, index)};
     }
-    if (const auto time = solution.time(edge)) out << ',' << *time;
+    write_time_fields(solution, edge, is_schedule, out);
     for (std::size_t index = 0; has_labels && index < width; ++index) {
       out << ',';
       if (index < solution.end_count(edge)) out << CsvText{*solution.label(edge, index)};
@@ -47,11 +47,27 @@ void write_solution(const Solution& solution, TextWriter& out) {
 
 }  // namespace
 
+void write_time_header(const Solution& solution, bool with_details, TextWriter& out) {
+  if (solution.time(0)) out << ",time";
+  if (with_details)
+    out << (solution.start(0) ? ",start" : "") << (solution.end_time(0) ? ",end" : "")
+        << (solution.table(0) ? ",table" : "");
+}
+
+void write_time_fields(const Solution& solution, std::size_t edge, bool with_details,
+                       TextWriter& out) {
+  if (const auto time = solution.time(edge)) out << ',' << *time;
+  if (!with_details) return;
+  if (const auto start = solution.start(edge)) out << ',' << CsvText{*start};
+  if (const auto end = solution.end_time(edge)) out << ',' << CsvText{*end};
+  if (const auto table = solution.table(edge)) out << ',' << *table;
+}
+
 void write_csv(const Answer& answer, TextWriter& out) {
   if (answer.assignment) {
     write_assignment(*answer.assignment, out);
   } else {
-    write_solution(answer.solution, out);
+    write_solution(answer.solution, answer.problem == "schedule", out);
   }
 }
 

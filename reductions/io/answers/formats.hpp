@@ -17,10 +17,20 @@ void write_json(const std::vector<Setting>& settings, TextWriter& out);
 /// An array with an object for each edge.
 void write_json(const Solution& solution, TextWriter& out);
 
-/// The solution, under the header [id,]u,v[,time]. Edges with more ends go on with end3, end4 and
-/// so on, and leave empty what they lack. MAX-SAT has the header variable,value.
+/// The solution, under the header [id,]u,v[,time], and for a schedule also start,end,table. Edges
+/// with more ends go on with end3, end4 and so on, and leave empty what they lack. MAX-SAT has the
+/// header variable,value.
 void write_csv(const Answer& answer, TextWriter& out);
 
+/// The columns time, start, end and table, as far as the solution has them, each after a comma.
+/// Without `with_details`, there is only the time.
+void write_time_header(const Solution& solution, bool with_details, TextWriter& out);
+void write_time_fields(const Solution& solution, std::size_t edge, bool with_details,
+                       TextWriter& out);
+
+/// An edge for people, such as "Ada - Ben at 09:00, table 2".
+std::string edge_in_words(const Solution& solution, std::size_t edge);
+std::string changes_in_words(const Changes& changes);
 /// One sentence on the result and its gap, for an answer that is a set of edges.
 std::string result_in_words(const Answer& answer);
 /// A few lines for people, on an answer that is a set of edges.

@@ -48,6 +48,7 @@ void write_values(const Answer& answer, TextWriter& out) {
     out << (answer.lower_bound ? R"(, "lower_bound": )" : R"(, "upper_bound": )")
         << (answer.shortfall ? "null" : answer.bound().to_string());
   }
+  if (answer.served) out << R"(, "served": )" << *answer.served;
   if (answer.weight_unit) out << R"(, "weight_unit": )" << answer.weight_unit->to_string();
 }
 
@@ -89,6 +90,30 @@ void write_shortfall(const Shortfall& shortfall, TextWriter& out) {
     write_json(vertex, out << (&vertex == shortfall.vertices.data() ? "" : ", "));
   }
   out << "]}";
+}
+
+void write_differences(const Solution& dropped, const Solution& added, TextWriter& out) {
+  out << R"("dropped": )" << dropped.size() << R"(, "added": )" << added.size();
+  write_json(dropped, out << R"(, "dropped_edges": )");
+  write_json(added, out << R"(, "added_edges": )");
+}
+
+void write_changes(const Changes& changes, TextWriter& out) {
+  out << ",\n "
+      << R"("changes": {"kept": )" << changes.kept << ", ";
+  write_differences(changes.dropped, changes.added, out);
+  out << '}';
+}
+
+/// A loss of null means never, so there is none at all if time ran out.
+void write_why(const Why& why, TextWriter& out) {
+  out << ",\n "
+      << R"("why": {"status": )" << JsonText{name_of(why.status)};
+  if (why.status != Status::unknown)
+    out << R"(, "loss": )" << (why.loss ? why.loss->to_string() : "null");
+  out << R"(, "reason": )" << JsonText{why.reason} << ", ";
+  write_differences(why.dropped, why.added, out);
+  out << '}';
 }
 
 void write_assignment_members(const Assignment& assignment, TextWriter& out) {
@@ -133,6 +158,8 @@ void write_json(const Solution& solution, TextWriter& out) {
     }
     if (const auto time = solution.time(edge)) out << R"(, "time": )" << *time;
     if (const auto start = solution.start(edge)) out << R"(, "start": )" << JsonText{*start};
+    if (const auto end = solution.end_time(edge)) out << R"(, "end": )" << JsonText{*end};
+    if (solution.table(edge) > 0U) out << R"(, "table": )" << *solution.table(edge);
     out << '}';
   }
   out << ']';
@@ -160,6 +187,8 @@ void write_json(const Answer& answer, TextWriter& out) {
   write_member("notes", answer.notes, out);
   if (answer.engines) write_member("engines", json_of(*answer.engines), out);
   if (answer.shortfall) write_shortfall(*answer.shortfall, out);
+  if (answer.changes) write_changes(*answer.changes, out);
+  if (answer.why) write_why(*answer.why, out);
   if (answer.certificate) {
     out << ",\n \"certificate\": ";
     write_json(*answer.certificate, out);

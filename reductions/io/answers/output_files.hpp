@@ -7,6 +7,7 @@
 
 #include "locis/input.hpp"
 #include "reductions/io/answers/output_file.hpp"
+#include "reductions/model/instance.hpp"
 
 namespace locis::detail {
 
@@ -16,21 +17,23 @@ struct OutputPaths {
   std::string rows = {};
   std::string report = {};
   std::string proof = {};
+  std::string agenda = {};
 };
 
 struct OutputFiles {
   /// Throws Error if one cannot be written, is an input, or is also another of them. Only a file
-  /// that holds the solution may replace `start`.
+  /// that holds the solution may replace one of the `earlier_answers`.
   OutputFiles(const OutputPaths& paths, std::vector<std::string> inputs,
-              const std::optional<Input>& start);
+              const std::vector<std::optional<Input>>& earlier_answers);
 
   bool take_standard_output() const;
-  /// These write the files that are wanted: the answer and the rows, or the proof.
-  void write_solution(const Answer& solved) const;
+  /// These write the files that are wanted: the answer, the rows and the agenda, or the proof.
+  void write_solution(const Instance& instance, const Answer& solved) const;
   void write_proof(const Answer& solved) const;
 
   std::optional<OutputFile> answer;
   std::optional<OutputFile> rows;
+  std::optional<OutputFile> agenda;
   std::optional<OutputFile> report;
   std::optional<OutputFile> proof;
 };

@@ -53,28 +53,67 @@ void write_edges(const Solution& solution, TextWriter& out) {
     out << "; --output FILE saves them\n";
     return;
   }
-  for (std::size_t edge = 0; edge < solution.size(); ++edge) {
-    out << "\n  ";
-    if (const auto id = solution.id(edge)) out << quoted_if_needed(*id) << ": ";
-    for (std::size_t index = 0; index < solution.end_count(edge); ++index) {
-      out << (index > 0 ? " - " : "") << quoted_if_needed(solution.end(edge, index));
-      const auto label = solution.label(edge, index);
-      if (label && label != solution.end(edge, index))
-        out << " (" << quoted_if_needed(*label) << ')';
-    }
-    if (const auto start = solution.start(edge)) out << " at " << *start;
-  }
+  for (std::size_t edge = 0; edge < solution.size(); ++edge)
+    out << "\n  " << edge_in_words(solution, edge);
   out << '\n';
 }
 
+void write_some_edges(const char* title, const Solution& edges, TextWriter& out) {
+  constexpr std::size_t kMostChanges = 20;
+  for (std::size_t edge = 0; edge < std::min(edges.size(), kMostChanges); ++edge)
+    out << title << edge_in_words(edges, edge) << '\n';
+  if (edges.size() > kMostChanges)
+    out << title << edges.size() - kMostChanges << " more; --json lists them all\n";
+}
+
+void write_changes_and_why(const Answer& answer, TextWriter& out) {
+  if (const auto& changes = answer.changes) {
+    out << "changes      " << changes_in_words(*changes) << '\n';
+    write_some_edges("  dropped    ", changes->dropped, out);
+    write_some_edges("  added      ", changes->added, out);
+  }
+  if (const auto& why = answer.why) {
+    out << "why          " << why->reason << '\n';
+    write_some_edges("  gives way  ", why->dropped, out);
+    write_some_edges("  comes in   ", why->added, out);
+  }
+}
+
 }  // namespace
+
+std::string edge_in_words(const Solution& solution, std::size_t edge) {
+  std::string words;
+  if (const auto id = solution.id(edge))
+    words += quoted_if_needed(*id) + (solution.end_count(edge) > 0 ? ": " : "");
+  for (std::size_t index = 0; index < solution.end_count(edge); ++index) {
+    words += (index > 0 ? " - " : "") + quoted_if_needed(solution.end(edge, index));
+    const auto label = solution.label(edge, index);
+    if (label && label != solution.end(edge, index)) words += " (" + quoted_if_needed(*label) + ')';
+  }
+  if (const std::string_view start = solution.start(edge).value_or(""); !start.empty()) {
+    // A slot's name is the user's own text.
+    const bool is_plain =
+        std::ranges::none_of(start, [](unsigned char c) { return c < ' ' || c == 0x7F; });
+    words += " at " + (is_plain ? std::string(start) : in_quotes(start));
+  } else if (const auto slot = solution.time(edge)) {
+    words += numbered(" in slot ", *slot);
+  }
+  return solution.table(edge) > 0U ? numbered(words + ", table ", *solution.table(edge)) : words;
+}
+
+std::string changes_in_words(const Changes& changes) {
+  return std::to_string(changes.kept) + " kept, " + std::to_string(changes.dropped.size()) +
+         " dropped and " + std::to_string(changes.added.size()) + " added";
+}
 
 std::string result_in_words(const Answer& answer) {
   if (answer.status == Status::unsatisfiable) return "proved that there is no solution";
   if (!answer.has_solution()) return "found no solution, though there may be one";
   const std::size_t chosen = answer.solution.size();
   const bool counts_edges = exactly(answer.value) == Decimal{chosen, 0};
-  std::string words = "chose " + std::to_string(chosen) + " of " + counted(answer.edges, "edge");
+  std::string words = answer.problem == "schedule" ? "scheduled " + counted(chosen, "meeting")
+                                                   : "chose " + std::to_string(chosen) + " of " +
+                                                         counted(answer.edges, "edge");
   if (!counts_edges) words += ", weighing " + answer.value.to_string();
   if (answer.status == Status::optimal) return words + "; no choice is better";
   return words + "; a better choice may exist, by at most " + to_text(gap_of(answer));
@@ -89,6 +128,7 @@ void write_summary(const Answer& answer, TextWriter& out) {
       << counted(answer.edges, "edge");
   if (answer.degeneracy && shows_theory) out << ", degeneracy " << *answer.degeneracy;
   if (answer.has_solution()) out << "\nvalue        " << answer.value.to_string();
+  if (answer.served) out << "\nserved       " << *answer.served;
   if (!answer.shortfall) {
     out << (answer.lower_bound ? "\nlower bound  " : "\nupper bound  ")
         << answer.bound().to_string();
@@ -104,6 +144,7 @@ void write_summary(const Answer& answer, TextWriter& out) {
       << rounded(answer.solve_seconds, 3) << " solving\n";
   if (answer.shortfall) write_reason(*answer.shortfall, out);
   if (answer.has_solution()) write_edges(answer.solution, out);
+  write_changes_and_why(answer, out);
 }
 
 }  // namespace locis::detail

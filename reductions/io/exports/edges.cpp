@@ -18,7 +18,8 @@ class EdgeExport final : RowSink {
  public:
   EdgeExport(const SystemInstance& instance, const ExportSettings& settings)
       : instance_(instance),
-        graph_(instance.system().graph()),
+        exported_(exported_form(instance)),
+        graph_(exported_.system().graph()),
         demands_(instance.demands()),
         settings_(settings) {}
 
@@ -27,14 +28,14 @@ class EdgeExport final : RowSink {
     const bool keeps_rows = format == ExportFormat::lp || format == ExportFormat::metis;
     if (format == ExportFormat::metis) check_conflicts_are_pairs();
     Stop never;
-    const ClauseForm form(instance_.system(), all_below(graph_.edge_count()), never,
+    const ClauseForm form(exported_.system(), all_below(graph_.edge_count()), never,
                           keeps_rows ? this : nullptr);
     if (!form.lazy_vertices().empty()) refuse(form.lazy_vertices()[0], "has no compact form");
     Wcnf formula = form.formula();
     if (demands_ != nullptr) add_demands(keeps_rows, formula);
     const Weight best = set_objective(formula);
 
-    const int places = instance_.weight_places();
+    const int places = exported_.weight_places();
     const Legend legend = [this](std::string_view mark, TextWriter& text) {
       write_names(mark, text);
     };
@@ -55,20 +56,27 @@ class EdgeExport final : RowSink {
   Weight oriented(Weight score) const { return program_.minimizes ? -score : score; }
 
   void add_demands(bool keeps_rows, Wcnf& formula) {
-    program_.minimizes = demands_->minimizes;
-    for (const EdgeId edge : demands_->required) formula.hard.add({variable_for(edge)});
+    program_.minimizes = demands_->minimizes && &exported_ == &instance_;
+    // Not every solver reads an empty clause.
+    const auto add_contradiction = [&] {
+      const Literal unmet = formula.new_variable();
+      for (const Literal literal : {unmet, -unmet}) formula.hard.add({literal});
+    };
+    for (std::uint32_t entry = 0; entry < demands_->required.edges.size(); ++entry) {
+      for (const EdgeId edge : demands_->required.edges[entry])
+        formula.hard.push(variable_for(edge));
+      demands_->required.edges[entry].empty() ? add_contradiction() : formula.hard.close();
+    }
     for (const EdgeId edge : demands_->forbidden) formula.hard.add({-variable_for(edge)});
     Stop never;
-    for (VertexId vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
-      const EdgeSpan edges = graph_.edges_at(vertex);
+    for (VertexId vertex = 0; vertex < demands_->minimums.size(); ++vertex) {
+      const EdgeSpan edges = instance_.system().graph().edges_at(vertex);
       const std::uint32_t minimum = demands_->minimums[vertex];
       if (minimum == 0) continue;
       if (keeps_rows) {
         program_.at_least.add_row(edges, minimum);
       } else if (minimum > edges.size()) {
-        // Not every solver reads an empty clause.
-        const Literal unmet = formula.new_variable();
-        for (const Literal literal : {unmet, -unmet}) formula.hard.add({literal});
+        add_contradiction();
       } else {
         std::vector<Literal> left_out;
         for (const EdgeId edge : edges) left_out.push_back(-variable_for(edge));
@@ -119,9 +127,13 @@ class EdgeExport final : RowSink {
   }
 
   void write_names(std::string_view mark, TextWriter& out) const {
-    if (demands_ != nullptr && demands_->wants_most_edges) {
+    if (&exported_ != &instance_) {
+      out << mark
+          << "the objective also counts rewards for the demands, and the variables after the edges "
+             "are spare\n";
+    } else if (demands_ != nullptr && demands_->wants_most_edges) {
       out << mark << "so that the most edges come first, each weighs "
-          << amount_of(demands_->reward(), instance_.weight_places()).to_string()
+          << amount_of(demands_->edge_reward, instance_.weight_places()).to_string()
           << (program_.minimizes ? " less" : " more") << " than in the input\n";
     }
     if (const WeightScale scale = instance_.weight_scale(); scale.has_stand_in()) {
@@ -132,10 +144,10 @@ class EdgeExport final : RowSink {
       out << mark << "value = weight * " << Amount{1, instance_.weight_places()}.to_string()
           << '\n';
     }
-    for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) {
+    for (EdgeId edge = 0; edge < instance_.system().graph().edge_count(); ++edge) {
       out << mark << "edge " << edge + 1 << " {";
       if (const auto id = instance_.edge_id(edge)) out << R"("id": )" << JsonText{*id} << ", ";
-      write_joined(graph_.ends(edge), out << R"("ends": [)",
+      write_joined(instance_.named_ends(edge), out << R"("ends": [)",
                    [&](VertexId end) { out << JsonText{instance_.vertex_name(end)}; });
       out << ']';
       if (const auto time = instance_.edge_time(edge)) out << R"(, "time": )" << *time;
@@ -144,6 +156,7 @@ class EdgeExport final : RowSink {
   }
 
   const SystemInstance& instance_;
+  const SystemInstance& exported_;
   const Hypergraph& graph_;
   const Demands* demands_;
   const ExportSettings& settings_;
@@ -153,20 +166,31 @@ class EdgeExport final : RowSink {
 void check_format_holds(const Demands& demands, ExportFormat format) {
   const std::string name = export_format_names()[static_cast<std::size_t>(format)];
   if (format == ExportFormat::system || format == ExportFormat::metis) {
-    throw Error("cannot export an assignment to " + name + "; use --to lp or --to wcnf");
+    throw Error("cannot export an assignment or other demands to " + name +
+                "; use --to lp or --to wcnf");
   }
-  if (format == ExportFormat::cnf && (demands.minimizes || demands.wants_most_edges)) {
+  if (format == ExportFormat::cnf && (demands.minimizes || demands.has_aim_before_weight())) {
     throw Error(
-        "--to cnf asks for a value of --at-least, so --minimize and --most-edges do not apply");
+        "--to cnf asks for a value of --at-least, so --minimize, --most-edges, --fair and --keep "
+        "do not apply");
   }
 }
 
 }  // namespace
 
+const SystemInstance& exported_form(const SystemInstance& instance) {
+  const Demands* const demands = instance.demands();
+  const bool needs_rewards =
+      demands != nullptr &&
+      (demands->fair || demands->plan || (demands->wants_most_edges && demands->unit > 1));
+  return needs_rewards ? *demands->rewarded : instance;
+}
+
 Weight export_score(const SystemInstance& instance, EdgeId edge) {
+  if (&exported_form(instance) != &instance) return exported_form(instance).input_weight(edge);
   const Demands* const demands = instance.demands();
   if (demands == nullptr) return instance.system().graph().weight(edge);
-  return demands->oriented(instance.input_weight(edge)) + demands->reward_for_an_edge();
+  return demands->oriented(instance.input_weight(edge)) + demands->edge_reward;
 }
 
 void export_edges(const SystemInstance& instance, const ExportSettings& settings, TextWriter& out) {

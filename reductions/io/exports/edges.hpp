@@ -12,4 +12,8 @@ Weight export_score(const SystemInstance& instance, EdgeId edge);
 
 void export_edges(const SystemInstance& instance, const ExportSettings& settings, TextWriter& out);
 
+/// The instance whose edges are the first variables. Fairness and a plan to keep need the rewarded
+/// one, whose own first edges are those of `instance`.
+const SystemInstance& exported_form(const SystemInstance& instance);
+
 }  // namespace locis::detail

@@ -21,7 +21,7 @@ inline std::vector<std::string> export_format_names() {
 struct ExportSettings {
   ExportFormat format = ExportFormat::wcnf;
   /// For cnf, which is satisfiable just if some solution has at least this value.
-  Decimal at_least;
+  Decimal at_least = {};
 };
 
 /// Throws Error, before it has written anything, if the instance has no compact form in the format.

@@ -4,6 +4,7 @@
 
 #include "core/forms/packing.hpp"
 #include "core/support/lists.hpp"
+#include "reductions/model/overlap.hpp"
 #include "reductions/model/values/amounts.hpp"
 #include "reductions/system/system.hpp"
 
@@ -33,7 +34,8 @@ void write_timed_rule(const Lists<Interval>& held, EdgeSpan edges, std::uint32_t
 void write_timed_rules(const SystemInstance& instance, SystemExport& to) {
   const Hypergraph& graph = instance.system().graph();
   const std::vector<EdgeId> all = all_below(graph.edge_count());
-  const Lists<Interval> held = instance.held_times(instance.lift(all)).value();
+  const Lists<Interval> held =
+      with_gap(instance.held_times(instance.lift(all)).value(), instance.gap());
   const std::uint32_t usual = graph.vertex_count() == 0 ? 1 : instance.capacity(0).value();
   write_timed_rule(held, all, usual, to, to.file().begin_default());
   for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
@@ -57,6 +59,39 @@ void write_rows_as_rule(const System& system, VertexId vertex, SystemExport& fil
   out << "]}";
 }
 
+std::string id_in_file(const SystemInstance& instance, EdgeId edge) {
+  if (auto id = instance.edge_id(edge)) return std::move(*id);
+  const auto time = instance.edge_time(edge);
+  return numbered("e", edge + 1) + (time ? numbered("@", *time) : "");
+}
+
+/// A system file has one rule at a vertex, and a person in a schedule has several. So each row of
+/// those rules becomes a vertex with a capacity, and the people themselves allow everything.
+void write_rows_as_vertices(const SystemInstance& instance, TextWriter& out) {
+  Stop never;
+  const std::optional<Packing> packing = packing_form(instance.system(), never);
+  if (!packing) throw Error("cannot export to system: the times overlap in too many ways");
+  const Lists<Row> rows_of = transpose(packing->rows, packing->item_count());
+  const auto name_of = [&](VertexId vertex) {
+    return (instance.is_on_second_side(vertex) ? "2:" : "1:") + instance.vertex_name(vertex);
+  };
+  const auto name_of_row = [&](Row row) {
+    return numbered("row ", row + 1) + " of " + name_of(packing->row_vertices[row]);
+  };
+  SystemWriter file(out);
+  for (EdgeId edge = 0; edge < packing->item_count(); ++edge) {
+    std::vector<std::string> ends;
+    for (const VertexId end : instance.named_ends(edge)) ends.push_back(name_of(end));
+    for (const Row row : rows_of[edge]) ends.push_back(name_of_row(row));
+    file.add_edge(id_in_file(instance, edge), ends,
+                  instance.weight_scale().amount(instance.input_weight(edge)));
+  }
+  write_uniform_rule(packing->item_count(), file.begin_default());
+  for (Row row = 0; row < packing->row_count(); ++row)
+    write_uniform_rule(packing->capacities[row], file.begin_rule(name_of_row(row)));
+  file.end();
+}
+
 }  // namespace
 
 SystemExport::SystemExport(const SystemInstance& instance, TextWriter& out)
@@ -70,11 +105,7 @@ SystemExport::SystemExport(const SystemInstance& instance, TextWriter& out)
   }
 }
 
-std::string SystemExport::id_of(EdgeId edge) const {
-  if (auto id = instance_.edge_id(edge)) return std::move(*id);
-  const auto time = instance_.edge_time(edge);
-  return numbered("e", edge + 1) + (time ? numbered("@", *time) : "");
-}
+std::string SystemExport::id_of(EdgeId edge) const { return id_in_file(instance_, edge); }
 
 /// The two sides of a table may use the same names.
 std::string SystemExport::name_of(VertexId vertex) const {
@@ -101,6 +132,7 @@ void SystemExport::write_set(EdgeSpan edges, std::uint32_t capacity) {
 void write_system_file(const SystemInstance& instance, TextWriter& out) {
   const Hypergraph& graph = instance.system().graph();
   const auto* const of_file = dynamic_cast<const SystemFileInstance*>(&instance);
+  if (instance.pair_form() != nullptr) return write_rows_as_vertices(instance, out);
   SystemExport to(instance, out);
   if (instance.held_times({})) {
     write_timed_rules(instance, to);

@@ -25,7 +25,9 @@ std::string without_case_and_accents(std::string_view name) {
   return size < 0 ? std::string(name) : std::string(mapped, mapped + size);
 }
 
-std::string folded(std::string_view name) {
+}  // namespace
+
+std::string lookalike_key(std::string_view name) {
   const std::string lower = without_case_and_accents(name);
   std::string plain;
   Words words(lower);
@@ -43,8 +45,6 @@ std::string folded(std::string_view name) {
   return plain;
 }
 
-}  // namespace
-
 void warn_of_lookalikes(const NameTable& names, const Source& source, const char* what) {
   NameTable keys;
   std::vector<std::uint32_t> first_with_key;
@@ -53,7 +53,7 @@ void warn_of_lookalikes(const NameTable& names, const Source& source, const char
   for (std::uint32_t name = 0; name < std::min(names.size(), kMostCompared); ++name) {
     source.reading().stop.check(names[name].size());
     if (!names[name].starts_with('0') && std::ranges::all_of(names[name], is_digit)) continue;
-    const std::string key = folded(names[name]);
+    const std::string key = lookalike_key(names[name]);
     const std::uint32_t number = keys.add(key);
     if (number == first_with_key.size()) first_with_key.push_back(names.find(key).value_or(name));
     if (first_with_key[number] != name && count++ == 0) {

@@ -14,6 +14,9 @@ namespace locis::detail {
 void warn_of_lookalikes(const NameTable& names, const Source& source,
                         const char* what = "vertices");
 
+/// Names that look alike have the same key.
+std::string lookalike_key(std::string_view name);
+
 /// Warns of a name such as "Ida, Jon", whose parts are names of their own.
 void warn_of_listed_names(const NameTable& names, const Source& source);
 

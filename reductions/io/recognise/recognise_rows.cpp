@@ -211,9 +211,9 @@ void recognise_timed_table(OpenInput& input, TimedSettings settings, Schema& sch
   if (settings.time_format.empty()) settings.time_format = find_clock_pattern(found, settings);
   schema.time_format = TimeFormat(settings.time_format);
   const TimedRules rules(settings);
-  schema.units = find_time_units(found, settings, rules.resolution);
+  schema.units = find_time_units(found, settings, rules.resolves_seconds());
   schema.days_are_alike =
-      rules.hold == 0 &&
+      rules.hold == 0 && !rules.gap &&
       (!rules.resolution || divides_a_day(schema.units.of_resolution(*rules.resolution)));
 }
 

@@ -75,7 +75,7 @@ void check_numbers_are_seconds(const RowTimes& times, const Source& source) {
 }  // namespace
 
 TimeUnits find_time_units(const ColumnSearch& columns, const TimedSettings& settings,
-                          const std::optional<Span>& resolution) {
+                          bool resolves_seconds) {
   constexpr double kLeastEpoch = 1e8;
   constexpr double kYear5000 = 1e11;
   const TimedColumns& found = columns.found;
@@ -84,7 +84,6 @@ TimeUnits find_time_units(const ColumnSearch& columns, const TimedSettings& sett
   std::optional<Decimal> unit = TimeFormat(settings.time_format).unit;
   if (!unit && are_numbers) unit = unit_in_name(columns.name(*found.t));
   const std::optional<Decimal> of_durations = unit_of_durations(columns, settings.duration_unit);
-  const bool resolves_seconds = resolution && resolution->in_seconds;
   const bool has_spelled_durations =
       found.duration && columns.holds(*found.duration) != ColumnSearch::Holds::numbers;
   TimeUnits units =

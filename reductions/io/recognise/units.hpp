@@ -9,7 +9,7 @@ namespace locis::detail {
 
 /// By the settings and the header. Asks where the unit of the durations is in doubt.
 TimeUnits find_time_units(const ColumnSearch& columns, const TimedSettings& settings,
-                          const std::optional<Span>& resolution);
+                          bool resolves_seconds);
 
 /// A resolution such as 5m takes numbers of no known unit for seconds. Fails where they plainly may
 /// be something else.

@@ -14,12 +14,12 @@ namespace {
 class CapacitiesReader {
  public:
   CapacitiesReader(Table& table, const CapacityColumns& columns, const DefaultLoads& defaults,
-                   NetworkProblem& graph, std::vector<std::uint32_t>& minimums)
+                   NetworkProblem& graph, std::vector<LoadRange>& loads)
       : table_(table),
         columns_(columns),
         defaults_(defaults),
         graph_(graph),
-        minimums_(minimums),
+        loads_(loads),
         is_given_(graph.names.count(), false) {}
 
   void read() {
@@ -75,21 +75,25 @@ class CapacitiesReader {
   }
 
   LoadRange read_range(LoadRange range) {
-    const bool has_minimum = columns_.minimum && !table_.field(*columns_.minimum).empty();
-    const bool has_capacity =
-        columns_.capacity && (!columns_.minimum || !table_.field(*columns_.capacity).empty());
+    const auto is_filled = [&](const std::optional<std::size_t>& column) {
+      return column && !table_.field(*column).empty();
+    };
+    const bool has_minimum = is_filled(columns_.minimum);
+    const bool has_meetings = is_filled(columns_.meetings);
+    const bool has_capacity = is_filled(columns_.capacity) ||
+                              (columns_.capacity && !columns_.minimum && !columns_.meetings);
     if (has_capacity) range.capacity = read_count("capacity", *columns_.capacity);
-    range.minimum = has_minimum ? read_count("minimum", *columns_.minimum) : range.minimum;
-    if (has_minimum && range.minimum > range.capacity) {
-      table_.fail("the minimum " + std::string(table_.field(*columns_.minimum)) +
-                  " is above the capacity " + std::to_string(range.capacity) +
-                  (has_capacity ? "" : "; see --capacity"));
+    if (has_meetings) range.meetings = read_count("number of meetings", *columns_.meetings);
+    if (has_minimum) range.minimum = read_count("minimum", *columns_.minimum);
+    const std::uint32_t most = most_edges(range, defaults_);
+    if (has_minimum && range.minimum > most) {
+      const bool is_capacity = most == range.capacity && (!defaults_.is_temporal || most == 0);
+      table_.fail("the minimum " + std::string(table_.field(*columns_.minimum)) + " is above the " +
+                  (is_capacity ? "capacity " : "number of meetings ") + std::to_string(most) +
+                  (is_capacity && !has_capacity ? "; see --capacity" : ""));
     }
-    if (has_minimum && range.minimum > 0 && !defaults_.refusal_of_minimums.empty()) {
-      table_.fail(defaults_.refusal_of_minimums);
-    }
-    // A small capacity frees a vertex from the rest of the default minimum.
-    if (has_capacity) range.minimum = std::min(range.minimum, range.capacity);
+    // A small limit frees a vertex from the rest of the default minimum.
+    if (has_capacity || has_meetings) range.minimum = std::min(range.minimum, most);
     return range;
   }
 
@@ -106,15 +110,16 @@ class CapacitiesReader {
   void assign(VertexId vertex) {
     const std::size_t side = graph_.names.is_on_second_side(vertex) ? 1 : 0;
     const LoadRange range = read_range(defaults_.of_side[side]);
-    if (is_given_[vertex] && range != LoadRange{minimums_[vertex], graph_.capacities[vertex]}) {
+    if (is_given_[vertex] && range != loads_[vertex]) {
       table_.fail(in_quotes(graph_.names[vertex]) + " has a different " +
-                  (range.capacity != graph_.capacities[vertex] ? "capacity" : "minimum") +
+                  (range.capacity != loads_[vertex].capacity ? "capacity"
+                   : range.minimum != loads_[vertex].minimum ? "minimum"
+                                                             : "number of meetings") +
                   " in an earlier line");
     }
     is_given_[vertex] = true;
     ++given_on_side_[side];
-    minimums_[vertex] = range.minimum;
-    graph_.capacities[vertex] = range.capacity;
+    loads_[vertex] = range;
   }
 
   /// One without a side joins the side that the table mostly speaks of.
@@ -130,14 +135,8 @@ class CapacitiesReader {
       side.add(absent.name);
       ranges[is_second ? 1 : 0].push_back(absent.range);
     }
-    const auto insert = [&](std::vector<std::uint32_t>& counts, std::uint32_t LoadRange::*member) {
-      std::ranges::transform(ranges[1], std::back_inserter(counts), member);
-      std::vector<std::uint32_t> added;
-      std::ranges::transform(ranges[0], std::back_inserter(added), member);
-      counts.insert(counts.begin() + first_count, added.begin(), added.end());
-    };
-    insert(minimums_, &LoadRange::minimum);
-    insert(graph_.capacities, &LoadRange::capacity);
+    loads_.insert(loads_.end(), ranges[1].begin(), ranges[1].end());
+    loads_.insert(loads_.begin() + first_count, ranges[0].begin(), ranges[0].end());
     if (!names.two_sided || ranges[0].empty()) return;
     for (auto& pair : graph_.pairs) pair[1] += names.first.size() - first_count;
   }
@@ -148,7 +147,7 @@ class CapacitiesReader {
   const CapacityColumns& columns_;
   const DefaultLoads& defaults_;
   NetworkProblem& graph_;
-  std::vector<std::uint32_t>& minimums_;
+  std::vector<LoadRange>& loads_;
   std::vector<bool> is_given_;
   std::array<std::uint64_t, 2> given_on_side_{};
   std::vector<AbsentVertex> absent_;
@@ -160,12 +159,12 @@ class CapacitiesReader {
 }  // namespace
 
 void read_capacities(Table& table, const CapacityColumns& columns, const DefaultLoads& defaults,
-                     NetworkProblem& network, std::vector<std::uint32_t>& minimums) {
+                     NetworkProblem& network, std::vector<LoadRange>& loads) {
   if (columns.minimum && defaults.is_perfect) {
     table.source().fail_at(0, "--perfect sets each minimum to its capacity, so column " +
                                   table.describe(*columns.minimum) + " does not apply");
   }
-  CapacitiesReader(table, columns, defaults, network, minimums).read();
+  CapacitiesReader(table, columns, defaults, network, loads).read();
 }
 
 }  // namespace locis::detail

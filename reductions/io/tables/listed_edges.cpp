@@ -22,6 +22,9 @@ ListedEdges read_listed_edges(Table& table, const ListedColumns& columns, bool h
     solution.close_edge(
         columns.id ? std::optional(without_formula_guard(table.filled(*columns.id))) : std::nullopt,
         time);
+    if (columns.start) solution.add_start(without_formula_guard(table.field(*columns.start)));
+    if (columns.table)
+      solution.add_table(parse_integer<std::uint32_t>(table.field(*columns.table)).value_or(0));
     listed.lines.push_back(table.source().line_number());
   }
   return listed;

@@ -37,6 +37,13 @@ std::string TimeScale::spell(std::int64_t label) const {
   return time ? style.spell(time->reduced()) : "label " + std::to_string(label);
 }
 
+std::optional<Wide> TimeScale::label_at(const Decimal& time) const {
+  const int places = std::max(time.places, length.places);
+  const std::optional<Wide> units = time.at_places(places);
+  const std::optional<Wide> step = length.at_places(places);
+  return units && step ? std::optional(floor_quotient(*units, *step)) : std::nullopt;
+}
+
 std::optional<double> TimeScale::seconds_per_label() const {
   if (style.spelling == Spelling::none || style.spelling == Spelling::number ||
       style.count_periods || !ranked_times.empty())

@@ -37,6 +37,13 @@ struct TimeScale {
 
   /// The time at which the label begins.
   std::string spell(std::int64_t label) const;
+  /// Where labels are no ranks: the label that holds the time, and the first label that begins at
+  /// the time or later. Nothing if there are too many digits.
+  std::optional<Wide> label_at(const Decimal& time) const;
+  std::optional<Wide> label_from(const Decimal& time) const {
+    const std::optional<Wide> mirrored = label_at({-time.units, time.places});
+    return mirrored ? std::optional(-*mirrored) : std::nullopt;
+  }
   /// Nothing unless labels are equal spans on a clock.
   std::optional<double> seconds_per_label() const;
 };

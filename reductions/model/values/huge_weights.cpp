@@ -22,7 +22,9 @@ std::optional<HugeWeights> split_by(const Decimal& huge, const DecimalColumn& we
     const auto whole = static_cast<std::int32_t>(count);
     const auto rest =
         whole == 0 ? weights[row] : sum_of(weights[row], {-whole * huge.units, huge.places});
-    if (!rest || (all_rests += std::abs(rest->roughly())) >= unit / 4) return std::nullopt;
+    if (!rest) return std::nullopt;
+    all_rests += std::abs(rest->roughly());
+    if (all_rests >= unit / 4) return std::nullopt;
     split.counts.push_back(whole);
     split.rests.push(*rest);
   }

@@ -21,6 +21,9 @@ struct Limits {
   std::uint64_t variables = 500'000'000;
   /// The edges that --delta or --gamma would make.
   std::uint64_t expanded_edges = 100'000'000;
+  /// The pairs of a schedule times their possible slots.
+  std::uint64_t possible_meetings = 10'000'000;
+  std::uint64_t slots = 100'000;
   std::uint64_t line_bytes = std::uint64_t{1} << 28;
   std::uint64_t columns = 100'000;
   /// Of JSON, XML, GML and DOT.
@@ -85,6 +88,8 @@ struct Reading : Remarks {
   /// As in Answer.
   std::string read_as;
   std::vector<Setting> settings;
+  /// The setting `why`, which is answered after the search.
+  std::vector<std::string> why;
   /// The readers fill it in if it is there.
   std::optional<Survey> survey;
   /// Spent waiting for bytes and decompressing them, which says nothing about the instance's size.

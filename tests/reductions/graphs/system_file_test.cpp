@@ -177,7 +177,7 @@ TEST(SystemFile, TheCheckAndTheSystemAgreeOnEverySet) {
     const std::string text = random_file(random);
     detail::Stop never;
     detail::Reading reading(never);
-    const auto instance = read_system(Input::text(text), reading);
+    const auto instance = read_system(Input::text(text), {}, reading);
     const System& system = instance->system();
     for (unsigned set = 0; set < 1U << system.graph().edge_count(); ++set) {
       auto edges = detail::all_below(system.graph().edge_count());

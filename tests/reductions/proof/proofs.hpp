@@ -30,7 +30,7 @@ inline std::unique_ptr<detail::SystemInstance> instance_of(const detail::Packing
   out << "]}";
   detail::Stop never;
   detail::Reading reading(never);
-  return detail::read_system(Input::text(out.take_text()), reading);
+  return detail::read_system(Input::text(out.take_text()), {}, reading);
 }
 
 inline std::string vipr_of(const Answer& answer) {

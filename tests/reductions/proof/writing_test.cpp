@@ -223,7 +223,7 @@ TEST(ProofWriting, NamesAndWeightsAreThoseOfTheInput) {
   EXPECT_THAT(vipr, testing::HasSubstr("OBJ max\n3 0 3/2 1 1/4 2 -2\n"));
   EXPECT_THAT(vipr, testing::HasSubstr("RTP range 3/2 3/2\n"));
   expect_proved(*read_bmatch(Input::text("a b 3e30\nb c 1e30\n"), {.weighted = true}, reading));
-  expect_proved(*read_system(Input::text(R"({"edges": []})"), reading));
+  expect_proved(*read_system(Input::text(R"({"edges": []})"), {}, reading));
 }
 
 }  // namespace

@@ -110,7 +110,8 @@ struct Case {
   std::vector<PlainEdge> edges;
 };
 
-std::unique_ptr<TimedInstance> instance_of(const std::string& text, const TimedSettings& settings) {
+std::unique_ptr<SystemInstance> instance_of(const std::string& text,
+                                            const TimedSettings& settings) {
   Stop never;
   Reading reading(never);
   return read_timed(Input::text(text), settings, reading);

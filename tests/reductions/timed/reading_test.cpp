@@ -2,6 +2,7 @@
 #include <gmock/gmock.h>
 
 #include "core/support/random.hpp"
+#include "reductions/io/read_network.hpp"
 #include "reductions/readers.hpp"
 #include "tests/support/errors.hpp"
 
@@ -18,7 +19,7 @@ struct Read {
 
   Stop stop;
   Reading reading{stop};
-  std::unique_ptr<TimedInstance> instance;
+  std::unique_ptr<SystemInstance> instance;
 };
 
 TimedSettings with(std::string resolution, std::string time_format = "", std::string columns = "") {
@@ -50,7 +51,7 @@ std::string labels_of(const std::string& text, const TimedSettings& settings = {
     Stop never;
     Reading reading(never);
     OpenInput input(Input::text(text, "f"), reading);
-    const TimedProblem network = read_timed_problem(input, settings);
+    const TimedProblem network = read_timed_rows(input, settings, false);
     reduce(network, input.source());
     for (std::uint32_t row = 0; row < network.row_count(); ++row) {
       const Interval labels = network.labels_of(row);
