@@ -64,11 +64,15 @@ class SystemDriver {
       return solve_exact(system_, incumbent_, run_, stop_);
     }
     if (options_.order.empty() && start_as_matching()) return;
+    // The pairs give a better start than the paper's algorithms, in less time.
+    std::optional<Packing> packing =
+        pairs_ != nullptr ? packing_form(system_, stop_) : std::nullopt;
+    if (packing) match_and_colour(*packing, *pairs_, incumbent_, run_, stop_);
+    if (packing && is_done()) return;
     run_paper(run_best_algorithm);
     if (is_done()) return;
     if (!options_.order.empty() && solve_as_matching(system_, incumbent_, run_, stop_)) return;
-    const auto packing = packing_form(system_, stop_);
-    if (packing && pairs_ != nullptr) match_and_colour(*packing, *pairs_, incumbent_, run_, stop_);
+    if (!packing) packing = packing_form(system_, stop_);
     price_long_intervals(packing);
     if (is_done()) return;
     if (!packing) return solve_oracle_form(system_, incumbent_, run_, stop_);

@@ -40,7 +40,8 @@ std::unique_ptr<SystemInstance> graph_instance(NetworkData network, const GraphS
                                                std::optional<std::uint32_t> per_class,
                                                const Source& source) {
   const AssignmentSettings& assignment = settings.assignment;
-  if (!assignment.minimize) warn_if_less_is_better(network, source);
+  if (!assignment.minimize)
+    warn_if_less_is_better(network, "give --minimize with --most-edges or --minimum", source);
   GraphProblem problem(std::move(network), assignment, per_class, source);
   Aims aims{.minimums = read_loads(settings, source, problem),
             .wants_most_edges = assignment.most_edges,

@@ -70,7 +70,7 @@ Answer DemandedInstance::solve(const Options& options, const Start& start, Stop&
     const std::vector<EdgeId>& planned = demands_.plan->edges.entries();
     hint.insert(hint.end(), planned.begin(), planned.end());
   }
-  RewardedRun run(*base_, demands_, hint, options, stop);
+  RewardedRun run = search_with_rewards(*base_, demands_, hint, options, stop);
   const double solve_seconds = stop.seconds_elapsed();
   Answer answer = answer_of_run(*demands_.rewarded, run.result, options);
   answer.solve_seconds = solve_seconds;
@@ -113,8 +113,7 @@ void DemandedInstance::set_repaired_solution(EdgeSpan edges, Answer& answer) con
 void DemandedInstance::set_values(const RewardedRun& run, Answer& answer) const {
   const WeightScale scale = weight_scale();
   const Weight value = run.is_solution ? base_->verify(answer.solution) : 0;
-  const Standing standing = run.is_solution ? standing_of(*base_, demands_, run.edges) : Standing();
-  const Weight bound = demands_.bound_from(run.result.upper_bound, standing, value);
+  const Weight bound = run.bound;
   // Without a solution, the value only tells in which direction the bound is rounded.
   const Weight reached = run.is_solution ? value : bound - demands_.oriented(1);
   answer.upper_bound = scale.bound(
@@ -124,13 +123,13 @@ void DemandedInstance::set_values(const RewardedRun& run, Answer& answer) const 
     answer.status = run.proves_there_is_none ? Status::unsatisfiable : Status::unknown;
     return;
   }
-  if (demands_.oriented(value) > demands_.oriented(bound) ||
+  if (value != run.value || demands_.oriented(value) > demands_.oriented(bound) ||
       (run.result.optimal() && demands_.unit == 1 && value != bound)) {
     throw Violation("its weight disagrees with its bound");
   }
   answer.value = scale.amount(value);
   answer.status = value == bound ? Status::optimal : Status::feasible;
-  if (demands_.fair) answer.served = standing.served;
+  if (demands_.fair) answer.served = run.standing.served;
 }
 
 }  // namespace

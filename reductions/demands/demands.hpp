@@ -14,18 +14,22 @@ namespace locis::detail {
 std::unique_ptr<SystemInstance> with_demands(std::unique_ptr<SystemInstance> base, Aims aims,
                                              const Source& source);
 
-/// A search on the rewarded instance, in the terms of the instance without demands.
+/// What a search on rewarded instances gives, in the terms of the instance without demands.
 struct RewardedRun {
-  /// It starts from what fits of `hint`, whose first edges matter most.
-  RewardedRun(const SystemInstance& base, const Demands& demands, EdgeSpan hint, Options options,
-              Stop& stop);
-
+  /// It has the statistics, and perhaps a certificate or a proof.
   Result result;
-  /// In ascending order.
+  /// In ascending order. If they are no solution, they are the best attempt.
   std::vector<EdgeId> edges;
   bool is_solution = false;
   bool proves_there_is_none = false;
+  Standing standing = {};
+  Weight value = 0;
+  Weight bound = 0;
 };
+
+/// The search starts from what fits of `hint`, whose first edges matter most.
+RewardedRun search_with_rewards(const SystemInstance& base, const Demands& demands, EdgeSpan hint,
+                                const Options& options, Stop& stop);
 
 /// Throws Violation if the edges miss a minimum or a required pair, or have a forbidden one.
 void check_demands(const SystemInstance& base, const Aims& aims, EdgeSpan edges);

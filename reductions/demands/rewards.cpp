@@ -43,8 +43,14 @@ Reach reach_of(const SystemInstance& base, const Aims& aims, Stop& stop) {
 /// Works out the rewards for one unit of weight, in wide integers, since they may not fit.
 class Rewarding {
  public:
-  Rewarding(const SystemInstance& base, const Reach& reach, Demands& demands, Stop& stop)
-      : base_(base), graph_(base.system().graph()), reach_(reach), demands_(demands), stop_(stop) {}
+  Rewarding(const SystemInstance& base, const Reach& reach, std::optional<Weight> light_reward,
+            Demands& demands, Stop& stop)
+      : base_(base),
+        light_reward_(light_reward),
+        graph_(base.system().graph()),
+        reach_(reach),
+        demands_(demands),
+        stop_(stop) {}
 
   /// False if the weights would pass the core's limit.
   bool plan(std::vector<Weight>& weights) {
@@ -62,6 +68,9 @@ class Rewarding {
       reward_vertex(vertex, sums);
     const Lists<EdgeId>& required = demands_.required.edges;
     reward_groups(required, kRewardsForRequired * minimum_reward_, sums);
+    for (std::uint32_t group = 0; group < required.size(); ++group) {
+      if (required[group].empty()) demands_.is_plainly_unsatisfiable = true;
+    }
     hard_rewards_ += Wide{kRewardsForRequired} * minimum_reward_ * required.size();
     if (demands_.plan) reward_groups(demands_.plan->edges, demands_.kept_reward, sums);
     for (const EdgeId edge : demands_.forbidden) sums[edge] = -1;
@@ -83,7 +92,8 @@ class Rewarding {
     demands_.most_gain = static_cast<Weight>(reach_.gain / demands_.unit + rounding);
     demands_.most_loss = static_cast<Weight>(reach_.loss / demands_.unit);
     demands_.parts = 1 + static_cast<Weight>(std::min<Wide>(demands_.favoured.size(), most_edges));
-    Wide step = (Wide{demands_.most_gain} + demands_.most_loss + 1) * demands_.parts;
+    const Wide full_reward = Wide{demands_.most_gain} + demands_.most_loss + 1;
+    Wide step = (light_reward_ ? *light_reward_ / demands_.unit + 1 : full_reward) * demands_.parts;
     bool fits = step <= 2 * Wide{kMaxTotalWeight};
     // Gives an aim its reward, and makes the next reward larger than `most_steps` of them.
     const auto next_reward = [&](bool is_asked, Wide most_steps) {
@@ -114,6 +124,7 @@ class Rewarding {
              (count <= demands_.fair.value_or(0) ? demands_.served_reward : 0);
     };
     const Weight first = reward_at(1);
+    if (minimum > places) demands_.is_plainly_unsatisfiable = true;
     if (first == 0) return;
     stop_.check(graph_.edges_at(vertex).size());
     hard_rewards_ += Wide{minimum_reward_} * minimum;
@@ -145,6 +156,7 @@ class Rewarding {
   }
 
   const SystemInstance& base_;
+  std::optional<Weight> light_reward_;
   const Hypergraph& graph_;
   const Reach& reach_;
   Demands& demands_;
@@ -156,11 +168,12 @@ class Rewarding {
 
 }  // namespace
 
-Demands reward(const SystemInstance& base, Aims aims, Stop& stop) {
+Demands reward(const SystemInstance& base, Aims aims, Stop& stop,
+               std::optional<Weight> light_reward) {
   const Reach reach = reach_of(base, aims, stop);
   Demands demands{std::move(aims)};
   RewardPlan plan{{}, base.weight_places(), demands.tallies, reach};
-  while (!Rewarding(base, reach, demands, stop).plan(plan.weights)) {
+  while (!Rewarding(base, reach, light_reward, demands, stop).plan(plan.weights)) {
     const Wide next_unit = Wide{10} * demands.unit;
     if (next_unit > reach.gain + reach.loss ||
         next_unit * (base.system().graph().edge_count() + 1) > kMaxTotalWeight)

@@ -50,7 +50,11 @@ class CapacityGraph {
 };
 
 /// The result refers to `base`. Throws Error if the rewards alone pass the core's limit on weights.
-Demands reward(const SystemInstance& base, Aims aims, Stop& stop);
+///
+/// With `light_reward`, the smallest reward is only that many units of weight. The best rewarded
+/// solution may then miss a demand, and only `Demands::gain_within` still holds.
+Demands reward(const SystemInstance& base, Aims aims, Stop& stop,
+               std::optional<Weight> light_reward = {});
 
 /// For any other instance, each tally becomes a vertex of its own.
 std::unique_ptr<SystemInstance> with_tally_vertices(const SystemInstance& base,

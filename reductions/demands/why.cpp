@@ -126,7 +126,7 @@ Why WhyQuestion::solve_with_pair(const Answer& answer, const std::vector<EdgeId>
   hint.insert(hint.end(), chosen.begin(), chosen.end());
   options.proof = options.certificate = false;
   if (is_from_paper(options.algorithm)) options.algorithm = Algorithm::automatic;
-  const RewardedRun run(base_, demands, hint, options, stop);
+  const RewardedRun run = search_with_rewards(base_, demands, hint, options, stop);
   if (run.proves_there_is_none) {
     const Shortfall shortfall = explain_shortfall(base_, demands, run);
     std::vector<std::string> names;
@@ -138,15 +138,13 @@ Why WhyQuestion::solve_with_pair(const Answer& answer, const std::vector<EdgeId>
 
   const Weight before = base_.verify(answer.solution);
   const Weight after = base_.verify(base_.lift(run.edges));
-  const Standing standing = standing_of(base_, demands, run.edges);
-  const bool is_exact = answer.status == Status::optimal &&
-                        after == demands.bound_from(run.result.upper_bound, standing, after);
+  const bool is_exact = answer.status == Status::optimal && after == run.bound;
   Why why{is_exact ? Status::optimal : Status::feasible,
           base_.weight_scale().amount(demands.oriented(before - after)), "",
           edges_lacking_in(base_, chosen, run.edges), edges_lacking_in(base_, run.edges, chosen)};
   why.reason = "choosing " + pair + " would cost " + why.loss->to_string() +
                (is_exact ? "" : " in the best solutions found") +
-               standing_in_words(standing_of(base_, demands, chosen), standing) + "; " +
+               standing_in_words(standing_of(base_, demands, chosen), run.standing) + "; " +
                counted(why.dropped.size(), "edge") + " would give way";
   return why;
 }

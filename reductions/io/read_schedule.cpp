@@ -79,7 +79,7 @@ class ScheduleReader {
                                      .format = settings_.format,
                                      .table = settings_.table},
                                     false);
-    warn_if_less_is_better(wishes, source_);
+    warn_if_less_is_better(wishes, "give the dearest wish the largest number", source_);
     read_files(wishes.names);
     for (const PersonalTimesFile& file : files_) {
       if (!slots && file.shows_slots()) slots = file.as_slots();

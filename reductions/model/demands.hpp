@@ -93,17 +93,29 @@ struct Demands : Aims {
   Weight kept_reward = 0;
   /// What every solution earns, by its spare edges and by meeting all minimums and requirements.
   Weight all_rewards = 0;
+  /// A minimum or a required pair is out of reach whatever else is chosen.
+  bool is_plainly_unsatisfiable = false;
 
+  /// No solution whose standing is at least as good gains more units.
+  Wide gain_within(Weight rewarded_bound, const Standing& standing) const {
+    const Wide earned = all_rewards + Wide{served_reward} * standing.served +
+                        Wide{edge_reward} * standing.edges + Wide{kept_reward} * standing.kept;
+    return floor_quotient<Wide>(rewarded_bound - earned, parts);
+  }
+  bool proves_best(Weight rewarded_bound, const Standing& standing) const {
+    return !has_aim_before_weight() || gain_within(rewarded_bound, standing) <= most_gain;
+  }
   /// The bound on the value that follows from one on the rewarded instance, given one solution. It
   /// holds for the solutions of the best standing.
   Weight bound_from(Weight rewarded_bound, const Standing& standing, Weight value) const {
-    const Wide earned = all_rewards + Wide{served_reward} * standing.served +
-                        Wide{edge_reward} * standing.edges + Wide{kept_reward} * standing.kept;
-    const Wide gain = floor_quotient<Wide>(rewarded_bound - earned, parts);
-    if (gain <= most_gain) return oriented(static_cast<Weight>(gain) * unit);
-    // To gain all there is does not show that a solution has the best standing.
-    const bool gains_all = has_aim_before_weight() && oriented(value) == most_gain * unit;
-    return oriented(most_gain * unit + (gains_all ? 1 : 0));
+    const Weight gain =
+        static_cast<Weight>(std::min<Wide>(gain_within(rewarded_bound, standing), most_gain)) *
+        unit;
+    return bound_on_value(gain, value, proves_best(rewarded_bound, standing));
+  }
+  /// A bound that equals the value means "optimal", and so also needs the best standing.
+  Weight bound_on_value(Weight gain_bound, Weight value, bool has_best_standing) const {
+    return oriented(gain_bound + (!has_best_standing && gain_bound == oriented(value) ? 1 : 0));
   }
   bool are_refuted_by(Weight rewarded_bound) const {
     return rewarded_bound < all_rewards - most_loss * parts;

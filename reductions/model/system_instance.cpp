@@ -1,5 +1,7 @@
 #include "reductions/model/system_instance.hpp"
 
+#include <algorithm>
+
 #include "core/proof/proof.hpp"
 #include "core/solve.hpp"
 #include "core/support/lists.hpp"
@@ -87,10 +89,22 @@ Solution SystemInstance::lift_with_times(EdgeSpan edges) const {
 
 void SystemInstance::set_solution(EdgeSpan edges, Answer& answer,
                                   std::span<const std::uint32_t> earlier_tables) const {
-  answer.solution = lift_with_times(edges);
-  for (const std::uint32_t table : tables_of(edges, earlier_tables))
-    answer.solution.add_table(table);
   answer.rows = input_rows(edges);
+  if (pair_form() == nullptr) {
+    answer.solution = lift_with_times(edges);
+    return;
+  }
+  // A schedule is read by time, and then by table.
+  const std::vector<std::uint32_t> tables = tables_of(edges, earlier_tables);
+  std::vector<std::uint32_t> places = all_below(static_cast<std::uint32_t>(edges.size()));
+  std::ranges::stable_sort(places, {}, [&](std::uint32_t place) {
+    return std::pair(edge_time(edges[place]), tables.empty() ? 0 : tables[place]);
+  });
+  std::vector<EdgeId> by_time;
+  for (const std::uint32_t place : places) by_time.push_back(edges[place]);
+  answer.solution = lift_with_times(by_time);
+  for (std::size_t next = 0; next < tables.size(); ++next)
+    answer.solution.add_table(tables[places[next]]);
 }
 
 Answer SystemInstance::answer_of_run(const SystemInstance& solved, Result& result,

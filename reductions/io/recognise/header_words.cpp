@@ -15,7 +15,7 @@ constexpr std::string_view kPeople =
     "advisor worker employee staff person people member author actor customer client buyer seller "
     "bidder agent driver rider passenger doctor nurse patient resident applicant candidate "
     "volunteer player guest donor judge participant attendee speaker organizer voter intern email "
-    "man woman boy girl uid ";
+    "man woman boy girl uid host visitor exhibitor mentor mentee investor ";
 constexpr std::string_view kThings =
     " item movie film paper submission article book song track artist product project job task "
     "machine room course school college hospital company employer firm position shift venue "

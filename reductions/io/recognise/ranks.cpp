@@ -28,7 +28,8 @@ bool are_ranks(const NetworkData& network) {
 
 }  // namespace
 
-void warn_if_less_is_better(const NetworkData& network, const Source& source) {
+void warn_if_less_is_better(const NetworkData& network, const std::string& cure,
+                            const Source& source) {
   const std::string& name = network.weight_header;
   const bool names_costs = has_word(name, " cost costs kosten penalty ");
   const bool names_ranks =
@@ -37,8 +38,7 @@ void warn_if_less_is_better(const NetworkData& network, const Source& source) {
   if (!names_costs && !names_ranks && (names_gains || !are_ranks(network))) return;
   source.warn("the weights" + (name.empty() ? "" : " in " + in_quotes(name)) + " look like " +
               (names_costs ? "costs" : "ranks") +
-              ", but the largest are chosen; if less is better, give --minimize with --most-edges "
-              "or --minimum");
+              ", but the largest are chosen; if less is better, " + cure);
 }
 
 }  // namespace locis::detail

@@ -22,7 +22,7 @@ struct Limits {
   /// The edges that --delta or --gamma would make.
   std::uint64_t expanded_edges = 100'000'000;
   /// The pairs of a schedule times their possible slots.
-  std::uint64_t possible_meetings = 10'000'000;
+  std::uint64_t possible_meetings = 5'000'000;
   std::uint64_t slots = 100'000;
   std::uint64_t line_bytes = std::uint64_t{1} << 28;
   std::uint64_t columns = 100'000;

@@ -162,7 +162,7 @@ TEST(Schedule, TheCheckNamesEachRuleThatAPlanBreaks) {
 TEST(Schedule, TooManyPossibleMeetingsAreRefusedBeforeTheyAreMade) {
   const Fair fair(1, 200, 1, 2);
   EXPECT_THAT(error_of([&] { solve_schedule(fair.wishes, {.slots = "100000"}); }),
-              HasSubstr("possible meetings, past the limit of 10000000"));
+              HasSubstr("possible meetings, past the limit of 5000000"));
 }
 
 }  // namespace
