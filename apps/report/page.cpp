@@ -31,7 +31,7 @@ svg { width: 100%; height: auto }
 @media print {
   body { margin: 0; max-width: none }
   .table { overflow: visible }
-  .new-sheet { break-before: page }
+  .new-sheet { break-before: page; break-after: page }
   tr { break-inside: avoid }
 }
 )";

@@ -127,17 +127,12 @@ void write_differences(const char* heading, const char* explanation, const Solut
   write_html(table, out);
 }
 
-const ScheduleInstance* schedule_in(const Instance& instance) {
-  const auto* const of_edges = dynamic_cast<const SystemInstance*>(&instance);
-  return of_edges != nullptr ? dynamic_cast<const ScheduleInstance*>(&of_edges->without_demands())
-                             : nullptr;
-}
-
 void write_vertices(const SystemInstance& instance, const Answer& answer, TextWriter& out) {
   if (!answer.has_solution() || answer.vertices == 0) return;
   const SystemInstance& base = instance.without_demands();
   const VertexUses uses(base, answer.solution);
-  if (const ScheduleInstance* const schedule = schedule_in(instance)) {
+  const auto* const schedule = dynamic_cast<const ScheduleInstance*>(&base);
+  if (schedule != nullptr) {
     write_schedule(instance, *schedule, answer.solution, out);
   } else if (const auto held = base.held_times(answer.solution)) {
     write_timeline(uses, *held, out);
@@ -145,6 +140,7 @@ void write_vertices(const SystemInstance& instance, const Answer& answer, TextWr
     write_loads(uses, out);
   }
   write_left_out(uses, out);
+  if (schedule != nullptr) write_agendas(*schedule, answer.solution, out);
 }
 
 void write_vertices(const FormulaInstance& /*instance*/, const Answer& /*answer*/,
@@ -176,9 +172,7 @@ void write_run_report(const std::string& file, const Instance& instance, const A
     write_heading("Engines", "Their work, and how often each improved a value and a bound.", out);
     write_html(table_of_engines(*answer.engines), out);
   }
-  const ScheduleInstance* const schedule = schedule_in(instance);
-  if (schedule == nullptr) write_edges(answer.solution, out);
-  if (schedule != nullptr && answer.has_solution()) write_agendas(*schedule, answer.solution, out);
+  if (answer.problem != "schedule") write_edges(answer.solution, out);
   close_page(out);
 }
 

@@ -19,8 +19,6 @@ constexpr std::size_t kMostColumns = 8;
 /// A browser opens a page of this size at once. --agenda and --output have everything.
 constexpr std::size_t kMostCells = 50'000;
 constexpr std::size_t kMostUnmetWishes = 2'000;
-/// An agenda also shows its free slots, unless there are more slots than this.
-constexpr std::size_t kMostSlotsInAgenda = 30;
 
 std::string time_in_words(const ScheduleProblem& problem, const Interval& time) {
   const std::string start = problem.spell(time.start);
@@ -206,27 +204,15 @@ void write_agendas(const ScheduleInstance& schedule, const Solution& solution, T
   }
   const std::vector<Interval> times = times_of(problem, solution);
   const Lists<AgendaEntry> agendas = agendas_of(schedule, solution);
-  const bool shows_free_slots = problem.slots && problem.slots->times.size() <= kMostSlotsInAgenda;
-  const std::span<const Interval> slots =
-      shows_free_slots ? problem.slots->times : std::span<const Interval>();
   out << "<div class=\"agendas\">\n";
   for (const VertexId person : vertices_by_name(schedule)) {
     ReportTable table{{{"time"}, {"with"}}, {}};
     if (problem.tables) table.columns.push_back({"table", true});
-    auto slot = slots.begin();
-    const auto add_free_slots_before = [&](std::int64_t start) {
-      for (; slot != slots.end() && slot->start <= start; ++slot) {
-        if (slot->start == start) continue;
-        table.rows.emplace_back(table.columns.size())[0] = time_in_words(problem, *slot);
-      }
-    };
     for (const auto& [place, with] : agendas[person]) {
-      add_free_slots_before(times[place].start);
       table.rows.push_back({time_in_words(problem, times[place]), with});
       if (const auto number = solution.table(place))
         table.rows.back().push_back(std::to_string(*number));
     }
-    add_free_slots_before(std::numeric_limits<std::int64_t>::max());
     out << "<article><h3>" << HtmlText{schedule.vertex_name(person)} << "</h3>\n";
     agendas[person].empty() ? void(out << "<p>No meeting.</p>\n") : write_html(table, out);
     out << "</article>\n";

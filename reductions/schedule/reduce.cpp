@@ -61,7 +61,7 @@ class ScheduleReduction {
       form_.first_edges.push_back(ends_.size());
     }
     if (const std::size_t without_time = rows.size() - form_.pairs.size(); without_time > 0)
-      source_.note("the two have no free time in common in " + counted(without_time, "pair"));
+      source_.note(counted(without_time, "pair has", "pairs have") + " no free time in common");
     std::vector<Weight> given = lift_negative_weights(weights_);
     Hypergraph graph(problem_.names.count(), std::move(ends_), std::move(weights_));
     limit_meetings(graph);

@@ -116,6 +116,15 @@ void classes_and_capacities(const std::string& bytes, Reading& reading) {
   if (instance->demands() == nullptr) cross_check(*instance);
 }
 
+/// The first line is --slots, and the rest is a file of free or busy times.
+void schedule(const std::string& bytes, Reading& reading) {
+  const std::size_t line_end = std::min(bytes.find('\n'), bytes.size());
+  ScheduleSettings settings{.slots = bytes.substr(0, line_end), .tables = 1};
+  (bytes.size() % 2 == 1 ? settings.available : settings.busy) =
+      Input::text(bytes.substr(line_end));
+  cross_check(*read_schedule(Input::text("a b\nb c\na c\nc d\n"), settings, reading));
+}
+
 void listed_pairs(const std::string& bytes, Reading& reading) {
   GraphSettings settings;
   settings.bipartite = bytes.size() % 3 == 1;
@@ -174,6 +183,7 @@ const std::map<std::string, Target>& targets() {
          cross_check(*read_system(Input::text(bytes), {}, reading));
        }},
       {"pairs", listed_pairs},
+      {"schedule", schedule},
       {"solution", solution},
       {"proof", proof},
   };
@@ -192,7 +202,7 @@ bool fuzz(const std::string& target, const std::string& bytes) {
   Stop never;
   Reading reading(never);
   Limits& limits = reading.limits;
-  limits.vertices = limits.edges = limits.variables = limits.expanded_edges = 2000;
+  limits.vertices = limits.edges = limits.variables = limits.expanded_edges = limits.slots = 2000;
   limits.input_bytes = limits.line_bytes = limits.archive_bytes = 200'000;
   try {
     targets().at(target)(bytes, reading);

@@ -74,7 +74,7 @@ def test_a_pair_may_be_required_at_a_time():
 
 
 def test_when_a_reviewer_withdraws_only_that_reviewers_papers_move():
-    bids = pandas.read_csv(DATASETS / "reviewers.csv")
+    bids = pandas.read_csv(DATASETS / "reviewers.csv", comment="#")
     keywords = dict(bipartite=True, weighted=True, capacity=(5, 1), minimum=(0, 1))
     first = locis.bmatch(bids, **keywords)
     leaving = first.solution[0][0]

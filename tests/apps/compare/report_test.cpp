@@ -21,6 +21,23 @@ std::string in_browser(const Sandbox& box, const std::string& page) {
   return outcome.out;
 }
 
+TEST(Report, AScheduleHasItsGridItsUnmetWishesAndItsAgendasInAnOutsideBrowser) {
+  const Sandbox box;
+  box.write("in", "u,v,weight\n<b>Ada,Ben,3\n<b>Ada,Cy,2\nBen,Cy,1\nBen,Dee,1\n");
+  box.write("free", "name,<i>early,late\n<b>Ada,x,x\nBen,x,\nCy,x,x\nDee,,x\n");
+  ASSERT_EQ(
+      box.run("locis schedule in --weighted --available free --tables 1 --report run.html").status,
+      0);
+  EXPECT_THAT(in_browser(box, "run.html"),
+              AllOf(Not(HasSubstr("<b>")), Not(HasSubstr("<i>")),
+                    HasSubstr("<th>&lt;i&gt;early</th><th>late</th>"),
+                    HasSubstr("<td>&lt;b&gt;Ada – Ben</td><td>&lt;b&gt;Ada – Cy</td>"),
+                    HasSubstr("<td>Ben – Cy</td><td>Ben is fully booked</td>"),
+                    HasSubstr("<td>Ben – Dee</td><td>they have no free time in common</td>"),
+                    HasSubstr("<h3>Dee</h3>\n<p>No meeting.</p>"),
+                    HasSubstr("<td>late</td><td>&lt;b&gt;Ada</td><td class=\"number\">1</td>")));
+}
+
 TEST(Report, NamesStayTextInAnOutsideBrowser) {
   const Sandbox box;
   box.write("<i>in", "u,v,t\n<script>x()</script>,b,1\n</svg><img/src=x>,b,2\n");
