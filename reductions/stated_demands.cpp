@@ -100,10 +100,30 @@ class MatchedList {
       file_.source.warn(
           "none of its edges is possible in the input, so nothing can be kept; the first is " +
           describe_edge(names_, 0));
+    warn_of_other_spellings();
     return distinct_entries();
   }
 
  private:
+  void warn_of_other_spellings() const {
+    if (lacking_.empty()) return;
+    NameTable keys;
+    for (VertexId vertex = 0; vertex < base_.named_vertex_count(); ++vertex) {
+      file_.source.reading().stop.check(100);
+      keys.add(lookalike_key(base_.vertex_name(vertex)));
+    }
+    for (const std::uint32_t entry : lacking_) {
+      for (std::size_t index = 0; index < names_.end_count(entry); ++index) {
+        const std::string_view name = names_.end(entry, index);
+        if (index_.find_vertex(name, false) || index_.find_vertex(name, true) ||
+            !keys.find(lookalike_key(name)))
+          continue;
+        return file_.source.warn(in_quotes(name) +
+                                 " is spelled differently in the input, so its edges are not kept");
+      }
+    }
+  }
+
   bool has_ids() const {
     return names_.id(0) || (base_.system().graph().edge_count() > 0 && base_.edge_id(0));
   }

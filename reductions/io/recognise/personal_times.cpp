@@ -1,11 +1,10 @@
 #include "reductions/io/recognise/personal_times.hpp"
 
 #include <algorithm>
+#include <functional>
 
-#include "reductions/io/recognise/find_layout.hpp"
-#include "reductions/io/recognise/grid_outline.hpp"
 #include "reductions/io/recognise/header_words.hpp"
-#include "reductions/io/recognise/lookalikes.hpp"
+#include "reductions/io/recognise/rows_of_people.hpp"
 #include "reductions/io/recognise/time_words.hpp"
 #include "reductions/io/tables/field_kinds.hpp"
 
@@ -14,19 +13,8 @@ namespace {
 
 using Places = std::vector<std::size_t>;
 
-constexpr std::string_view kFreeWords = " free available availability frei libre disponible ";
-constexpr std::string_view kBusyWords = " busy away unavailable blocked booked absent belegt ";
 constexpr std::string_view kSlotWords =
     " slot slots timeslot round rounds session sessions period periods ";
-
-/// What a cell says: whether the row's statement holds, or nothing if the cell is no such mark.
-std::optional<bool> parse_mark(std::string_view cell, bool yes_means_busy) {
-  if (cell.empty() || cell == "-" || cell == "0" || cell == "0.0") return false;
-  if (cell == "1" || cell == "1.0") return true;
-  if (is_among(lower_case(cell), kFreeWords)) return !yes_means_busy;
-  if (is_among(lower_case(cell), kBusyWords)) return yes_means_busy;
-  return parse_yes_or_no(cell);
-}
 
 /// A form writes its question, and then the slot in brackets.
 std::string slot_in_header(std::string_view name) {
@@ -55,17 +43,16 @@ bool calls_an_end(std::string_view name) {
          has_word(name, " last ");
 }
 
-class TimesOfNamesReader {
+class TimesOfNamesReader : RowsOfPeople {
  public:
   TimesOfNamesReader(OpenInput& input, bool lists_busy_times, const VertexNames& people)
-      : source_(input.source()), lists_busy_times_(lists_busy_times), people_(people) {
-    read_rows(*open_table(input, {.fewest_columns = 1, .takes_all_rows = true}));
-  }
+      : RowsOfPeople(input, people), lists_busy_times_(lists_busy_times) {}
 
   TimesOfNames read() {
-    if (!rows_.empty() && has_names_in_first_row()) transpose();
-    if (!rows_.empty()) find_names_and_header();
-    if (rows_.empty()) return std::move(found_);
+    if (rows_.empty()) {
+      source_.warn("the file lists nobody");
+      return std::move(found_);
+    }
     for (std::size_t column = 0; column < width_; ++column) {
       const bool is_blank = header_[column].empty() && holds(column, &std::string::empty);
       if (column != names_ && !is_blank && plain_name(header_[column]) != "timestamp")
@@ -77,46 +64,6 @@ class TimesOfNamesReader {
   }
 
  private:
-  void read_rows(Table& table) {
-    if (!table.header().empty()) {
-      rows_.push_back(table.header());
-      lines_.push_back(0);
-      has_own_header_ = true;
-    }
-    while (table.next()) {
-      Fields& row = rows_.emplace_back();
-      for (std::size_t column = 0; column < table.fields().size(); ++column)
-        row.emplace_back(table.field(column));
-      lines_.push_back(source_.line_number());
-    }
-    const auto filled = [](const Fields& row) { return row.size() - std::ranges::count(row, ""); };
-    const bool has_wide_row =
-        std::ranges::any_of(rows_, [&](const Fields& row) { return filled(row) > 1; });
-    while (has_wide_row && !has_own_header_ && filled(rows_[0]) == 1 && !rows_[0][0].empty() &&
-           !is_person(rows_[0][0])) {
-      source_.note("skipped the title " + in_quotes(rows_[0][0]) + " of " + source_.name());
-      take_first_row();
-    }
-    for (const Fields& row : rows_) width_ = std::max(width_, row.size());
-    source_.check_limit(width_ * rows_.size(), source_.reading().limits.expanded_edges, "cells");
-    for (Fields& row : rows_) row.resize(width_);
-  }
-
-  Fields take_first_row() {
-    Fields row = std::move(rows_[0]);
-    header_line_ = lines_[0];
-    rows_.erase(rows_.begin());
-    lines_.erase(lines_.begin());
-    return row;
-  }
-
-  bool is_person(const std::string& name) const {
-    return people_.find(name, false) || people_.find(name, true);
-  }
-  std::size_t count_people(const Fields& fields) const {
-    return std::ranges::count_if(fields,
-                                 [&](const std::string& field) { return is_person(field); });
-  }
   template <class Test>
   bool holds(std::size_t column, const Test& test) const {
     return std::ranges::all_of(rows_,
@@ -136,86 +83,6 @@ class TimesOfNamesReader {
            (header_[column].empty() ? std::to_string(column + 1) : in_quotes(header_[column]));
   }
 
-  /// Then the slots run down the first column, and marks fill the rest.
-  bool has_names_in_first_row() const {
-    const Fields names(rows_[0].begin() + 1, rows_[0].end());
-    const auto has_marks = [](const Fields& row) {
-      return std::all_of(row.begin() + 1, row.end(), [](const std::string& cell) {
-        return parse_mark(cell, false).has_value();
-      });
-    };
-    const bool are_numbers = std::ranges::all_of(names, is_counting_number);
-    return rows_.size() > 1 && count_people(names) > 0 &&
-           std::all_of(rows_.begin() + 1, rows_.end(), has_marks) &&
-           (count_people(column_of(rows_, 0)) == 0 || (!are_numbers && count_people(names) > 1));
-  }
-
-  void transpose() {
-    std::vector<Fields> columns;
-    for (std::size_t column = 0; column < width_; ++column)
-      columns.push_back(column_of(rows_, column));
-    lines_.assign(width_, lines_[0]);
-    width_ = rows_.size();
-    rows_ = std::move(columns);
-    has_own_header_ = true;
-  }
-
-  void find_names_and_header() {
-    std::vector<std::size_t> counts;
-    for (std::size_t column = 0; column < width_; ++column)
-      counts.push_back(count_people(column_of(rows_, column)));
-    // People may be numbered like the slots, so the first likely column is taken, and not the best.
-    const auto is_called_so = [&](std::size_t column) {
-      return counts[column] > 0 &&
-             (names_a_person(rows_[0][column]) || plain_name(rows_[0][column]) == "name");
-    };
-    while (names_ < width_ && !is_called_so(names_)) ++names_;
-    if (names_ == width_)
-      names_ =
-          std::ranges::find_if(
-              counts, [&](std::size_t count) { return 2 * count >= std::ranges::max(counts); }) -
-          counts.begin();
-    header_.assign(width_, "");
-    if (!has_own_header_ && !starts_with_header()) return;
-    header_ = take_first_row();
-    days_.assign(width_, "");
-    if (rows_.empty() || is_person(rows_[0][names_]) || !is_second_header(rows_[0])) return;
-    // A day stands above the first of its times.
-    days_ = std::exchange(header_, take_first_row());
-    days_[names_].clear();
-    for (std::size_t column = 1; column < width_; ++column) {
-      if (days_[column].empty()) days_[column] = days_[column - 1];
-    }
-  }
-
-  bool starts_with_header() const {
-    const Fields& first = rows_[0];
-    if (is_person(first[names_])) return false;
-    if (first[names_].empty() || meaning_of(first[names_]) != Meaning::unknown ||
-        names_a_person(first[names_]))
-      return true;
-    // Otherwise it may be a row about someone who has no wish, and then looks like the next row.
-    for (std::size_t column = 0; column < width_ && rows_.size() > 1; ++column) {
-      const auto kind = [&](const Fields& row) {
-        return parse_mark(row[column], false) && !is_counting_number(row[column]) ? 0
-               : states_a_time(row[column])                                       ? 1
-                                                                                  : 2;
-      };
-      if (column != names_ && !first[column].empty() && !rows_[1][column].empty() &&
-          kind(first) != kind(rows_[1]))
-        return true;
-    }
-    return width_ > 2 && count_up(std::span(first).subspan(1));
-  }
-
-  bool is_second_header(const Fields& row) const {
-    const auto is_clock = [](const std::string& cell) {
-      return cell.find(':') != std::string::npos && states_a_time(cell);
-    };
-    return width_ > 2 && std::ranges::count_if(row, is_clock) + 1 >= std::ssize(row) &&
-           std::ranges::none_of(header_, is_clock) && std::ranges::any_of(header_, states_a_time);
-  }
-
   bool is_grid() const {
     std::size_t of_marks = 0;
     bool shows_a_grid = false;
@@ -226,11 +93,10 @@ class TimesOfNamesReader {
         return false;
       if (!holds_marks(column)) continue;
       ++of_marks;
-      shows_a_grid = shows_a_grid || states_a_time(slot_in_header(name)) ||
-                     (name.empty() && !holds_times(column));
+      shows_a_grid = shows_a_grid || (name.empty() && !holds_times(column));
     }
     const bool has_named_times = std::ranges::any_of(others_, [&](std::size_t column) {
-      return states_a_time(slot_in_header(header_[column])) && !holds_times(column);
+      return states_a_time(slot_in_header(header_[column]));
     });
     return shows_a_grid || has_named_times || (of_marks > 1 && of_marks + 2 >= others_.size());
   }
@@ -350,6 +216,11 @@ class TimesOfNamesReader {
       std::erase_if(list.times, [&](std::size_t column) {
         return !has_clocks(column) && !calls_an_end(header_[column]);
       });
+    const auto is_an_end = [&](std::size_t column) { return calls_an_end(header_[column]); };
+    if (list.times.size() != 2 && std::ranges::any_of(list.times, is_an_end))
+      source_.fail_at(0, "it is unclear which start belongs to " +
+                             describe(*std::ranges::find_if(list.times, is_an_end)) +
+                             "; give each row one start and one end");
     if (list.times.size() != 2) return list;
     const std::size_t second = list.times[1];
     const bool is_ragged =
@@ -383,6 +254,7 @@ class TimesOfNamesReader {
     const bool yes_means_busy =
         has_word(mark_name, kBusyWords) || (lists_busy_times_ && !has_word(mark_name, kFreeWords));
     NameTable distinct;
+    Places blank_rows;
     for (std::size_t row = 0; row < rows_.size(); ++row) {
       source_.reading().stop.check(100);
       const Fields& cells = rows_[row];
@@ -399,6 +271,7 @@ class TimesOfNamesReader {
         for (std::string& start : times_in(cells[column])) starts.push_back(std::move(start));
       }
       if (starts.empty() && !day.empty()) starts.emplace_back();
+      if (starts.empty()) blank_rows.push_back(row);
       for (const std::string& start : starts) {
         found_.numbers_are_slots = found_.numbers_are_slots || has_word(start, kSlotWords);
         const std::uint32_t time = distinct.add(joined({day, start, end}, "\n"));
@@ -406,20 +279,22 @@ class TimesOfNamesReader {
         found_.entries.push_back({name, time});
       }
     }
+    warn_of_lost_times(blank_rows);
   }
 
-  const Source& source_;
+  /// A row with no time says that someone has none, which cannot be meant beside a row with one.
+  void warn_of_lost_times(const Places& blank_rows) const {
+    std::vector<bool> has_time(found_.names.size(), false);
+    for (const TimesOfNames::Entry& entry : found_.entries) has_time[entry.name] = true;
+    for (const std::size_t row : blank_rows) {
+      if (has_time[*found_.names.find(rows_[row][names_])])
+        return source_.warn("line " + std::to_string(lines_[row]) + " has no time for " +
+                            in_quotes(rows_[row][names_]));
+    }
+  }
+
   bool lists_busy_times_;
-  const VertexNames& people_;
-  std::vector<Fields> rows_;
-  std::vector<std::uint64_t> lines_;
-  std::size_t width_ = 0;
-  bool has_own_header_ = false;
-  Fields header_;
-  /// For a header of two rows, the day of each column.
-  Fields days_;
-  std::uint64_t header_line_ = 0;
-  std::size_t names_ = 0;
+  /// The columns beside the names.
   Places others_;
   bool has_repeated_name_ = false;
   TimesOfNames found_;
