@@ -129,7 +129,7 @@ class RewardedSearch {
   /// False if larger rewards would be of no use.
   bool search_lightly(Weight light_reward) {
     try {
-      const Demands light = reward(base_, demands_, stop_, light_reward);
+      const Demands light = reward_lightly(base_, demands_, light_reward, stop_);
       Stop share = stop_.share(tuning::kShareOfLightRewards);
       const Result result = search(light, std::vector(best_.edges), share);
       const Wide gain = light.gain_within(result.upper_bound, best_.standing) * light.unit;

@@ -43,12 +43,12 @@ Reach reach_of(const SystemInstance& base, const Aims& aims, Stop& stop) {
 /// Works out the rewards for one unit of weight, in wide integers, since they may not fit.
 class Rewarding {
  public:
-  Rewarding(const SystemInstance& base, const Reach& reach, std::optional<Weight> light_reward,
-            Demands& demands, Stop& stop)
+  Rewarding(const SystemInstance& base, std::optional<Weight> light_reward, Demands& demands,
+            Stop& stop)
       : base_(base),
         light_reward_(light_reward),
         graph_(base.system().graph()),
-        reach_(reach),
+        reach_(demands.reach),
         demands_(demands),
         stop_(stop) {}
 
@@ -166,14 +166,11 @@ class Rewarding {
   Wide spare_total_ = 0;
 };
 
-}  // namespace
-
-Demands reward(const SystemInstance& base, Aims aims, Stop& stop,
-               std::optional<Weight> light_reward) {
-  const Reach reach = reach_of(base, aims, stop);
-  Demands demands{std::move(aims)};
+Demands with_rewards(const SystemInstance& base, Demands demands,
+                     std::optional<Weight> light_reward, Stop& stop) {
+  const Reach& reach = demands.reach;
   RewardPlan plan{{}, base.weight_places(), demands.tallies, reach};
-  while (!Rewarding(base, reach, light_reward, demands, stop).plan(plan.weights)) {
+  while (!Rewarding(base, light_reward, demands, stop).plan(plan.weights)) {
     const Wide next_unit = Wide{10} * demands.unit;
     if (next_unit > reach.gain + reach.loss ||
         next_unit * (base.system().graph().edge_count() + 1) > kMaxTotalWeight)
@@ -185,6 +182,18 @@ Demands reward(const SystemInstance& base, Aims aims, Stop& stop,
   demands.rewarded =
       graph != nullptr ? graph->with_rewards(plan, stop) : with_tally_vertices(base, plan, stop);
   return demands;
+}
+
+}  // namespace
+
+Demands reward(const SystemInstance& base, Aims aims, Stop& stop) {
+  Reach reach = reach_of(base, aims, stop);
+  return with_rewards(base, {std::move(aims), std::move(reach)}, {}, stop);
+}
+
+Demands reward_lightly(const SystemInstance& base, const Demands& full, Weight light_reward,
+                       Stop& stop) {
+  return with_rewards(base, {Aims(full), full.reach}, light_reward, stop);
 }
 
 }  // namespace locis::detail

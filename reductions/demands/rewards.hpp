@@ -21,15 +21,6 @@ namespace locis::detail {
 /// In a graph, two edges may have to make room for a required one, each with two rewards.
 inline constexpr Weight kRewardsForRequired = 4;
 
-/// What no solution of an instance goes beyond.
-struct Reach {
-  /// For each named vertex.
-  std::vector<std::uint32_t> edges_at;
-  /// By the weights, as `Aims::oriented` counts them.
-  Wide gain = 0;
-  Wide loss = 0;
-};
-
 /// The weights and the tallies of a rewarded instance.
 struct RewardPlan {
   /// For each edge of the input. They may be negative.
@@ -50,11 +41,11 @@ class CapacityGraph {
 };
 
 /// The result refers to `base`. Throws Error if the rewards alone pass the core's limit on weights.
-///
-/// With `light_reward`, the smallest reward is only that many units of weight. The best rewarded
-/// solution may then miss a demand, and only `Demands::gain_within` still holds.
-Demands reward(const SystemInstance& base, Aims aims, Stop& stop,
-               std::optional<Weight> light_reward = {});
+Demands reward(const SystemInstance& base, Aims aims, Stop& stop);
+/// The same, but the smallest reward is only so many units of weight. The best rewarded solution
+/// may then miss a demand, and only `Demands::gain_within` still holds.
+Demands reward_lightly(const SystemInstance& base, const Demands& full, Weight light_reward,
+                       Stop& stop);
 
 /// For any other instance, each tally becomes a vertex of its own.
 std::unique_ptr<SystemInstance> with_tally_vertices(const SystemInstance& base,

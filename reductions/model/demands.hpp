@@ -75,7 +75,17 @@ struct Tally {
   }
 };
 
+/// What no solution of an instance goes beyond.
+struct Reach {
+  /// For each named vertex.
+  std::vector<std::uint32_t> edges_at;
+  /// By the weights, as `Aims::oriented` counts them.
+  Wide gain = 0;
+  Wide loss = 0;
+};
+
 struct Demands : Aims {
+  Reach reach = {};
   /// Its first vertices and edges are the input's, and the spare edges of each tally follow.
   /// Certificates and proofs speak of it.
   std::unique_ptr<SystemInstance> rewarded = nullptr;

@@ -2,6 +2,7 @@
 import datetime
 from pathlib import Path
 
+import networkx
 import pandas
 import pytest
 
@@ -65,6 +66,16 @@ def test_a_plan_is_kept_in_any_form(as_plan):
     assert set(others) < set(second.solution)
     changes = second.details["changes"]
     assert (changes["kept"], changes["dropped"], changes["added"]) == (2, 1, 1)
+
+
+def test_limits_of_single_people():
+    limits = pandas.DataFrame({"name": ["Ada"], "meetings": [1]})
+    assert locis.schedule(TRIANGLE, slots=3, capacities=limits).value == 2
+    graph = networkx.Graph(TRIANGLE)
+    graph.add_node("Dee")
+    with pytest.warns(locis.InputWarning, match="Dee"):
+        result = locis.schedule(graph, slots=3, minimum=2)
+    assert result.details["shortfall"]["vertices"] == ["Dee"]
 
 
 def test_a_pair_may_be_required_at_a_time():

@@ -8,12 +8,12 @@ from . import _core
 from ._arguments import Path, count, one_or_two, time_text
 from ._names import Names
 from ._roles import name_column
-from ._tables import table_of
+from ._tables import Table, frame_table, table_of
 
 #: One for all vertices, or one for each column.
 Counts = Union[int, Sequence[int]]
-#: For each vertex its capacity, or (minimum, capacity).
-Capacities = Union[Mapping[Any, Counts], Path, None]
+#: For each vertex its capacity, or (minimum, capacity); or a frame with the columns of the file.
+Capacities = Union[Mapping[Any, Counts], Iterable[Any], Path, None]
 #: Pairs in a list or a frame, or the path of a table.
 Pairs = Union[Iterable[Sequence[Any]], Path, None]
 #: A dict of each person's times, a frame, rows of a name and a time, or the path of a table.
@@ -40,15 +40,21 @@ def times_input(keyword: str, times: Any, names: Names) -> _core.Input | None:
     # A grid of pandas has its names in its index.
     if hasattr(times, "itertuples") and (times.index.name or times.index.dtype.kind != "i"):
         times = times.reset_index()
-    table = table_of(times)
+    return table_by_names(keyword, table_of(times), names)
+
+
+def table_by_names(keyword: str, table: Table, names: Names) -> _core.Input | None:
+    """The first column names the vertices, and the library reads the others as in a file."""
     rows = [[names.texts.get(row[0], time_text(row[0])), *map(time_text, row[1:])]
             for row in table.rows() if row]
     return texts_input(keyword, [*map(time_text, table.header or ())], rows) if rows else None
 
 
 def capacities_input(capacities: Any, names: Names) -> _core.Input | None:
+    if (frame := frame_table(capacities)) is not None:
+        return table_by_names("capacities", frame, names)
     if not isinstance(capacities, Mapping):
-        raise TypeError("capacities must be a dict or a path")
+        raise TypeError("capacities must be a dict, a frame or a path")
     rows = []
     for vertex, given in capacities.items():
         what = f"the capacity of {vertex!r}"
@@ -73,12 +79,15 @@ def pairs_input(keyword: str, pairs: Any, names: Names, has_times: bool) -> _cor
     return _core.Input.table(table.names() or ["u", "v"], columns, len(table), keyword)
 
 
-def add_isolated_nodes(nodes: Iterable[Any], settings: dict[str, Any]) -> None:
+def add_isolated_nodes(source: Any, names: Names, settings: dict[str, Any]) -> None:
     """A graph's rows leave out its nodes with no edge, although these cannot meet a minimum."""
     def least(keyword: str, default: int) -> int:
         counts = one_or_two(keyword, settings.get(keyword, default))
         return min(count(keyword, each) for each in counts)
 
+    if not hasattr(source, "is_multigraph"):
+        return
+    nodes = [node for node in source if node not in names]
     capacity, is_perfect = least("capacity", 1), settings.get("perfect")
     minimum = capacity if is_perfect else least("minimum", 0)
     given = settings.get("capacities", {})

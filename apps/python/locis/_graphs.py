@@ -25,8 +25,7 @@ def graph_problem(request: Request, source: Any, wanted_roles: list[str]) -> Pro
                        wanted_roles + weight)
     settings["format"] = "table"
     data = table_input(table, roles, names, settings)
-    if hasattr(source, "is_multigraph"):
-        add_isolated_nodes([node for node in source if node not in names], settings)
+    add_isolated_nodes(source, names, settings)
     return Problem(data, spell_answer, table, roles.warnings)
 
 

@@ -5,6 +5,7 @@ import functools
 from typing import Any
 
 from ._answers import answer_of_meetings
+from ._demands import add_isolated_nodes
 from ._matrices import matrix_input
 from ._problem import Problem, Request, front_end
 from ._roles import edge_roles, given_roles, table_input
@@ -42,4 +43,5 @@ def schedule(request: Request, source: Any) -> Problem:
                            ["u", "v", "weight"] if has_weights else ["u", "v"])
         settings["format"] = "table"
     data = table_input(table, roles, names, settings)
+    add_isolated_nodes(source, names, settings)
     return Problem(data, spell_answer, table, roles.warnings, has_times=True)

@@ -7,6 +7,7 @@ from typing import Any
 from . import _core
 from ._answers import answer_of_edges
 from ._columns import cells_of
+from ._demands import add_isolated_nodes
 from ._problem import Problem, Request, front_end
 from ._roles import (LISTS, SAMPLED_ROWS, Roles, columns_text, given_roles, recognised_roles,
                      table_input)
@@ -68,4 +69,5 @@ def timed(request: Request, source: Any) -> Problem:
     if "t" in roles.places and len(table):
         table = with_single_times(table, roles.places["t"])
     data = table_input(table, roles, request.names, settings)
+    add_isolated_nodes(source, request.names, settings)
     return Problem(data, spell_answer, table, roles.warnings, has_times=has_times)
