@@ -21,7 +21,7 @@ constexpr std::size_t kMostCells = 50'000;
 constexpr std::size_t kMostUnmetWishes = 2'000;
 
 std::string time_in_words(const ScheduleProblem& problem, const Interval& time) {
-  const std::string start = problem.spell(time.start);
+  std::string start = problem.spell(time.start);
   if (problem.slots && problem.slots->names.empty() &&
       problem.slots->style.spelling == Spelling::number)
     return "slot " + start;

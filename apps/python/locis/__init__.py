@@ -19,5 +19,5 @@ from ._timed import timed
 from ._verify import Verdict, verify
 
 __all__ = ["Error", "Guarantee", "InputWarning", "Inspection", "Progress", "Reading", "Result",
-           "Verdict", "__version__", "bmatch", "inspect", "matchoid", "maxsat", "schedule", "system",
-           "timed", "verify"]
+           "Verdict", "__version__", "bmatch", "inspect", "matchoid", "maxsat", "schedule",
+           "system", "timed", "verify"]

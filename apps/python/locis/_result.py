@@ -116,7 +116,7 @@ def result_of(answer: _core.Answer, names: Names, earlier_warnings: list[str]) -
         details["shortfall"]["vertices"] = [
             names.object_of(vertex["name"] if isinstance(vertex, dict) else vertex)
             for vertex in details["shortfall"]["vertices"]]
-    for differences in filter(None, map(details.get, ("changes", "why"))):
+    for differences in (details[name] for name in ("changes", "why") if name in details):
         for edge in differences["dropped_edges"] + differences["added_edges"]:
             edge["ends"] = [*map(names.object_of, edge["ends"])]
     if "assignment" in details:

@@ -85,7 +85,7 @@ class SmallProblems {
     made_.vertices.insert(chosen.begin(), chosen.end());
     return {chosen.begin(), chosen.end()};
   }
-  void add_row(std::vector<unsigned> row_ends, const std::vector<std::int64_t>& numbers) {
+  void add_row(const std::vector<unsigned>& row_ends, const std::vector<std::int64_t>& numbers) {
     std::vector<std::string> fields;
     for (const unsigned end : row_ends) fields.push_back(name_of_vertex(end));
     for (const std::int64_t number : numbers) fields.push_back(std::to_string(number));
