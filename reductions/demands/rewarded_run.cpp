@@ -69,8 +69,7 @@ class RewardedSearch {
     } else {
       search_in_stages(hint);
     }
-    if (best_.proves_there_is_none || (best_.is_solution && best_.value == best_.bound))
-      best_.result.stop_reason = StopReason::finished;
+    if (is_settled()) best_.result.stop_reason = StopReason::finished;
     best_.result.engines = std::move(engines_);
     best_.result.oracle_calls = oracle_calls_;
     return std::move(best_);
@@ -106,9 +105,12 @@ class RewardedSearch {
     return heaviest;
   }
 
+  bool is_settled() const {
+    return best_.proves_there_is_none || (best_.is_solution && best_.value == best_.bound);
+  }
+
   bool is_done() {
-    if (is_exhausted_ || best_.proves_there_is_none ||
-        best_.result.stop_reason == StopReason::out_of_memory)
+    if (is_exhausted_ || is_settled() || best_.result.stop_reason == StopReason::out_of_memory)
       return true;
     if (!stop_.stopped()) return false;
     best_.result.stop_reason = stop_.reason();
@@ -135,7 +137,6 @@ class RewardedSearch {
       const Wide gain = light.gain_within(result.upper_bound, best_.standing) * light.unit;
       gain_bound_ = static_cast<Weight>(std::min<Wide>(gain_bound_, gain));
       set_bound();
-      is_exhausted_ = best_.value == best_.bound;
       return result.stop_reason != StopReason::out_of_memory;
     } catch (const Stopped&) {
       return false;
