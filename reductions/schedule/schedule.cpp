@@ -4,6 +4,8 @@
 #include <limits>
 #include <map>
 
+#include "reductions/model/node_sides.hpp"
+
 namespace locis::detail {
 namespace {
 
@@ -85,7 +87,10 @@ std::vector<std::uint32_t> ScheduleInstance::tables_of(
   std::vector<Meeting> meetings = meetings_of(edges);
   for (std::size_t place = 0; place < earlier.size(); ++place)
     meetings[place].table = earlier[place];
-  number_tables(meetings, *problem_.tables, problem_.names);
+  // Teachers and parents are two sides even if no flag says so.
+  Stop never;
+  number_tables(meetings, *problem_.tables, named_vertex_count(),
+                two_colouring(problem_.pairs, named_vertex_count(), never));
   std::vector<std::uint32_t> tables;
   for (const Meeting& meeting : meetings) tables.push_back(meeting.table);
   return tables;

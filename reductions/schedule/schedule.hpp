@@ -47,9 +47,10 @@ struct Meeting {
 };
 
 /// Gives each meeting one of so many tables, which must be enough at every time. A meeting keeps
-/// the table that it has, and a host keeps one table, as far as that is possible.
-void number_tables(std::vector<Meeting>& meetings, std::uint32_t table_count,
-                   const VertexNames& names);
+/// the table that it has, and a host keeps one table, as far as that is possible. If the people
+/// form two sides, `is_second` has the side of each.
+void number_tables(std::vector<Meeting>& meetings, std::uint32_t table_count, VertexId person_count,
+                   const std::optional<std::vector<bool>>& is_second);
 
 class ScheduleInstance final : public NetworkInstance<ScheduleProblem> {
  public:

@@ -11,21 +11,22 @@ namespace locis::detail {
 namespace {
 
 /// The host is the person on the smaller of two sides, or else the one with more meetings.
-std::vector<VertexId> hosts_of(const std::vector<Meeting>& meetings, const VertexNames& names) {
-  std::vector<std::uint32_t> counts(names.count(), 0);
+std::vector<VertexId> hosts_of(const std::vector<Meeting>& meetings, VertexId person_count,
+                               const std::optional<std::vector<bool>>& is_second) {
+  std::vector<std::uint32_t> counts(person_count, 0);
+  std::array<std::size_t, 2> people_on_side{};
   for (const Meeting& meeting : meetings) {
-    for (const VertexId person : meeting.people) ++counts[person];
+    for (const VertexId person : meeting.people) {
+      if (counts[person]++ == 0 && is_second) ++people_on_side[(*is_second)[person] ? 1 : 0];
+    }
   }
-  const auto people_in = [&](VertexId first, VertexId end) {
-    return (end - first) - std::count(counts.begin() + first, counts.begin() + end, 0U);
-  };
-  const bool second_side_hosts =
-      people_in(names.first.size(), names.count()) < people_in(0, names.first.size());
+  const bool second_side_hosts = people_on_side[1] < people_on_side[0];
   std::vector<VertexId> hosts;
-  for (const auto& [people, time, table] : meetings)
-    hosts.push_back(
-        people[(names.two_sided ? second_side_hosts : counts[people[1]] > counts[people[0]]) ? 1
-                                                                                             : 0]);
+  for (const auto& [people, time, table] : meetings) {
+    const bool is_last = is_second ? (*is_second)[people[1]] == second_side_hosts
+                                   : counts[people[1]] > counts[people[0]];
+    hosts.push_back(people[is_last ? 1 : 0]);
+  }
   return hosts;
 }
 
@@ -86,22 +87,22 @@ std::vector<std::uint32_t> home_tables(const std::vector<Meeting>& meetings,
 
 }  // namespace
 
-void number_tables(std::vector<Meeting>& meetings, std::uint32_t table_count,
-                   const VertexNames& names) {
+void number_tables(std::vector<Meeting>& meetings, std::uint32_t table_count, VertexId person_count,
+                   const std::optional<std::vector<bool>>& is_second) {
   // More tables than meetings are of no use, unless an earlier plan has their numbers.
   auto in_use = static_cast<std::uint32_t>(meetings.size());
   for (Meeting& meeting : meetings) {
-    if (meeting.table > std::min<std::size_t>(table_count, meetings.size() + names.count()))
+    if (meeting.table > std::min<std::size_t>(table_count, meetings.size() + person_count))
       meeting.table = 0;
     in_use = std::max(in_use, meeting.table);
   }
   table_count = std::min(table_count, in_use);
-  const std::vector<VertexId> hosts = hosts_of(meetings, names);
-  const auto hosted = group<std::uint32_t>(names.count(), [&](const auto& emit) {
+  const std::vector<VertexId> hosts = hosts_of(meetings, person_count, is_second);
+  const auto hosted = group<std::uint32_t>(person_count, [&](const auto& emit) {
     for (std::uint32_t place = 0; place < meetings.size(); ++place) emit(hosts[place], place);
   });
   const std::vector<std::uint32_t> homes = home_tables(meetings, hosted, table_count);
-  std::vector<std::uint32_t> last_tables(names.count(), 0);
+  std::vector<std::uint32_t> last_tables(person_count, 0);
 
   std::map<std::int64_t, std::vector<std::uint32_t>> by_start;
   for (std::uint32_t place = 0; place < meetings.size(); ++place)

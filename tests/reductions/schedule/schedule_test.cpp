@@ -93,25 +93,28 @@ TEST(Schedule, ARepairMovesOnlyWhatItMustAndKeepsTheTables) {
 }
 
 TEST(Schedule, EachHostKeepsOneTableIfThereAreEnough) {
-  Random random(1);
-  Network wishes(Network::Sides::two);
-  for (unsigned wish = 0; wish < 90; ++wish)
-    wishes.add_edge(
-        {.ends = {numbered("parent ", random.below(30)), numbered("teacher ", random.below(6))}});
-  const Solution plan = solve_schedule(wishes, {.slots = "9", .tables = 6}).solution;
-  std::set<std::pair<std::string_view, std::uint32_t>> seats;
-  for (std::size_t edge = 0; edge < plan.size(); ++edge)
-    seats.emplace(plan.end(edge, 1), *plan.table(edge));
-  EXPECT_EQ(seats.size(), 6U);
+  for (const auto sides : {Network::Sides::one, Network::Sides::two}) {
+    Random random(1);
+    Network wishes(sides);
+    for (unsigned wish = 0; wish < 90; ++wish) {
+      // The last teacher has fewer meetings than the parents.
+      const unsigned teacher = wish < 2 ? 5 : random.below(5);
+      wishes.add_edge(
+          {.ends = {numbered("parent ", random.below(12)), numbered("teacher ", teacher)}});
+    }
+    const Solution plan = solve_schedule(wishes, {.slots = "12", .tables = 6}).solution;
+    std::set<std::pair<std::string_view, std::uint32_t>> seats;
+    for (std::size_t edge = 0; edge < plan.size(); ++edge)
+      seats.emplace(std::max(plan.end(edge, 0), plan.end(edge, 1)), *plan.table(edge));
+    EXPECT_EQ(seats.size(), 6U);
+  }
 }
 
 TEST(Schedule, HostsWhoAreNeverThereTogetherShareATable) {
-  detail::VertexNames names{true, {}, {}};
-  for (const char* host : {"a", "b", "c"}) names.first.add(host);
-  for (unsigned guest = 0; guest < 6; ++guest) names.second.add(numbered("g", guest));
+  const std::vector<bool> is_guest{false, false, false, true, true, true, true, true, true};
   std::vector<detail::Meeting> meetings{{{0, 3}, {0, 1}}, {{1, 4}, {0, 1}}, {{1, 5}, {1, 2}},
                                         {{2, 6}, {1, 2}}, {{0, 7}, {2, 3}}, {{1, 8}, {2, 3}}};
-  number_tables(meetings, 2, names);
+  number_tables(meetings, 2, 9, is_guest);
   std::map<VertexId, std::set<std::uint32_t>> tables;
   for (const detail::Meeting& meeting : meetings) tables[meeting.people[0]].insert(meeting.table);
   EXPECT_EQ(tables, (std::map<VertexId, std::set<std::uint32_t>>{{0, {2}}, {1, {1}}, {2, {2}}}));
