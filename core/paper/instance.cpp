@@ -3,7 +3,6 @@
 #include <limits>
 #include <utility>
 
-#include "core/forms/graph_helpers.hpp"
 #include "core/forms/local_helpers.hpp"
 #include "core/forms/selection.hpp"
 #include "core/support/index_sets.hpp"
@@ -55,7 +54,9 @@ bool PaperInstance::is_simple_graph() {
     stop_->check(1 + 4 * graph().edges_at(vertex).size());
     for (const EdgeId edge : graph().edges_at(vertex)) {
       if (removed_[edge]) continue;
-      const VertexId other = other_end(graph(), edge, vertex);
+      // A removed edge may have any number of ends, so `other_end` does not apply.
+      const auto ends = graph().ends(edge);
+      const VertexId other = ends[0] == vertex ? ends[1] : ends[0];
       if (std::exchange(last_seen_from[other], vertex) == vertex) simple = false;
     }
   }

@@ -236,6 +236,15 @@ TEST(Paper, StatesNoRatioWhereATheoremsConditionsFail) {
   EXPECT_FALSE(result.guarantee);
 }
 
+TEST(Paper, SeesParallelEdgesBehindARemovedHyperedge) {
+  const auto states_a_ratio = [](const Lists<VertexId>& ends) {
+    const System system(Hypergraph(5, ends), uniform_system({2, 1, 1, 1, 0}));
+    return solve(system, named(Algorithm::fixed_order)).guarantee.has_value();
+  };
+  EXPECT_TRUE(states_a_ratio({{2, 3, 4}, {0, 1}, {0, 2}}));
+  EXPECT_FALSE(states_a_ratio({{2, 3, 4}, {0, 1}, {0, 1}}));
+}
+
 TEST(Paper, DecomKeepsEdgesWithOneEnd) {
   const System system(Hypergraph(2, {{0}, {1}}), uniform_system(1));
   EXPECT_EQ(solve(system, named(Algorithm::decom)).value, 2);
