@@ -3,7 +3,7 @@ find_package(nlohmann_json 3 REQUIRED)
 
 # The commands are a library, so that tests can link it.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/apps/([a-z_]+\\.cpp|(benchmarks|manual|python)/.*)$")
+list(FILTER sources EXCLUDE REGEX "/apps/([a-z_]+\\.cpp|(benchmarks|ipamir|manual|python)/.*)$")
 add_library(locis_apps STATIC ${sources})
 compile_by_folder(locis_apps)
 target_link_libraries(locis_apps PUBLIC locis_reductions
@@ -21,5 +21,6 @@ set(manual ${PROJECT_BINARY_DIR}/locis.1 ${PROJECT_BINARY_DIR}/locis.bash)
 add_custom_command(OUTPUT ${manual} COMMAND locis_manual ${manual} DEPENDS locis_manual)
 add_custom_target(manual ALL DEPENDS ${manual})
 
+add_subdirectory(ipamir)
 add_subdirectory(benchmarks/lemon)
 add_subdirectory(benchmarks/flips)

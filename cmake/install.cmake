@@ -11,7 +11,7 @@ write_basic_package_version_file(locisConfigVersion.cmake COMPATIBILITY AnyNewer
 install(FILES ${PROJECT_BINARY_DIR}/locisConfigVersion.cmake DESTINATION ${package_folder})
 
 if(LOCIS_BUILD_PROGRAM)
-  install(TARGETS locis)
+  install(TARGETS locis ipamirlocis)
   install(FILES ${PROJECT_BINARY_DIR}/locis.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
   install(FILES ${PROJECT_BINARY_DIR}/locis.bash RENAME locis
           DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)

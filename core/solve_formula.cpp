@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/clauses/solve_clauses.hpp"
+#include "core/formula_call.hpp"
 #include "core/paper/clause_system.hpp"
 #include "core/paper/paper.hpp"
 #include "core/run/tuning/scheduler.hpp"
@@ -34,53 +35,43 @@ Valuation majority_of(const Wcnf& formula, Stop& stop) {
 class FormulaDriver {
  public:
   FormulaDriver(const Wcnf& formula, const Options& options, Stop& stop)
-      : formula_(formula), options_(options), stop_(stop), run_(options, statistics_) {}
+      : formula_(formula), options_(options), stop_(stop), call_(formula, options, stop) {}
 
   FormulaResult solve(std::optional<Valuation> start) {
-    if (start) offer(std::move(*start));
-    const std::size_t size = formula_.variable_count + formula_.hard.size() + formula_.soft.size();
-    const std::size_t reserve = tuning::kReservedBytes + tuning::kReservedBytesEach * size;
-    result_.stop_reason = search_until_stopped([&] { dispatch(); }, reserve, stop_);
-    if (!has_assignment(incumbent_) && formula_.hard.empty()) {
-      offer(Valuation(formula_.variable_count + 1, 0));
+    if (start) call_.offer(std::move(*start));
+    call_.search([&] { dispatch(); });
+    if (!has_assignment(call_.incumbent()) && formula_.hard.empty()) {
+      call_.offer(Valuation(formula_.variable_count + 1, 0));
     }
-    if (incumbent_.settled() && result_.stop_reason != StopReason::out_of_memory) {
-      result_.stop_reason = StopReason::finished;
-    }
-    result_.cost = incumbent_.value();
-    result_.bound = incumbent_.bound();
-    if (has_assignment(incumbent_)) result_.assignment = incumbent_.release_solution();
-    result_.engines = statistics_.engines();
-    return std::move(result_);
+    FormulaResult result = call_.finish();
+    result.guarantee = std::move(paper_.guarantee);
+    result.degeneracy = paper_.degeneracy;
+    result.oracle_calls = paper_.oracle_calls;
+    return result;
   }
 
  private:
   void dispatch() {
     if (is_from_paper(options_.algorithm)) return run_paper(options_.algorithm, 1);
     if (options_.algorithm == Algorithm::exact) {
-      return solve_by_cores(formula_, incumbent_, run_, stop_);
+      return solve_by_cores(formula_, call_.incumbent(), call_.run(), stop_);
     }
     if (formula_.hard.empty()) {
-      run_.once(EngineId::majority, incumbent_, stop_,
-                [&] { offer(majority_of(formula_, stop_)); });
+      call_.run().once(EngineId::majority, call_.incumbent(), stop_,
+                       [&] { call_.offer(majority_of(formula_, stop_)); });
       try {
         run_paper(Algorithm::bipartite, tuning::kShareOfThePaperOnFormulas);
       } catch (const Stopped&) {
         stop_.check();
       }
     }
-    solve_clause_form(formula_, incumbent_, run_, stop_);
-  }
-
-  void offer(Valuation assignment) {
-    const Cost cost = formula_.cost_of(assignment);
-    incumbent_.offer(std::move(assignment), cost);
+    solve_clause_form(formula_, call_.incumbent(), call_.run(), stop_);
   }
 
   /// Runs an algorithm of the paper on the paper's reduction, and maps the outcome back.
   void run_paper(Algorithm algorithm, double share_of_run) {
     assert(formula_.hard.empty());
-    run_.once(EngineId::paper, incumbent_, stop_, [&] {
+    call_.run().once(EngineId::paper, call_.incumbent(), stop_, [&] {
       const ClauseSystem reduction = clause_system(formula_, stop_);
       Options named;
       named.algorithm = algorithm;
@@ -94,28 +85,20 @@ class FormulaDriver {
   }
 
   void map_back(const Result& edges, Cost unit) {
-    offer(assignment_of(formula_, edges.edges));
-    result_.degeneracy = edges.degeneracy;
-    result_.oracle_calls = edges.oracle_calls;
+    call_.offer(assignment_of(formula_, edges.edges));
+    paper_.degeneracy = edges.degeneracy;
+    paper_.oracle_calls = edges.oracle_calls;
     if (unit == 0) return;
-    result_.guarantee = edges.guarantee;
+    paper_.guarantee = edges.guarantee;
     const Wide least = Wide{formula_.total_weight()} - Wide{edges.upper_bound} * unit;
-    if (least > 0) incumbent_.tighten(static_cast<Cost>(least));
-  }
-
-  void report(Cost cost, Cost bound) const {
-    if (!options_.on_progress || bound == kInfiniteCost) return;
-    const auto value = cost == kInfiniteCost ? std::nullopt : std::optional(cost);
-    options_.on_progress({stop_.seconds_elapsed(), value, bound});
+    if (least > 0) call_.incumbent().tighten(static_cast<Cost>(least));
   }
 
   const Wcnf& formula_;
   const Options& options_;
   Stop& stop_;
-  Statistics statistics_;
-  Run run_;
-  FormulaResult result_;
-  FormulaIncumbent incumbent_{[this](const auto&, Cost cost, Cost bound) { report(cost, bound); }};
+  FormulaCall call_;
+  FormulaResult paper_;  // what the paper's algorithm adds to the result
 };
 
 }  // namespace

@@ -1,7 +1,6 @@
 #include "reductions/loaded_input.hpp"
 
 #include <algorithm>
-#include <stdexcept>
 
 #include "core/paper/paper.hpp"
 #include "core/run/engine_id.hpp"
@@ -104,7 +103,7 @@ Answer LoadedInput::solve(const Options& options, Threads threads) const {
   try {
     answer = why_ ? solve_and_explain(search, stop) : instance_->solve(search, start_, stop);
   } catch (const Violation& violation) {
-    throw std::logic_error(std::string("the answer failed its check: ") + violation.what());
+    fail_own_check(violation);
   }
   if (threads == Threads::join) stop.join_background();
   answer.problem = instance_->problem();
@@ -122,7 +121,7 @@ Answer LoadedInput::solve(const Options& options, Threads threads) const {
       answer.warnings.push_back("the best choice is no edge at all, since " + cause);
   }
   if (answer.stop_reason == StopReason::out_of_memory) {
-    answer.warnings.emplace_back("out of memory; this is the best answer so far");
+    answer.warnings.emplace_back(kOutOfMemoryWarning);
   }
   return answer;
 }

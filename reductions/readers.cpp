@@ -122,11 +122,11 @@ FormulaData read_clauses(OpenInput& input) {
 
 std::unique_ptr<FormulaInstance> read_maxsat(const Input& input, const MaxsatSettings& settings,
                                              Reading& reading) {
+  if (settings.solutions == 0U) throw Error("--solutions must be at least 1");
   OpenInput opened(input, reading);
   FormulaData formula = read_clauses(opened);
   describe(formula, opened.source());
-  return std::make_unique<FormulaInstance>(std::move(formula), settings.list_falsified,
-                                           opened.source());
+  return std::make_unique<FormulaInstance>(std::move(formula), settings, opened.source());
 }
 
 std::unique_ptr<SystemInstance> read_bmatch(const Input& input, const GraphSettings& settings,

@@ -36,6 +36,7 @@ add_layer_tests(reductions locis_reductions)
 target_link_libraries(test_core_polynomial PRIVATE lemon_peer)
 target_link_libraries(test_reductions_graphs PRIVATE lemon_peer)
 add_layer_tests(apps locis_apps)
+target_link_libraries(test_apps_ipamir PRIVATE ipamirlocis)
 add_subdirectory(docs)
 add_subdirectory(released)
 

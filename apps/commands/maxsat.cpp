@@ -6,6 +6,7 @@
 #include "apps/cli/console.hpp"
 #include "apps/commands/commands.hpp"
 #include "reductions/io/answers/formats.hpp"
+#include "reductions/model/values/text.hpp"
 
 namespace locis::detail {
 namespace {
@@ -61,19 +62,42 @@ class Protocol {
             << cost_text(assignment, clause.weight) << '\n';
       }
     }
+    if (assignment.conflict) write_conflict(*assignment.conflict, out);
+    if (assignment.solutions) write_ranking(*assignment.solutions, out);
     if (answer.status != Status::unsatisfiable)
       out << "c LB " << cost_text(assignment, assignment.lower_bound) << '\n';
     out << "s " << conclusion_of(answer.status).words << '\n';
-    if (assignment.cost) write_values(assignment.values, out);
+    if (assignment.cost) write_values(assignment.values, out << "v");
   }
 
  private:
+  static void write_conflict(const Assignment::Conflict& conflict, TextWriter& out) {
+    for (const Assignment::HardClause& clause : conflict.clauses) {
+      out << "c conflict clause " << clause.number << " line " << clause.line << " literals";
+      for (const std::int64_t literal : clause.literals) out << ' ' << literal;
+      out << " 0\n";
+    }
+    out << "c the conflict has " << counted(conflict.clauses.size(), "hard clause")
+        << (conflict.is_minimal ? ", and is minimal\n"
+                                : ", and may not be minimal, since the search was stopped\n");
+  }
+
+  void write_ranking(const Assignment::Ranking& ranking, TextWriter& out) const {
+    std::uint64_t rank = 0;
+    for (const auto& [cost, values] : ranking.assignments) {
+      out << "c solution " << ++rank << " cost " << Amount{cost, places_}.to_string() << " values";
+      write_values(values, out);
+    }
+    out << "c the list has " << counted(rank, "solution")
+        << (ranking.is_proved ? ", and is proved to hold the best ones\n"
+                              : ", and is not proved to hold the best ones\n");
+  }
+
   void write_values(const std::string& values, TextWriter& out) const {
     if (!old_values_) {
-      out << "v " << values << '\n';
+      out << ' ' << values << '\n';
       return;
     }
-    out << 'v';
     std::uint64_t variable = 0;
     for (const char value : values) out << (value == '1' ? " " : " -") << ++variable;
     out << '\n';

@@ -4,10 +4,12 @@
 #include <pybind11/stl.h>
 
 #include "apps/python/answers.hpp"
+#include "apps/python/inputs.hpp"
 #include "apps/python/interruptible.hpp"
 #include "reductions/check/review.hpp"
 #include "reductions/inspect.hpp"
 #include "reductions/io/answers/command_line.hpp"
+#include "reductions/maxsat/growing_formula.hpp"
 #include "reductions/readers.hpp"
 #include "reductions/requested_run.hpp"
 
@@ -107,6 +109,23 @@ class PythonCall {
     return std::move(*split);
   }
 
+  /// Of the settings, only those of the search count.
+  SplitAnswer solve_again(GrowingFormula& formula, const std::vector<int>& assumptions,
+                          const ProgressCallback& progress) const {
+    std::optional<SplitAnswer> split;
+    run_interruptibly([&](const std::atomic<bool>& cancel) {
+      Options options = request_.options;
+      options.cancel = &cancel;
+      if (progress) {
+        options.on_progress = [&](const Progress& now) {
+          progress(now.seconds, now.value, now.bound, formula.weight_places());
+        };
+      }
+      split.emplace(formula.solve(assumptions, options));
+    });
+    return std::move(*split);
+  }
+
   /// The verdict as JSON, and the readers' warnings.
   std::pair<std::string, std::vector<std::string>> verify(const Input& input,
                                                           const std::optional<Input>& solution,
@@ -180,6 +199,17 @@ void bind_calls(py::module_& module) {
       .def_property_readonly("type", &type_of)
       .def_readonly("initial", &Flag::initial)
       .def_readonly("help", &Flag::help);
+  py::class_<GrowingFormula>(module, "MaxsatSolver")
+      .def(py::init(
+          [](const Input& input) { return std::make_unique<GrowingFormula>(read_formula(input)); }))
+      .def("add_hard", &GrowingFormula::add_hard)
+      .def("add_soft",
+           [](GrowingFormula& formula, const std::vector<int>& literals, py::handle weight) {
+             return formula.add_soft(literals, number_of(weight));
+           })
+      .def("set_weight", [](GrowingFormula& formula, std::uint64_t handle,
+                            py::handle weight) { formula.set_weight(handle, number_of(weight)); })
+      .def("add_at_most", &GrowingFormula::add_at_most);
   py::class_<PythonCall>(module, "Call")
       .def(py::init<const std::string&>())
       .def("problem_settings", &PythonCall::problem_flags)
@@ -189,6 +219,7 @@ void bind_calls(py::module_& module) {
       .def("use_capacity", &PythonCall::use_capacity)
       .def("use_test", &PythonCall::use_test)
       .def("solve", &PythonCall::solve)
+      .def("solve_again", &PythonCall::solve_again)
       .def("verify", &PythonCall::verify);
   module.def("inspect_settings", &settings_of_inspect);
   module.def("inspect", &inspect_input);

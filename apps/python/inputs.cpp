@@ -139,7 +139,12 @@ Input capacities_input(
   return Input::capacities(rows);
 }
 
-/// Any number but a float and a small int goes by its digits, as a Decimal does.
+void add_edge(Network& network, Texts ends, py::handle weight, std::optional<std::string> id) {
+  network.add_edge({.ends = std::move(ends), .weight = number_of(weight), .id = std::move(id)});
+}
+
+}  // namespace
+
 Number number_of(py::handle number) {
   if (PyFloat_Check(number.ptr()) != 0) return number.cast<double>();
   if (PyLong_Check(number.ptr()) != 0) {
@@ -152,12 +157,6 @@ Number number_of(py::handle number) {
   if (!exact) throw Error("the weight " + in_quotes(digits) + " is not a number");
   return nearest_amount(*exact);
 }
-
-void add_edge(Network& network, Texts ends, py::handle weight, std::optional<std::string> id) {
-  network.add_edge({.ends = std::move(ends), .weight = number_of(weight), .id = std::move(id)});
-}
-
-}  // namespace
 
 void bind_inputs(py::module_& module) {
   py::class_<ArrayColumn>(module, "Column")

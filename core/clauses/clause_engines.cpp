@@ -160,6 +160,7 @@ class ClauseEngines final : public Engine {
 
   bool is_cadical_worth_its_copy() const {
     if (kind_ != InstanceKind::large_partial || !run_.uses(EngineId::core_lp)) return true;
+    if (table_.formula().literal_count() <= tuning::kMostLiteralsToOpenWithCores) return true;
     return work_ / table_.formula().literal_count() >=
            (has_assignment(incumbent_) ? tuning::kWorkPerLiteralBeforeCores
                                        : tuning::kWorkPerLiteralBeforeFirstModel);

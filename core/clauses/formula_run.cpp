@@ -7,9 +7,38 @@
 #include "core/clauses/sat/cdcl.hpp"
 #include "core/clauses/state/formula_components.hpp"
 #include "core/run/tuning/clause_presolve.hpp"
+#include "core/run/tuning/clauses.hpp"
 #include "core/support/random.hpp"
 
 namespace locis::detail {
+namespace {
+
+/// Gives an engine that outlives the run its turns. The components choose the lengths of their own
+/// turns, and so this one does too.
+class BorrowedEngine final : public Engine {
+ public:
+  BorrowedEngine(Engine& engine, const Wcnf& formula)
+      : engine_(engine),
+        first_turn_(tuning::kLeastFormulaTurn +
+                    tuning::kFormulaTurnPerLiteral * formula.literal_count()) {}
+
+  bool take_turn(std::uint64_t /*work*/, Stop& stop) override {
+    const std::uint64_t before = stop.spent();
+    const auto growth =
+        static_cast<std::uint64_t>(tuning::kFormulaTurnGrowth * static_cast<double>(spent_));
+    const bool goes_on = engine_.take_turn(first_turn_ + growth, stop);
+    spent_ += stop.spent() - before;
+    return goes_on;
+  }
+  std::optional<double> promise() const override { return engine_.promise(); }
+
+ private:
+  Engine& engine_;
+  std::uint64_t first_turn_;
+  std::uint64_t spent_ = 0;
+};
+
+}  // namespace
 
 struct FormulaRun::ComponentSlot {
   ComponentSlot(FormulaRun& whole, std::span<const Variable> its_variables, Wcnf its_formula)
@@ -31,7 +60,7 @@ FormulaRun::FormulaRun(FormulaIncumbent& incumbent, const Run& run)
 
 FormulaRun::~FormulaRun() = default;
 
-void FormulaRun::solve(const Wcnf& formula, Stop& stop) {
+void FormulaRun::solve(const Wcnf& formula, Stop& stop, Engine* kept_cores) {
   const auto presolve = [&] {
     presolved_ = presolve_formula(formula, run_.uses(EngineId::presolve), stop);
     sums_ = {Wide{kInfiniteCost} + presolved_.offset, presolved_.offset};
@@ -43,6 +72,7 @@ void FormulaRun::solve(const Wcnf& formula, Stop& stop) {
   split(stop);
   Scheduler scheduler(incumbent_, run_, TurnLength{});
   Random seeds(run_.seed);
+  double whole_size = 0;
   for (ComponentSlot& slot : slots_) {
     const auto create = [this, &slot, seed = seeds.next()](Stop& own) {
       Run nested = run_.nested(seed);
@@ -51,6 +81,12 @@ void FormulaRun::solve(const Wcnf& formula, Stop& stop) {
     };
     const auto size = static_cast<double>(slot.formula.literal_count());
     scheduler.add(std::nullopt, {size, size}, {create});
+    whole_size += size;
+  }
+  if (kept_cores != nullptr) {
+    const Share share = tuning::kShareOfKeptCores;
+    scheduler.add(EngineId::cores, {share.full * whole_size, share.least * whole_size},
+                  {[&](Stop&) { return std::make_unique<BorrowedEngine>(*kept_cores, formula); }});
   }
   keeping_results([&] { run_to_end(scheduler, run_.threads, stop); }, [&] { lift(); });
 }

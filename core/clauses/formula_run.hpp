@@ -18,8 +18,9 @@ class FormulaRun {
   FormulaRun(FormulaIncumbent& incumbent, const Run& run);
   ~FormulaRun();
 
-  /// Until the incumbent is settled or no engine can go on. Throws Stopped.
-  void solve(const Wcnf& formula, Stop& stop);
+  /// Until the incumbent is settled or no engine can go on. Throws Stopped. `kept_cores` may be a
+  /// search on the whole formula and the same incumbent, which then takes turns too.
+  void solve(const Wcnf& formula, Stop& stop, Engine* kept_cores = nullptr);
 
  private:
   struct ComponentSlot;

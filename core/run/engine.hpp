@@ -17,8 +17,8 @@ class Engine {
   /// do. It may throw Stopped, and gets no further turn once `stop` has ended.
   virtual bool take_turn(std::uint64_t work, Stop& stop) = 0;
 
-  /// How much of its full share it deserves, from 0 to 1, if it can tell better than its recent
-  /// progress does.
+  /// How many times its full share it deserves, if it can tell better than its recent progress
+  /// does. It is above 1 only if the engine expects to settle the instance soon.
   virtual std::optional<double> promise() const { return std::nullopt; }
 
   /// Whether a further thread may take a turn while others are in theirs. Any thread may ask.

@@ -88,7 +88,8 @@ constexpr LineupRow kLineup[] = {
   // Proves most large formulas; on small dense ones the cores are too many.
   {{small_soft},                   cores,            Role::bound, {3, 0.3}},
   {{random_soft, large_soft},      cores,            Role::bound, {3, 3}},
-  {{small_partial, large_partial}, cores,            Role::bound, {3, 0.5}},
+  // Beside hard clauses it leads at first, and for as long as its bound closes in on the cost.
+  {{small_partial, large_partial}, cores,            Role::bound, {3, 0.5, 45}},
   // Its share follows the part of its tree that is done.
   {{small_soft},                   branch_and_bound, Role::bound, {12, 0.6}},
   {{small_partial},                branch_and_bound, Role::bound, {12, 0.1}},

@@ -32,6 +32,8 @@ enum class InstanceKind : std::uint8_t {
 struct Share {
   double full = 1;
   double least = 1;
+  /// An engine that expects to settle the instance soon may claim more, up to this.
+  double most = full;
 };
 
 /// An engine's turn is `first` plus `growth` times its work so far.

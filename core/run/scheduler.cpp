@@ -106,8 +106,8 @@ void Scheduler::release(std::size_t index, const Outcome& outcome) {
   const double grace = tuning::kGraceTurns * static_cast<double>(length_.first);
   const double freshness = (static_cast<double>(task.spent_at_progress) + grace) /
                            (static_cast<double>(task.spent) + grace);
-  task.present_share =
-      std::max(task.share.least, task.share.full * outcome.promise.value_or(freshness));
+  task.present_share = std::clamp(task.share.full * outcome.promise.value_or(freshness),
+                                  task.share.least, task.share.most);
   if (task.present_share > 0) {
     task.virtual_time += static_cast<double>(outcome.work) / task.present_share;
   }
@@ -136,6 +136,7 @@ void run_to_end(Engine& engine, unsigned threads, Stop& stop) {
   std::atomic<bool> done = false;
   std::mutex mutex;
   std::exception_ptr failure;
+  std::atomic<bool> was_stopped = false;
   std::uint64_t most_spent = 0;
   const auto work = [&] {
     std::exception_ptr thrown;
@@ -146,7 +147,7 @@ void run_to_end(Engine& engine, unsigned threads, Stop& stop) {
         take_turns(own);
       } catch (const Stopped&) {
         // Being stopped by another thread is no failure.
-        if (!done) thrown = std::current_exception();
+        if (!done) was_stopped = true;
       }
       spent = own.spent();
     } catch (...) {
@@ -169,6 +170,7 @@ void run_to_end(Engine& engine, unsigned threads, Stop& stop) {
   }
   stop.spend(most_spent);
   if (failure) std::rethrow_exception(failure);
+  if (was_stopped) throw Stopped();
 }
 
 }  // namespace locis::detail

@@ -86,7 +86,8 @@ class Scheduler final : public Engine {
 };
 
 /// Gives the engine turns on so many threads until it has nothing left to do. The first thread to
-/// end or throw stops the others, and its exception is thrown here.
+/// end or throw stops the others, and its exception is thrown here. Stopped never hides another
+/// exception.
 void run_to_end(Engine& engine, unsigned threads, Stop& stop);
 
 }  // namespace locis::detail

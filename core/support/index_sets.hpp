@@ -15,6 +15,7 @@ class Marks {
  public:
   explicit Marks(std::size_t size = 0) : stamps_(size, 0) {}
 
+  std::size_t size() const { return stamps_.size(); }
   void clear() {
     if (++now_ != 0) return;
     std::fill(stamps_.begin(), stamps_.end(), 0);

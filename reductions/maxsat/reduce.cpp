@@ -50,7 +50,8 @@ bool is_short_and_plain(const std::vector<Literal>& clause) {
   return !repeats;
 }
 
-/// Returns whether the clause is a tautology.
+}  // namespace
+
 bool remove_repeats(std::vector<Literal>& clause, Marks& present) {
   present.clear();
   bool tautology = false;
@@ -62,8 +63,6 @@ bool remove_repeats(std::vector<Literal>& clause, Marks& present) {
   clause.resize(kept);
   return tautology;
 }
-
-}  // namespace
 
 ReducedFormula reduce(const FormulaData& problem, const Source& source) {
   Stop& stop = source.reading().stop;
@@ -83,6 +82,7 @@ ReducedFormula reduce(const FormulaData& problem, const Source& source) {
     for (const Literal written : problem.clauses[index]) clause.push_back(renumbered(written));
     const bool tautology = !is_short_and_plain(clause) && remove_repeats(clause, present);
     const Cost weight = problem.weights[index];
+    if (tautology && weight == FormulaData::kHard) reduced.hard_tautologies.push_back(index);
     if (tautology || weight == 0) continue;
     if (weight == FormulaData::kHard) {
       formula.hard.add(clause);

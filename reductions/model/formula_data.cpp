@@ -1,5 +1,7 @@
 #include "reductions/model/formula_data.hpp"
 
+#include <algorithm>
+
 #include "reductions/model/values/weights.hpp"
 
 namespace locis::detail {
@@ -44,6 +46,27 @@ void FormulaData::scale_decimal_weights(const Source& source) {
     weights[clause] = static_cast<Cost>(scaled.units[clause]);
     soft_weight += weights[clause];
   }
+}
+
+void check_variable_count(std::uint64_t count) {
+  const std::uint64_t limit = Limits().variables;
+  if (count > limit)
+    throw Error("the formula is past the limit of " + std::to_string(limit) + " variables");
+}
+
+Variable highest_variable(Clause literals, const std::function<std::string()>& describe) {
+  std::int64_t highest = 0;
+  for (const std::int64_t literal : literals) {
+    if (literal == 0) throw Error(describe() + " holds 0, which is no literal");
+    highest = std::max(highest, std::abs(literal));
+  }
+  check_variable_count(highest);
+  return static_cast<Variable>(highest);
+}
+
+void refuse_weight(const Amount& weight, std::uint64_t clause, const char* fault) {
+  throw Error("the weight " + weight.to_string() + " of clause " + std::to_string(clause) + " " +
+              fault);
 }
 
 }  // namespace locis::detail

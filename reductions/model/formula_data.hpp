@@ -1,7 +1,9 @@
 // What a Formula holds: its clauses as they were written, with repeated literals and tautologies.
 #pragma once
 
+#include <functional>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "core/forms/wcnf.hpp"
@@ -36,5 +38,12 @@ struct FormulaData {
   const char* begin_soft(const Decimal& weight, std::uint64_t line);
   void scale_decimal_weights(const Source& source);
 };
+
+/// These three throw Error for a bad argument of a call that builds a formula.
+void check_variable_count(std::uint64_t count);
+/// `describe` names the list of literals for the message.
+Variable highest_variable(Clause literals, const std::function<std::string()>& describe);
+/// `fault` comes from `begin_soft`, and `clause` counts from 1.
+[[noreturn]] void refuse_weight(const Amount& weight, std::uint64_t clause, const char* fault);
 
 }  // namespace locis::detail

@@ -8,6 +8,7 @@
 #include <functional>
 #include <memory>
 #include <optional>
+#include <stdexcept>
 #include <string>
 #include <variant>
 #include <vector>
@@ -24,6 +25,13 @@ class Violation : public Error {
  public:
   using Error::Error;
 };
+
+/// For a Violation by an answer of our own, which would be a fault of ours.
+[[noreturn]] inline void fail_own_check(const Violation& violation) {
+  throw std::logic_error(std::string("the answer failed its check: ") + violation.what());
+}
+
+inline constexpr const char* kOutOfMemoryWarning = "out of memory; this is the best answer so far";
 
 /// A solution that a run never ends below. It has passed the instance's check.
 struct Start {

@@ -196,7 +196,12 @@ std::vector<Flag> schedule_flags(ScheduleSettings& settings) {
 
 std::vector<Flag> maxsat_answer_flags(MaxsatSettings& settings) {
   return {switch_flag("--falsified", "List the false clauses by number and line",
-                      settings.list_falsified)};
+                      settings.list_falsified),
+          switch_flag("--conflict",
+                      "If the hard clauses cannot hold, list a minimal set of them that cannot",
+                      settings.conflict),
+          count_flag("--solutions", "K", "List the K best assignments, the cheapest first",
+                     settings.solutions)};
 }
 
 std::vector<Flag> bmatch_flags(GraphSettings& settings) {

@@ -11,6 +11,7 @@ from ._core import Error, version as __version__
 from ._graphs import bmatch, matchoid
 from ._inspect import Inspection, Reading, inspect
 from ._maxsat import maxsat
+from ._maxsat_solver import MaxsatSolver
 from ._problem import Progress
 from ._result import Guarantee, Result
 from ._schedule import schedule
@@ -18,6 +19,6 @@ from ._system import system
 from ._timed import timed
 from ._verify import Verdict, verify
 
-__all__ = ["Error", "Guarantee", "InputWarning", "Inspection", "Progress", "Reading", "Result",
-           "Verdict", "__version__", "bmatch", "inspect", "matchoid", "maxsat", "schedule",
-           "system", "timed", "verify"]
+__all__ = ["Error", "Guarantee", "InputWarning", "Inspection", "MaxsatSolver", "Progress",
+           "Reading", "Result", "Verdict", "__version__", "bmatch", "inspect", "matchoid", "maxsat",
+           "schedule", "system", "timed", "verify"]

@@ -23,6 +23,13 @@ def literal_of(value: Any, clause: str) -> int:
     return literal
 
 
+def literals_of(values: Any, name: str) -> list[int]:
+    if isinstance(values, (str, bytes)) or not isinstance(values, Iterable):
+        raise _core.Error(f"{name} must be literals such as [1, -2], and not {values!r}")
+    return [each if type(each) is int and 0 < abs(each) <= MOST_VARIABLES
+            else literal_of(each, name) for each in values]
+
+
 def clauses_of(source: Any, kind: str) -> list[list[int]]:
     table = table_of(source)
     # A frame pads its shorter clauses with missing values.
@@ -39,7 +46,9 @@ def maxsat(request: Request, source: Any = (), *, weights: Iterable[float] | Non
 
     `source` is the path of a CNF or WCNF file, a CNF or WCNF of PySAT, or the soft clauses as lists
     of literals such as [1, -2]. With `falsified`, details["falsified"] lists the false clauses,
-    numbered from 1.
+    numbered from 1. `conflict` adds the details "conflict" and "conflict_minimal", and `solutions`
+    adds "solutions" and "solutions_proved". Each of those solutions has its "cost", and its
+    "solution" as literals. MaxsatSolver is quicker for a formula that is solved again and again.
     """
     hard_clauses = clauses_of(hard, "hard")
     if request.file:

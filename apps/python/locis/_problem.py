@@ -30,6 +30,20 @@ PROGRESS = inspect.Parameter("progress", inspect.Parameter.KEYWORD_ONLY, default
                              annotation="Callable[[Progress], object] | None")
 
 
+def in_amounts(progress: Callable[[Progress], object] | None
+               ) -> Callable[[float, int | None, int, int], object] | None:
+    """Adapts the function to the library, which counts in units of 10^-places."""
+    def report(seconds: float, value: int | None, bound: int, places: int) -> None:
+        def amount(units: int) -> float:
+            scaled: float = units / 10**places if places > 0 else units * 10**-places
+            return scaled
+
+        assert progress
+        progress(Progress(seconds, None if value is None else amount(value), amount(bound)))
+
+    return report if progress else None
+
+
 @dataclass(frozen=True)
 class Problem:
     data: _core.Input
@@ -104,19 +118,11 @@ class Request:
             self.call.set_input(setting.keyword, data)
 
     def solve(self, progress: Callable[[Progress], object] | None) -> Result:
-        def report(seconds: float, value: int | None, bound: int, places: int) -> None:
-            def amount(units: int) -> float:
-                scaled: float = units / 10**places if places > 0 else units * 10**-places
-                return scaled
-
-            assert progress
-            progress(Progress(seconds, None if value is None else amount(value), amount(bound)))
-
         problem = self.problem
         if self.settings.get("rows") and not self.file:
             raise _core.Error("rows saves those of a file; for data in memory, use to_frame()")
         with self.names.in_errors():
-            answer = self.call.solve(problem.data, report if progress else None)
+            answer = self.call.solve(problem.data, in_amounts(progress))
         result = problem.restate(result_of(answer, self.names, problem.warnings))
         return with_origin(result, answer, problem.chosen_rows(answer, result))
 
@@ -130,6 +136,16 @@ class FrontEnd:
 
 
 FRONT_ENDS: dict[str, FrontEnd] = {}
+
+
+def with_keywords(solve: Callable[..., Result], signature: inspect.Signature,
+                  documented: Callable[..., object], settings: list[_core.Setting]) -> None:
+    """Makes help() show the settings as keywords of the function."""
+    vars(solve)["__signature__"] = signature
+    solve.__doc__ = "\n".join(
+        [inspect.getdoc(documented) or "", "", "The other keywords are the flags of the command.",
+         "", *(f"{setting.keyword:16} {setting.help}" for setting in settings),
+         f"{'progress':16} A function that gets each better value or bound, as a Progress"])
 
 
 def front_end(describe: Callable[..., Problem]) -> Callable[..., Result]:
@@ -149,9 +165,5 @@ def front_end(describe: Callable[..., Problem]) -> Callable[..., Result]:
         progress = arguments.pop("progress", None)
         return Request(kind, arguments).solve(progress)
 
-    vars(solve)["__signature__"] = signature
-    solve.__doc__ = "\n".join(
-        [inspect.getdoc(describe) or "", "", "The other keywords are the flags of the command.", "",
-         *(f"{setting.keyword:16} {setting.help}" for setting in settings),
-         f"{'progress':16} A function that gets each better value or bound, as a Progress"])
+    with_keywords(solve, signature, describe, settings)
     return solve

@@ -105,6 +105,10 @@ def with_origin(result: Result, answer: _core.Answer, rows: ChosenRows | None) -
     return result
 
 
+def literals_in(bits: str) -> list[int]:
+    return [number if bit == "1" else -number for number, bit in enumerate(bits, 1)]
+
+
 def result_of(answer: _core.Answer, names: Names, earlier_warnings: list[str]) -> Result:
     details = json.loads(answer.json)
     details["warnings"] = [*map(names.in_message,
@@ -120,8 +124,9 @@ def result_of(answer: _core.Answer, names: Names, earlier_warnings: list[str]) -
         for edge in differences["dropped_edges"] + differences["added_edges"]:
             edge["ends"] = [*map(names.object_of, edge["ends"])]
     if "assignment" in details:
-        bits = details.pop("assignment") or ""
-        solution = [number if bit == "1" else -number for number, bit in enumerate(bits, 1)]
+        solution = literals_in(details.pop("assignment") or "")
+        for each in details.get("solutions", ()):
+            each["solution"] = literals_in(each["assignment"])
     else:
         del details["solution"]
         solution = answer.edges(names.objects)

@@ -4,7 +4,9 @@ Type checkers and editors cannot see the keywords that come from the library's s
 spells them out.
 """
 import inspect
+import textwrap
 from pathlib import Path
+from typing import Any
 
 import locis
 
@@ -14,6 +16,7 @@ HEAD = f'''"""Made from the settings that the library declares. Do not edit it."
 import datetime
 from typing import Any, Callable, Iterable, Mapping, Sequence
 
+from . import _maxsat_solver
 from ._answers import Answer
 from ._arguments import InputWarning, Path
 from ._core import Error
@@ -30,14 +33,21 @@ __version__: str
 '''
 
 
-def declaration(name: str) -> str:
-    source, *keywords = (f"{each.name}: {each.annotation}"
-                         + ("" if each.default is each.empty else f" = {each.default!r}")
-                         for each in inspect.signature(getattr(locis, name)).parameters.values())
-    lines = "".join(f"    {line},\n" for line in [source, "*", *keywords])
-    return f"\n\ndef {name}(\n{lines}) -> Result: ...\n"
+def declaration(function: Any) -> str:
+    lines = []
+    for each in inspect.signature(function).parameters.values():
+        if each.kind is each.KEYWORD_ONLY and "*" not in lines:
+            lines.append("*")
+        lines.append(each.name + ("" if each.annotation is each.empty else f": {each.annotation}")
+                     + ("" if each.default is each.empty else f" = {each.default!r}"))
+    parameters = "".join(f"    {line},\n" for line in lines)
+    return f"def {function.__name__}(\n{parameters}) -> Result: ...\n"
 
 
 if __name__ == "__main__":
-    stub = HEAD + "".join(map(declaration, sorted(FRONT_ENDS)))
+    # The stub's method names its keywords, where that of the class takes any.
+    method = declaration(locis.MaxsatSolver.solve).replace("(", "(  # type: ignore[override]", 1)
+    solver = "class MaxsatSolver(_maxsat_solver.MaxsatSolver):\n" + textwrap.indent(method, "    ")
+    functions = [declaration(getattr(locis, name)) for name in sorted(FRONT_ENDS)]
+    stub = "\n\n".join([HEAD, solver, *functions])
     Path(locis.__file__).with_suffix(".pyi").write_text(stub)

@@ -10,35 +10,68 @@ namespace locis::detail {
 
 CoreSearch::CoreSearch(const Wcnf& formula, FormulaIncumbent& incumbent, std::uint64_t seed,
                        Stop& stop, LazyClauses lazy)
-    : incumbent_(incumbent), relaxed_(formula, incumbent, seed, stop, std::move(lazy)) {
-  for (const Goal& goal : relaxed_.goals()) terms_.push_back({goal.literal, goal.weight});
-  const ExclusiveGroups groups = find_exclusive_groups(formula, stop);
-  for (std::uint32_t index = 0; index < groups.members.size(); ++index) {
-    stop.check(20 * groups.members[index].size());
-    merge_exclusive(groups.members[index], groups.weights[index]);
+    : formula_(formula), is_single_(true), relaxed_(formula, seed, stop, std::move(lazy)) {
+  begin({}, incumbent, stop);
+}
+
+CoreSearch::CoreSearch(const Wcnf& formula, std::uint64_t seed)
+    : formula_(formula), is_single_(false), relaxed_(formula, seed, Stop(), nullptr) {}
+
+void CoreSearch::begin(Clause assumptions, FormulaIncumbent& incumbent, Stop& stop) {
+  incumbent_ = &incumbent;
+  relaxed_.catch_up(stop);
+  const bool is_first = !has_groups_;
+  if (is_first) find_groups(stop);
+  assumptions_.clear();
+  for (const Literal literal : assumptions) assumptions_.push_back(relaxed_.in_solver(literal));
+  objective_.restart(relaxed_.goals(), formula_.weights, assumptions_, relaxed_.solver(), stop);
+  paid_ = {};
+  report_bound();
+  // The first search asks for any model first, since the hard clauses may have none.
+  level_ = kInfiniteCost;
+  if (!is_first) lower_level();
+}
+
+void CoreSearch::find_groups(Stop& stop) {
+  SatSolver& solver = relaxed_.solver();
+  const Lists<std::uint32_t> groups = find_exclusive_groups(formula_, stop);
+  has_groups_ = true;
+  for (std::uint32_t group = 0; group < groups.size(); ++group) {
+    stop.check(20 * groups[group].size());
+    std::vector<Literal> goals;
+    for (const std::uint32_t clause : groups[group]) goals.push_back(relaxed_.goals()[clause]);
+    const Literal any = solver.new_variable();
+    objective_.add_exclusive_group(goals, any);
+    goals.push_back(-any);
+    solver.add_clause(goals);
+    solver.freeze(any);
   }
 }
 
-/// All but one of the terms are false for sure, and the last unless any of them holds.
-void CoreSearch::merge_exclusive(std::span<const std::uint32_t> terms, Cost weight) {
-  SatSolver& solver = relaxed_.solver();
-  const Literal any = solver.new_variable();
-  std::vector<Literal> definition{-any};
-  for (const std::uint32_t term : terms) {
-    terms_[term].weight -= weight;
-    definition.push_back(terms_[term].literal);
+bool CoreSearch::is_cluttered() const {
+  return objective_.idle_literals() >
+         objective_.used_literals() + tuning::kIdleCoreLiterals +
+             formula_.literal_count() / tuning::kLiteralsPerIdleCoreLiteral;
+}
+
+void CoreSearch::repair(const Valuation& assignment, std::uint64_t work, Stop& stop) {
+  std::vector<Literal> preferred;
+  // A selector that is false leaves its clause's variables alone.
+  for (std::uint32_t clause = 0; clause < formula_.soft.size(); ++clause) {
+    if (formula_.soft[clause].size() != 1) preferred.push_back(-relaxed_.goals()[clause]);
   }
-  solver.add_clause(definition);
-  solver.freeze(any);
-  terms_.push_back({any, weight});
-  raise(weight * (terms.size() - 1));
+  for (Variable variable = 1; variable < assignment.size(); ++variable)
+    preferred.push_back(relaxed_.in_solver(literal_of(variable, assignment[variable] != 0)));
+  Stop turn = stop.slice(work);
+  relaxed_.solve(assumptions_, *incumbent_, turn, SatSolver::kNoConflictLimit, preferred);
 }
 
 bool CoreSearch::take_turn(std::uint64_t work, Stop& stop) {
   paid_.begin_turn();
+  const std::uint64_t began = stop.spent();
   Budget budget(work, stop);
-  while (!incumbent_.settled() && !budget.over()) {
-    harden(stop);
+  while (!incumbent_->settled() && !budget.over()) {
+    drop_settled_terms(stop);
     Core terms = active_terms();
     SatAnswer answer = SatAnswer::unknown;
     {
@@ -53,31 +86,44 @@ bool CoreSearch::take_turn(std::uint64_t work, Stop& stop) {
           tuning::kLeastMinimiseWork + tuning::kMinimiseWorkFactor * std::exchange(search_work_, 0),
           stop);
       pay(terms);
-    } else if (answer == SatAnswer::satisfiable && !waiting_sums_.empty()) {
-      for (const std::uint32_t sum : std::exchange(waiting_sums_, {})) extend(sum, stop);
+    } else if (answer == SatAnswer::satisfiable && objective_.has_waiting_sum()) {
+      extend_sums(stop);
     } else if (answer == SatAnswer::satisfiable && !lower_level()) {
       return false;
     }
   }
-  return !incumbent_.settled();
+  paid_.count_work(stop.spent() - began);
+  return !incumbent_->settled();
+}
+
+/// Most formulas that it proves at all take it only a moment, so it opens with a large share. It
+/// keeps that share for as long as its bound is on course to close the gap soon.
+std::optional<double> CoreSearch::promise() const {
+  const std::uint64_t opening =
+      tuning::kLeastOpeningOfCores + tuning::kOpeningOfCoresPerLiteral * formula_.literal_count();
+  const bool opens =
+      paid_.work() < opening && formula_.literal_count() <= tuning::kMostLiteralsToOpenWithCores;
+  const double course = opens ? 1 : paid_.course(incumbent_->cutoff());
+  return std::max(paid_.promise(incumbent_->cutoff()), tuning::kLeadOfCores * course * course);
 }
 
 /// A term whose weight would close the gap holds in every assignment that beats the cutoff.
-void CoreSearch::harden(Stop& stop) {
-  const Cost cutoff = incumbent_.cutoff();
-  for (Term& term : terms_) {
+void CoreSearch::drop_settled_terms(Stop& stop) {
+  const Cost cutoff = incumbent_->cutoff();
+  stop.check(objective_.terms().size());
+  for (CoreObjective::Term& term : objective_.terms()) {
+    if (!is_single_ || term.weight == 0 || objective_.paid() + term.weight < cutoff) continue;
     stop.check();
-    if (term.weight == 0 || paid_.value() + term.weight < cutoff) continue;
     relaxed_.solver().add_clause({term.literal});
     term.weight = 0;
   }
-  std::erase_if(terms_, [](const Term& term) { return term.weight == 0; });
+  std::erase_if(objective_.terms(), [](const auto& term) { return term.weight == 0; });
 }
 
 CoreSearch::Core CoreSearch::active_terms() const {
   Core active;
-  for (std::uint32_t term = 0; term < terms_.size(); ++term) {
-    if (terms_[term].weight >= level_) active.push_back(term);
+  for (std::uint32_t term = 0; term < objective_.terms().size(); ++term) {
+    if (objective_.terms()[term].weight >= level_) active.push_back(term);
   }
   return active;
 }
@@ -85,7 +131,7 @@ CoreSearch::Core CoreSearch::active_terms() const {
 /// Takes in the terms down to half of the next weight. False if all are in.
 bool CoreSearch::lower_level() {
   Cost next = 0;
-  for (const Term& term : terms_) {
+  for (const CoreObjective::Term& term : objective_.terms()) {
     if (term.weight < level_) next = std::max(next, term.weight);
   }
   if (next == 0) return false;
@@ -94,14 +140,20 @@ bool CoreSearch::lower_level() {
 }
 
 SatAnswer CoreSearch::solve(const Core& terms, Stop& stop, int conflict_limit) {
-  assumptions_.clear();
-  for (const std::uint32_t term : terms) assumptions_.push_back(terms_[term].literal);
-  return relaxed_.solve(assumptions_, stop, conflict_limit);
+  assumed_ = assumptions_;
+  for (const std::uint32_t term : terms) assumed_.push_back(objective_.terms()[term].literal);
+  const SatAnswer answer = relaxed_.solve(assumed_, *incumbent_, stop, conflict_limit);
+  if (answer == SatAnswer::unsatisfiable) {
+    conditions_ = assumptions_;
+    std::erase_if(conditions_, [&](Literal literal) { return !relaxed_.solver().failed(literal); });
+  }
+  return answer;
 }
 
 void CoreSearch::keep_failed(Core& terms) {
-  std::erase_if(
-      terms, [&](std::uint32_t term) { return !relaxed_.solver().failed(terms_[term].literal); });
+  std::erase_if(terms, [&](std::uint32_t term) {
+    return !relaxed_.solver().failed(objective_.terms()[term].literal);
+  });
 }
 
 /// Tries to do without each term, the lightest first. Gives up on a core that is far too large
@@ -109,7 +161,7 @@ void CoreSearch::keep_failed(Core& terms) {
 void CoreSearch::minimise(Core& core, std::uint64_t work, Stop& stop) {
   Stop budget = stop.slice(work);
   std::ranges::stable_sort(core, std::greater{},
-                           [&](std::uint32_t term) { return terms_[term].weight; });
+                           [&](std::uint32_t term) { return objective_.terms()[term].weight; });
   Core needed;
   Core trial;
   int misses = 0;
@@ -136,47 +188,29 @@ void CoreSearch::minimise(Core& core, std::uint64_t work, Stop& stop) {
   std::ranges::sort(core);
 }
 
-/// Moves the weight of the core's lightest term into the bound.
 void CoreSearch::pay(const Core& core) {
-  if (core.empty()) {
-    incumbent_.close();
-    return;
-  }
-  Cost weight = kInfiniteCost;
-  for (const std::uint32_t term : core) weight = std::min(weight, terms_[term].weight);
   std::vector<Literal> failures;
-  for (const std::uint32_t index : core) {
-    Term& term = terms_[index];
-    term.weight -= weight;
-    failures.push_back(-term.literal);
-    if (term.sum != kNone) waiting_sums_.push_back(std::exchange(term.sum, kNone));
-  }
+  for (const Literal literal : conditions_) failures.push_back(-literal);
+  for (const std::uint32_t term : core) failures.push_back(-objective_.terms()[term].literal);
   relaxed_.solver().add_clause(failures);
-  if (failures.size() > 1) {
-    waiting_sums_.push_back(static_cast<std::uint32_t>(sums_.size()));
-    sums_.push_back({Totalizer(failures), weight});
-  }
-  raise(weight);
+  if (core.empty()) return incumbent_->close();
+  objective_.pay(core, conditions_);
+  report_bound();
 }
 
-void CoreSearch::raise(Cost weight) {
-  paid_.raise_to(paid_.value() + weight);
-  incumbent_.tighten_past_cutoff(paid_.value());
+void CoreSearch::report_bound() {
+  paid_.raise_to(objective_.paid());
+  incumbent_->tighten_past_cutoff(objective_.paid());
 }
 
-/// Adds the sum's next term, after paying for those that cannot hold even alone.
-void CoreSearch::extend(std::uint32_t index, Stop& stop) {
-  Sum& sum = sums_[index];
-  SatSolver& solver = relaxed_.solver();
-  while (sum.reached < sum.totalizer.size() && !incumbent_.settled()) {
-    const Literal fewer = -sum.totalizer.at_least(++sum.reached, solver, stop);
-    solver.freeze(fewer);
-    if (relaxed_.solve({&fewer, 1}, stop, tuning::kExhaustConflicts) != SatAnswer::unsatisfiable) {
-      terms_.push_back({fewer, sum.weight, index});
-      return;
-    }
-    solver.add_clause({-fewer});
-    raise(sum.weight);
+/// Adds each waiting sum's next term, after paying for those that cannot hold even alone.
+void CoreSearch::extend_sums(Stop& stop) {
+  while (objective_.has_waiting_sum() && !incumbent_->settled()) {
+    objective_.extend_waiting_sum(relaxed_.solver(), stop);
+    Core latest{static_cast<std::uint32_t>(objective_.terms().size() - 1)};
+    if (solve(latest, stop, tuning::kExhaustConflicts) != SatAnswer::unsatisfiable) continue;
+    keep_failed(latest);
+    pay(latest);
   }
 }
 

@@ -8,57 +8,57 @@
 
 #include <vector>
 
+#include "core/clauses/bound/core_objective.hpp"
 #include "core/clauses/bound/own_bound.hpp"
 #include "core/clauses/sat/relaxed_formula.hpp"
-#include "core/clauses/sat/totalizer.hpp"
 #include "core/run/engine.hpp"
-#include "core/support/index_sets.hpp"
 
 namespace locis::detail {
 
 class CoreSearch final : public Engine {
  public:
-  /// See RelaxedFormula. Throws Stopped.
+  /// For a single search. Throws Stopped.
   CoreSearch(const Wcnf& formula, FormulaIncumbent& incumbent, std::uint64_t seed, Stop& stop,
              LazyClauses lazy = nullptr);
 
+  /// For a series of searches, each of which starts with `begin`. Between them, the formula may
+  /// gain variables and clauses, and its weights may change. The solver and the cores are kept.
+  CoreSearch(const Wcnf& formula, std::uint64_t seed);
+  /// The incumbent speaks of the assignments in which the assumptions hold. Throws Stopped. It may
+  /// follow any search, also one that was stopped.
+  void begin(Clause assumptions, FormulaIncumbent& incumbent, Stop& stop);
+  /// Whether most of what the solver holds is counters that the present search has no use for.
+  bool is_cluttered() const;
+  /// Offers a model that differs little from the assignment, if it finds one within the work.
+  void repair(const Valuation& assignment, std::uint64_t work, Stop& stop);
+
   bool take_turn(std::uint64_t work, Stop& stop) override;
-  std::optional<double> promise() const override { return paid_.promise(incumbent_.cutoff()); }
+  std::optional<double> promise() const override;
 
  private:
-  /// A goal of the rewritten objective. The latest term of a sum names it.
-  struct Term {
-    Literal literal = 0;
-    Cost weight = 0;
-    std::uint32_t sum = kNone;
-  };
-  /// Counts the false goals of a core. Each one after the first costs `weight`.
-  struct Sum {
-    Totalizer totalizer;
-    Cost weight = 0;
-    /// The highest count that has a term.
-    std::uint32_t reached = 1;
-  };
-  /// Indices of terms that cannot all hold.
-  using Core = std::vector<std::uint32_t>;
+  using Core = CoreObjective::Core;
 
-  void merge_exclusive(std::span<const std::uint32_t> terms, Cost weight);
-  void harden(Stop& stop);
+  void find_groups(Stop& stop);
+  void drop_settled_terms(Stop& stop);
   Core active_terms() const;
   bool lower_level();
   SatAnswer solve(const Core& terms, Stop& stop, int conflict_limit);
   void keep_failed(Core& terms);
   void minimise(Core& core, std::uint64_t work, Stop& stop);
   void pay(const Core& core);
-  void raise(Cost weight);
-  void extend(std::uint32_t sum, Stop& stop);
+  void report_bound();
+  void extend_sums(Stop& stop);
 
-  FormulaIncumbent& incumbent_;
+  const Wcnf& formula_;
+  /// Only a single search may add clauses that hold just for assignments below the cutoff.
+  bool is_single_;
+  FormulaIncumbent* incumbent_ = nullptr;
   RelaxedFormula relaxed_;
-  std::vector<Term> terms_;
-  std::vector<Sum> sums_;
-  std::vector<std::uint32_t> waiting_sums_;  // their next term is due
+  CoreObjective objective_;
+  bool has_groups_ = false;
   std::vector<Literal> assumptions_;
+  std::vector<Literal> conditions_;  // the assumptions that the latest refutation used
+  std::vector<Literal> assumed_;     // in the latest call, with the terms
   OwnBound paid_;
   Cost level_ = kInfiniteCost;  // lighter terms are not assumed yet
   std::uint64_t search_work_ = 0;

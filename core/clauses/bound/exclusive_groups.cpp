@@ -43,7 +43,7 @@ Lists<std::uint32_t> conflicts_of(const Wcnf& formula, Stop& stop) {
 
 }  // namespace
 
-ExclusiveGroups find_exclusive_groups(const Wcnf& formula, Stop& stop) {
+Lists<std::uint32_t> find_exclusive_groups(const Wcnf& formula, Stop& stop) {
   if (formula.hard.empty()) return {};
   const Lists<std::uint32_t> conflicts = conflicts_of(formula, stop);
   std::vector<Cost> left = formula.weights;
@@ -59,7 +59,7 @@ ExclusiveGroups find_exclusive_groups(const Wcnf& formula, Stop& stop) {
     return before(a, b);
   });
 
-  ExclusiveGroups groups;
+  Lists<std::uint32_t> groups;
   Marks adjacent(formula.soft.size());
   std::vector<std::uint32_t> members;
   std::vector<std::uint32_t> candidates;
@@ -82,8 +82,7 @@ ExclusiveGroups find_exclusive_groups(const Wcnf& formula, Stop& stop) {
         std::erase_if(candidates, [&](std::uint32_t other) { return !adjacent.contains(other); });
       }
       for (const std::uint32_t member : members) left[member] -= weight;
-      groups.members.add(members);
-      groups.weights.push_back(weight);
+      groups.add(members);
     }
   }
   return groups;

@@ -10,14 +10,8 @@
 
 namespace locis::detail {
 
-struct ExclusiveGroups {
-  /// Indices of soft clauses, at least two in each group.
-  Lists<std::uint32_t> members;
-  /// The weights of the groups that hold a clause add up to no more than its own.
-  std::vector<Cost> weights;
-};
-
-/// Throws Stopped.
-ExclusiveGroups find_exclusive_groups(const Wcnf& formula, Stop& stop);
+/// Each group has the indices of at least two soft clauses. The groups are meant to be used in
+/// their order, each with the least weight that its clauses have left. Throws Stopped.
+Lists<std::uint32_t> find_exclusive_groups(const Wcnf& formula, Stop& stop);
 
 }  // namespace locis::detail

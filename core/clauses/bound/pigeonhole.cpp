@@ -27,7 +27,7 @@ bool has_too_few_holes(const Wcnf& formula, Stop& stop) {
       }
     }
   }
-  const Lists<std::uint32_t> groups = find_exclusive_groups(holes, stop).members;
+  const Lists<std::uint32_t> groups = find_exclusive_groups(holes, stop);
   return holes.soft.size() - groups.entries().size() + groups.size() < pigeons;
 }
 

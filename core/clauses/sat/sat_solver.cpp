@@ -50,15 +50,20 @@ class SatSolver::Backend final : public CaDiCaL::Terminator,
     Stop watch = stop.for_thread(never);
     const auto task =
         std::make_shared<std::packaged_task<int()>>([this, call] { return cadical.use(call); });
-    std::future<int> status = task->get_future();
+    status_ = task->get_future();
     if (!background->start([task, alive = shared_from_this()] { (*task)(); })) (*task)();
-    while (status.wait_for(std::chrono::milliseconds(5)) != std::future_status::ready) {
+    return await(watch);
+  }
+
+  bool has_call_in_background() const { return status_.valid(); }
+  int await(Stop& watch) {
+    while (status_.wait_for(std::chrono::milliseconds(5)) != std::future_status::ready) {
       if (!watch.stopped()) continue;
       const std::lock_guard lock(mutex_);
       stop_ = nullptr;
       throw Stopped();
     }
-    return status.get();
+    return status_.get();
   }
 
   bool terminate() override { return spend(tuning::kSatWorkPerPoll); }
@@ -79,11 +84,13 @@ class SatSolver::Backend final : public CaDiCaL::Terminator,
 
   std::mutex mutex_;
   Stop* stop_ = nullptr;
+  std::future<int> status_;  // of the call in the background
 };
 
 SatSolver::SatSolver(std::size_t literal_count, std::uint64_t seed, const Stop& stop)
-    : backend_(std::make_shared<Backend>()),
-      background_(literal_count > tuning::kLiteralsForBackground ? stop.background() : nullptr) {
+    : expected_literal_count_(literal_count),
+      backend_(std::make_shared<Backend>()),
+      freed_in_(background_of(stop)) {
   backend_->cadical.use([&](CaDiCaL::Solver& cadical) {
     cadical.set("quiet", 1);
     cadical.set("profile", 0);  // it asks the system for the time on every call
@@ -96,20 +103,31 @@ SatSolver::SatSolver(std::size_t literal_count, std::uint64_t seed, const Stop& 
 
 SatSolver::~SatSolver() {
   try {
-    if (background_) background_->start([backend = std::move(backend_)] {});
+    if (freed_in_) freed_in_->start([backend = std::move(backend_)] {});
   } catch (const std::bad_alloc&) {
     return;  // it has been freed here instead
   }
 }
 
-void SatSolver::declare_variables(Variable count, Stop& stop) {
-  stop.check(tuning::kSatWorkPerLiteral * count);
+std::shared_ptr<Background> SatSolver::background_of(const Stop& stop) const {
+  const bool is_large =
+      std::max(expected_literal_count_, literal_count_) > tuning::kLiteralsForBackground;
+  return is_large ? stop.background() : nullptr;
+}
+
+void SatSolver::recover(Stop& stop) {
+  if (backend_->has_call_in_background()) backend_->await(stop);
+}
+
+void SatSolver::declare_variables(Variable count, Stop& stop, Variable expected) {
+  const Variable room = std::max(count, expected);
+  stop.check(tuning::kSatWorkPerLiteral * room);
   variable_count_ = count;
-  const auto reserve = [count](CaDiCaL::Solver& cadical) {
-    cadical.reserve(static_cast<int>(count));
+  const auto reserve = [room](CaDiCaL::Solver& cadical) {
+    cadical.reserve(static_cast<int>(room));
     return 0;
   };
-  backend_->run(reserve, stop, background_.get());
+  backend_->run(reserve, stop, background_of(stop).get());
 }
 
 void SatSolver::add_clause(Clause clause) {
@@ -125,7 +143,7 @@ void SatSolver::add_clause(Clause clause) {
 void SatSolver::add_clauses(const Lists<Literal>& clauses, Stop& stop) {
   for (std::uint32_t clause = 0; clause < clauses.size(); ++clause) {
     add_clause(clauses[clause]);
-    stop.check(std::exchange(unpaid_work_, 0));
+    charge(stop);
   }
 }
 
@@ -133,35 +151,41 @@ void SatSolver::freeze(Literal literal) {
   backend_->cadical.use([&](CaDiCaL::Solver& cadical) { cadical.freeze(literal); });
 }
 
-SatAnswer SatSolver::solve(Clause assumptions, Stop& stop, int conflict_limit) {
+SatAnswer SatSolver::solve(Clause assumptions, Stop& stop, int conflict_limit, Clause preferred) {
   const std::uint64_t overhead =
-      tuning::kSatWorkPerCall + tuning::kSatWorkPerAssumption * assumptions.size();
+      tuning::kSatWorkPerCall +
+      tuning::kSatWorkPerAssumption * (assumptions.size() + preferred.size());
   if (stop.spend(overhead + std::exchange(unpaid_work_, 0))) return SatAnswer::unknown;
   backend_->work_per_conflict =
       tuning::kSatWorkPerConflict + literal_count_ / tuning::kLiteralsPerConflictWork +
       static_cast<std::uint64_t>(tuning::kSatWorkPerConflictAndRoot *
                                  std::sqrt(static_cast<double>(literal_count_)));
   auto call = [literals = std::vector(assumptions.begin(), assumptions.end()),
+               phases = std::vector(preferred.begin(), preferred.end()),
                conflict_limit](CaDiCaL::Solver& cadical) {
+    for (const Literal literal : phases) cadical.phase(literal);
     for (const Literal literal : literals) cadical.assume(literal);
     cadical.limit("conflicts", conflict_limit);
     const int status = cadical.solve();
+    for (const Literal literal : phases) cadical.unphase(literal);
     // The first of these questions does the work for all the later ones.
     if (status == kSatisfiable) cadical.val(1);
     if (status == kUnsatisfiable && !literals.empty()) cadical.failed(literals[0]);
     return status;
   };
-  const int status = backend_->run(std::move(call), stop, background_.get());
+  const int status = backend_->run(std::move(call), stop, background_of(stop).get());
   if (status == 0) return SatAnswer::unknown;
   if (status == kUnsatisfiable) return SatAnswer::unsatisfiable;
   stop.spend(tuning::kSatWorkPerModelVariable * variable_count_ + literal_count_);
   return SatAnswer::satisfiable;
 }
 
-void SatSolver::read_model(Valuation& model) {
+void SatSolver::read_model(Valuation& model, std::span<const Variable> last) {
+  const std::size_t first_of_last = model.size() - last.size();
   backend_->cadical.use([&](CaDiCaL::Solver& cadical) {
     for (Variable variable = 1; variable < model.size(); ++variable) {
-      model[variable] = cadical.val(static_cast<Literal>(variable)) > 0 ? 1 : 0;
+      const Variable own = variable < first_of_last ? variable : last[variable - first_of_last];
+      model[variable] = cadical.val(static_cast<Literal>(own)) > 0 ? 1 : 0;
     }
   });
   unpaid_work_ += 2 * model.size();

@@ -29,10 +29,10 @@ Literal Totalizer::at_least(std::uint32_t count, SatSolver& solver, Stop& stop) 
 void Totalizer::add_output(Node& node, SatSolver& solver, Stop& stop) {
   const std::vector<Literal>& left = nodes_[node.left].outputs;
   const std::vector<Literal>& right = nodes_[node.right].outputs;
+  const std::size_t count = node.outputs.size() + 1;
+  stop.check(20 * count);
   const Literal output = solver.new_variable();
   node.outputs.push_back(output);
-  const std::size_t count = node.outputs.size();
-  stop.check(20 * count);
   if (count <= left.size()) solver.add_clause({-left[count - 1], output});
   if (count <= right.size()) solver.add_clause({-right[count - 1], output});
   for (std::size_t on_left = 1; on_left < count && on_left <= left.size(); ++on_left) {

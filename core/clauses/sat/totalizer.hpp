@@ -15,7 +15,7 @@ class Totalizer {
 
   std::uint32_t size() const { return nodes_.back().inputs; }
   /// A literal that is true whenever at least `count` inputs are, from 1 to `size()`.
-  /// Throws Stopped, and is then of no further use.
+  /// Throws Stopped, and can then be asked again.
   Literal at_least(std::uint32_t count, SatSolver& solver, Stop& stop);
 
  private:

@@ -5,6 +5,8 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "core/run/lineup.hpp"
+
 namespace locis::detail::tuning {
 
 // Turns.
@@ -20,8 +22,15 @@ inline constexpr double kFormulaTurnGrowth = 0.25;
 /// huge formula, such a turn would end before its engine is set up.
 inline constexpr std::size_t kMostLiteralsForShortTurns = 8'000'000;
 inline constexpr std::uint64_t kPartialTurnsShorterBy = 3;
-/// Beside hard clauses, CaDiCaL's copy of the formula waits for so much work for each literal: it
-/// takes more time and memory than all our own engines. With no assignment yet, it comes sooner.
+/// Core-guided search claims so many times its full share during its opening, and whenever its
+/// bound is on course to close the gap.
+inline constexpr double kLeadOfCores = 15;
+inline constexpr std::uint64_t kLeastOpeningOfCores = 30'000'000;
+inline constexpr std::uint64_t kOpeningOfCoresPerLiteral = 150;
+inline constexpr std::size_t kMostLiteralsToOpenWithCores = 1'000'000;
+/// On a larger formula with hard clauses, it waits for so much work for each literal, since
+/// CaDiCaL's copy takes more time and memory than all our own engines. With no assignment yet, it
+/// comes sooner.
 inline constexpr std::uint64_t kWorkPerLiteralBeforeCores = 700;
 inline constexpr std::uint64_t kWorkPerLiteralBeforeFirstModel = 200;
 /// A bound gets its full share while its recent turns close this share of its gap. Each turn counts
@@ -225,8 +234,25 @@ inline constexpr std::uint64_t kWorkPerAssumedTerm = 100;
 /// Probing for exclusive groups, and covering by them, each end here.
 inline constexpr std::uint64_t kMostGroupWork = 40'000'000;
 inline constexpr std::size_t kMostExclusions = 2'000'000;
+/// A series of searches begins again with a new solver once the cores that it cannot use have so
+/// many more literals than the others, and one more for so many literals of the formula.
+inline constexpr std::size_t kIdleCoreLiterals = 2000;
+inline constexpr std::size_t kLiteralsPerIdleCoreLiteral = 8;
 /// The pigeonhole argument copies the formula, and large ones are not of that kind.
 inline constexpr std::size_t kMostLiteralsToCount = 300'000;
+
+// A series of calls on one formula.
+
+/// The kept solver works alone for about as long as the other engines would take to set up.
+inline constexpr std::uint64_t kLeastHeadStart = 20'000'000;
+inline constexpr std::uint64_t kHeadStartPerLiteral = 300;
+/// Its share afterwards, where all other engines together have 1.
+inline constexpr Share kShareOfKeptCores{2, 0.25};
+/// While a list of the best assignments is proved so far, the next search may take this share of
+/// what is left. Otherwise the searches that remain have equal shares, but no
+/// less than the least.
+inline constexpr double kShareOfAProvedRank = 0.7;
+inline constexpr double kLeastShareOfARank = 0.05;
 
 // Branch and bound.
 

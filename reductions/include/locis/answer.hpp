@@ -110,6 +110,35 @@ struct Assignment {
   std::optional<std::vector<Clause>> falsified;
   /// With decimal weights, the cost, the bound and the weights above count in 10^-places.
   int places = 0;
+
+  struct HardClause {
+    std::uint64_t number = 0;  // from 1, among the hard and soft clauses together
+    std::uint64_t line = 0;
+    std::vector<int> literals;
+  };
+  struct Conflict {
+    std::vector<HardClause> clauses;
+    /// Without any one of the clauses, the others can hold. False if the search was stopped
+    /// before it had shown that.
+    bool is_minimal = false;
+  };
+  /// With the setting `conflict`, if the formula is unsatisfiable: hard clauses that cannot hold
+  /// together.
+  std::optional<Conflict> conflict = {};
+
+  struct Alternative {
+    std::uint64_t cost = 0;
+    std::string values;
+  };
+  struct Ranking {
+    /// The cheapest comes first, and is the answer's own assignment.
+    std::vector<Alternative> assignments;
+    /// No other assignment costs less than the last one here. If the list is shorter than was
+    /// asked for, there is no other assignment at all.
+    bool is_proved = false;
+  };
+  /// With the setting `solutions`.
+  std::optional<Ranking> solutions = {};
 };
 
 /// What confirms a bound, in the input's own names.

@@ -137,6 +137,11 @@ struct MaxsatSettings {
   /// Fills in Assignment::falsified.
   bool list_falsified = false;
   std::optional<Input> start = {};
+  /// Fills in Assignment::conflict if the hard clauses cannot hold.
+  bool conflict = false;
+  /// Fills in Assignment::solutions with up to this many of the best assignments. Two assignments
+  /// count as different if they differ in a variable that occurs in a clause.
+  std::optional<std::uint32_t> solutions = {};
 };
 
 /// Weighted partial MAX-SAT on a DIMACS CNF or WCNF file. `Options::start` is not used.

@@ -116,7 +116,32 @@ void write_why(const Why& why, TextWriter& out) {
   out << '}';
 }
 
+void write_conflict(const Assignment::Conflict& conflict, TextWriter& out) {
+  out << R"("conflict_minimal": )" << (conflict.is_minimal ? "true" : "false")
+      << R"(, "conflict": [)";
+  for (const Assignment::HardClause& clause : conflict.clauses) {
+    out << (&clause == conflict.clauses.data() ? "\n  " : ",\n  ") << R"({"number": )"
+        << clause.number << R"(, "line": )" << clause.line << R"(, "literals": [)";
+    for (const int& literal : clause.literals)
+      out << (&literal == clause.literals.data() ? "" : ", ") << std::int64_t{literal};
+    out << "]}";
+  }
+  out << "],\n ";
+}
+
+void write_ranking(const Assignment::Ranking& ranking, int places, TextWriter& out) {
+  out << R"("solutions_proved": )" << (ranking.is_proved ? "true" : "false")
+      << R"(, "solutions": [)";
+  for (const Assignment::Alternative& each : ranking.assignments) {
+    out << (&each == ranking.assignments.data() ? "\n  " : ",\n  ") << R"({"cost": )"
+        << Amount{each.cost, places}.to_string() << R"(, "assignment": ")" << each.values << "\"}";
+  }
+  out << "],\n ";
+}
+
 void write_assignment_members(const Assignment& assignment, TextWriter& out) {
+  if (assignment.conflict) write_conflict(*assignment.conflict, out);
+  if (assignment.solutions) write_ranking(*assignment.solutions, assignment.places, out);
   out << R"("assignment": )";
   if (!assignment.cost) {
     out << "null";

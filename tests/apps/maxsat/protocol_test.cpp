@@ -34,6 +34,36 @@ TEST(MaxsatProtocol, GivesTheOptimumInBothStyles) {
               EndsWith("\nv 1 -2 -3 -4 5 6\n"));
 }
 
+TEST(MaxsatProtocol, ListsAConflictAndTheBestSolutions) {
+  const Sandbox box;
+  box.write("broken.wcnf", "3 1 0\nh 1 2 0\nh 2 3 0\n\nh -1 0\nh -2 0\n");
+  const Outcome conflict = box.run("locis maxsat broken.wcnf --conflict");
+  EXPECT_EQ(conflict.status, 20);
+  EXPECT_THAT(conflict.out, EndsWith("c conflict clause 2 line 2 literals 1 2 0\n"
+                                     "c conflict clause 4 line 5 literals -1 0\n"
+                                     "c conflict clause 5 line 6 literals -2 0\n"
+                                     "c the conflict has 3 hard clauses, and is minimal\n"
+                                     "s UNSATISFIABLE\n"));
+  EXPECT_THAT(box.run("locis maxsat broken.wcnf --conflict --work-limit 200").out,
+              HasSubstr("4 hard clauses, and may not be minimal"));
+  EXPECT_THAT(box.run("locis maxsat broken.wcnf --conflict --json").out,
+              HasSubstr(R"({"number": 4, "line": 5, "literals": [-1]})"));
+
+  box.write("fine.wcnf", "h 1 2 0\n0.5 -1 0\n2 -2 0\n");
+  EXPECT_THAT(box.run("locis maxsat fine.wcnf --solutions 2 --conflict --old-values").out,
+              EndsWith("c solution 1 cost 0.5 values 1 -2\nc solution 2 cost 2 values -1 2\n"
+                       "c the list has 2 solutions, and is proved to hold the best ones\n"
+                       "c LB 0.5\ns OPTIMUM FOUND\nv 1 -2\n"));
+  for (const std::string flag : {"", " --json"}) {
+    const Outcome checked =
+        box.run("locis maxsat fine.wcnf --solutions 9" + flag +
+                " > answer; cat answer; locis verify maxsat fine.wcnf --solution answer");
+    EXPECT_EQ(checked.status, 0) << checked.err;
+    EXPECT_THAT(checked.out, HasSubstr(flag.empty() ? "c solution 3 cost 2.5 values 11\n"
+                                                    : R"({"cost": 2.5, "assignment": "11"}])"));
+  }
+}
+
 TEST(MaxsatProtocol, HasAnExitStatusForEachOutcome) {
   const Sandbox box;
   box.write("soft.wcnf", large_random_formula("1"));

@@ -3,6 +3,7 @@
 #include <cstdlib>
 #include <new>
 
+#include "core/incremental_formula.hpp"
 #include "core/run/tuning/scheduler.hpp"
 #include "core/solve_formula.hpp"
 #include "tests/support/attempt.hpp"
@@ -109,6 +110,25 @@ TEST(OutOfMemory, AFormulaKeepsTheBestAnswerThatWasAnnounced) {
           result.assignment ? std::optional(true_cost(formula, *result.assignment)) : std::nullopt,
           announced);
       return result.stop_reason;
+    });
+    EXPECT_GT(failures, 5);
+  }
+}
+
+TEST(OutOfMemory, AnIncrementalFormulaStaysUsable) {
+  for (std::uint64_t seed = 0; seed < 10; ++seed) {
+    const detail::Wcnf formula = varied_formula(seed);
+    const detail::Cost optimum = least_cost(formula);
+    const int failures = sweep([&] {
+      detail::IncrementalFormula kept(formula);
+      detail::Stop stop;
+      const detail::FormulaResult first = kept.solve({}, {}, stop);
+      EXPECT_LE(first.bound, optimum);
+      allocations_left = -1;
+      const detail::FormulaResult second = kept.solve({}, {}, stop);
+      EXPECT_EQ(second.cost, optimum);
+      EXPECT_EQ(second.bound, optimum);
+      return first.stop_reason;
     });
     EXPECT_GT(failures, 5);
   }
