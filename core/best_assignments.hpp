@@ -1,6 +1,11 @@
-// The cheapest assignments of a formula. Each one that is found is ruled out by a hard clause, and
-// an IncrementalFormula then looks for the next.
+// The cheapest assignments of a formula.
+//
+// Those that are listed are ruled out by hard clauses, and an IncrementalFormula looks for the best
+// of the rest, until its bound reaches the last of the list. Between those searches, single flips
+// fill the list with the cheapest neighbours, so that a hard formula gets a full list too.
 #pragma once
+
+#include <functional>
 
 #include "core/solve_formula.hpp"
 
@@ -21,9 +26,14 @@ struct RankedAssignments {
   bool is_proved = false;
 };
 
+/// Sees each assignment that enters the list, so that the checks of a long list count against the
+/// time limit. Its exceptions pass through.
+using AssignmentCheck = std::function<void(const Valuation& assignment, Cost cost)>;
+
 /// Lists up to `count` assignments, which is at least 1. The algorithm is `automatic` or `exact`.
 /// The other arguments are those of `solve_formula`.
-RankedAssignments best_assignments(const Wcnf& formula, std::size_t count, const Options& options,
-                                   Stop& stop, std::optional<Valuation> start);
+RankedAssignments best_assignments(const Wcnf& formula, std::size_t count,
+                                   const AssignmentCheck& check, const Options& options, Stop& stop,
+                                   std::optional<Valuation> start);
 
 }  // namespace locis::detail

@@ -41,6 +41,7 @@ void IncrementalFormula::remember(const FormulaResult& result, Clause assumption
   std::ranges::sort(last_assumptions_);
   last_weights_ = formula_.weights;
   last_bound_ = result.bound;
+  was_settled_ = result.bound == result.cost;
   if (!result.assignment) return;
   last_assignment_ = Valuation(*result.assignment);
   checked_clauses_ = formula_.hard.size();
@@ -76,22 +77,32 @@ void IncrementalFormula::search(Clause assumptions, Algorithm algorithm, Formula
                                 Stop& stop) {
   FormulaIncumbent& incumbent = call.incumbent();
   const bool is_exact = algorithm == Algorithm::exact;
-  const std::uint64_t head_start =
-      tuning::kLeastHeadStart + tuning::kHeadStartPerLiteral * formula_.literal_count();
   const bool has_cores = call.run().once(EngineId::cores, incumbent, stop, [&] {
     begin_kept_search(assumptions, call, stop);
-    if (!cores_->take_turn(is_exact ? Stop::kUnlimited : std::min(head_start, stop.work_left() / 2),
-                           stop))
-      return;
-    // The searches then go on near the last assignment, and keep most of what it had gained.
-    if (!last_assignment_.empty() && !fits_last_assignment(assumptions))
-      cores_->repair(last_assignment_, head_start, stop);
+    if (!is_exact) return give_head_start(assumptions, incumbent, stop);
+    cores_->take_turn(Stop::kUnlimited, stop);
   });
   if (incumbent.settled()) return;
   stop.check();
   if (is_exact) return;
   const Wcnf present = snapshot(assumptions, stop);
   FormulaRun(incumbent, call.run()).solve(present, stop, has_cores ? cores_.get() : nullptr);
+}
+
+void IncrementalFormula::give_head_start(Clause assumptions, FormulaIncumbent& incumbent,
+                                         Stop& stop) {
+  const std::uint64_t work =
+      tuning::kLeastHeadStart + tuning::kHeadStartPerLiteral * formula_.literal_count();
+  try {
+    Stop share = stop.share(tuning::kMostShareOfAHeadStart);
+    if (was_settled_) cores_->take_turn(work, share);
+  } catch (const Stopped&) {
+    stop.check();
+    cores_->begin(assumptions, incumbent, stop);
+  }
+  // The other engines then go on near the last assignment, and keep most of what it had gained.
+  if (!incumbent.settled() && !last_assignment_.empty() && !fits_last_assignment(assumptions))
+    cores_->repair(last_assignment_, work, stop);
 }
 
 void IncrementalFormula::begin_kept_search(Clause assumptions, FormulaCall& call, Stop& stop) {

@@ -38,6 +38,7 @@ class IncrementalFormula {
   bool fits_last_assignment(Clause assumptions);
   void search(Clause assumptions, Algorithm algorithm, FormulaCall& call, Stop& stop);
   void begin_kept_search(Clause assumptions, FormulaCall& call, Stop& stop);
+  void give_head_start(Clause assumptions, FormulaIncumbent& incumbent, Stop& stop);
   Wcnf snapshot(Clause assumptions, Stop& stop) const;
 
   Wcnf formula_;
@@ -50,6 +51,8 @@ class IncrementalFormula {
   Cost last_bound_ = 0;
   std::vector<Literal> last_assumptions_;
   std::vector<Cost> last_weights_;
+  /// After a call that proved nothing, the kept search is unlikely to settle the next one alone.
+  bool was_settled_ = true;
 };
 
 }  // namespace locis::detail

@@ -1,6 +1,6 @@
 // IPAMIR, the incremental interface of the MaxSAT Evaluation, as Niskanen, Berg and Järvisalo
 // specify it in "Incremental Maximum Satisfiability" (2022). An application brings its own copy of
-// that interface's header, so this one is not installed. docs/maxsat.md has our limits.
+// that interface's header, so this one is not installed. docs/maxsat-tools.md has our limits.
 #pragma once
 
 #include <cstdint>

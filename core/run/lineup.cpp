@@ -73,12 +73,12 @@ constexpr LineupRow kLineup[] = {
   // It joins only where the sets are too many for the others.
   {{cover},                    cover_pricing,      Role::search, {12, 8}},
   // With hard clauses, flips win where those are loose, and SAT calls where they are tight.
-  {{small_partial, large_partial}, steady_weighting, Role::search, {1.5, 0.3}},
-  {{small_partial, large_partial}, varied_weighting, Role::search, {1, 0.15}},
-  {{small_partial, large_partial}, sat_search,       Role::search, {2, 0.6}},
-  {{small_partial, large_partial}, sat_regions,      Role::search, {1, 0.1}},
+  {{small_partial, large_partial}, steady_weighting, Role::search, {1.5, 0.3, 5}},
+  {{small_partial, large_partial}, varied_weighting, Role::search, {1, 0.15, 3.5}},
+  {{small_partial, large_partial}, sat_search,       Role::search, {2, 0.6, 7}},
+  {{small_partial, large_partial}, sat_regions,      Role::search, {1, 0.1, 3.5}},
   // For timetables and the like, where one change takes many flips.
-  {{small_partial, large_partial}, chain_annealing,  Role::search, {2, 0.3}},
+  {{small_partial, large_partial}, chain_annealing,  Role::search, {2, 0.3, 7}},
   // Most of its bound comes in its first turns.
   {{small_partial, large_partial}, core_lp,          Role::bound,  {2, 0.15}},
   {{small_soft, large_soft},       core_lp,          Role::bound,  {3, 0.1}},

@@ -32,7 +32,8 @@ enum class InstanceKind : std::uint8_t {
 struct Share {
   double full = 1;
   double least = 1;
-  /// An engine that expects to settle the instance soon may claim more, up to this.
+  /// A search that found the latest solution claims up to this, and so does an engine that expects
+  /// to settle the instance soon.
   double most = full;
 };
 

@@ -84,7 +84,7 @@ Scheduler::Outcome Scheduler::run_task(Task& task, std::uint64_t work, Stop& sto
   if (!task.engine || !task.engine->take_turn(work, stop)) return {};
   const bool closed_much = gap - incumbent_.gap() > gap / tuning::kProgressOneIn;
   return {1 + turn.work(), turn.improved_value() || (turn.improved_bound() && closed_much), true,
-          task.engine->promise()};
+          task.engine->promise(), turn.improved_value()};
 }
 
 void Scheduler::release(std::size_t index, const Outcome& outcome) {
@@ -106,12 +106,25 @@ void Scheduler::release(std::size_t index, const Outcome& outcome) {
   const double grace = tuning::kGraceTurns * static_cast<double>(length_.first);
   const double freshness = (static_cast<double>(task.spent_at_progress) + grace) /
                            (static_cast<double>(task.spent) + grace);
-  task.present_share = std::clamp(task.share.full * outcome.promise.value_or(freshness),
-                                  task.share.least, task.share.most);
+  if (outcome.improved_value) latest_improver_ = index;
+  const double claim = outcome.promise
+                           ? task.share.full * *outcome.promise
+                           : (leads(index) ? task.share.most : task.share.full) * freshness;
+  task.present_share = std::clamp(claim, task.share.least, task.share.most);
   if (task.present_share > 0) {
     task.virtual_time += static_cast<double>(outcome.work) / task.present_share;
   }
   enqueue(index);
+}
+
+/// The first engines always improve a poor start, which says nothing about those that come later.
+bool Scheduler::leads(std::size_t index) const {
+  const auto was_tried = [&](const auto& entry) {
+    const Task& task = tasks_[entry.second];
+    return task.share.full == 0 || task.spent > tuning::kTurnsBeforeALead * length_.first;
+  };
+  return latest_improver_ == index && tasks_[index].share.most > tasks_[index].share.full &&
+         std::ranges::all_of(queue_, was_tried);
 }
 
 void Scheduler::enqueue(std::size_t index) {

@@ -2,8 +2,8 @@
 //
 // It is weighted fair queueing on counted work, so one thread is reproducible: the next turn goes
 // to the engine that is furthest behind its share. A share shrinks while its engine improves
-// neither the value nor the bound, and comes back when it does. A scheduler is an engine itself,
-// which is how runs nest.
+// neither the value nor the bound, and comes back when it does. The search that found the latest
+// solution may claim more. A scheduler is an engine itself, which is how runs nest.
 #pragma once
 
 #include <condition_variable>
@@ -63,12 +63,14 @@ class Scheduler final : public Engine {
     bool progressed = false;
     bool goes_on = false;
     std::optional<double> promise;
+    bool improved_value = false;
   };
 
   bool give_turn(Stop& stop);
   std::optional<std::size_t> claim();
   Outcome run_task(Task& task, std::uint64_t work, Stop& stop);
   void release(std::size_t index, const Outcome& outcome);
+  bool leads(std::size_t index) const;
   void enqueue(std::size_t index);
   std::uint64_t turn_of(const Task& task) const;
 
@@ -81,6 +83,7 @@ class Scheduler final : public Engine {
   std::deque<Task> tasks_;
   std::set<std::pair<double, std::size_t>> queue_;
   std::vector<std::size_t> waiting_;
+  std::optional<std::size_t> latest_improver_;
   unsigned threads_at_work_ = 0;
   double virtual_time_ = 0;  // at which an engine joins that has waited
 };

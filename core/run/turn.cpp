@@ -22,6 +22,17 @@ std::vector<EngineStats> Statistics::engines() const {
   return engines;
 }
 
+void add_statistics(const std::vector<EngineStats>& more, std::vector<EngineStats>& totals) {
+  for (const EngineStats& engine : more) {
+    auto total = std::ranges::find(totals, engine.name, &EngineStats::name);
+    if (total == totals.end()) total = totals.insert(total, {engine.name});
+    total->work += engine.work;
+    total->seconds += engine.seconds;
+    total->value_improvements += engine.value_improvements;
+    total->bound_improvements += engine.bound_improvements;
+  }
+}
+
 Turn::Turn(std::optional<EngineId> engine, const Gap& incumbent, Statistics* statistics, Stop& stop)
     : engine_(engine),
       incumbent_(incumbent),

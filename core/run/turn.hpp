@@ -42,6 +42,9 @@ class Statistics {
   std::array<Totals, kEngineCount> totals_;
 };
 
+/// Adds the figures of a further search to `totals`, engine by engine.
+void add_statistics(const std::vector<EngineStats>& more, std::vector<EngineStats>& totals);
+
 /// One engine's stretch of work on this thread, for as long as the object lives. The turns of a
 /// nested run count for their own engines if they have the same statistics, and else for this one.
 class Turn {

@@ -4,6 +4,7 @@
 #include "core/forms/selection.hpp"
 #include "core/paper/paper.hpp"
 #include "core/run/tuning/demands.hpp"
+#include "core/run/turn.hpp"
 #include "core/solve.hpp"
 #include "core/support/lists.hpp"
 #include "reductions/demands/demands.hpp"
@@ -152,7 +153,8 @@ class RewardedSearch {
     // A run that is cut short may have traded a minimum of its start for another reward.
     const bool is_full = &demands == &demands_;
     if (!consider(std::move(edges), is_full) && !best_.is_solution) consider(options_.start, false);
-    add_statistics(result);
+    oracle_calls_ += result.oracle_calls;
+    add_statistics(result.engines, engines_);
     return result;
   }
 
@@ -185,18 +187,6 @@ class RewardedSearch {
     gain_bound_ = std::min(gain_bound_, static_cast<Weight>(gain) * demands_.unit);
     has_best_standing_ = demands_.proves_best(full_bound_, best_.standing);
     best_.bound = demands_.bound_on_value(gain_bound_, best_.value, has_best_standing_);
-  }
-
-  void add_statistics(const Result& result) {
-    oracle_calls_ += result.oracle_calls;
-    for (const EngineStats& engine : result.engines) {
-      auto sum = std::ranges::find(engines_, engine.name, &EngineStats::name);
-      if (sum == engines_.end()) sum = engines_.insert(sum, {engine.name});
-      sum->work += engine.work;
-      sum->seconds += engine.seconds;
-      sum->value_improvements += engine.value_improvements;
-      sum->bound_improvements += engine.bound_improvements;
-    }
   }
 
   const SystemInstance& base_;

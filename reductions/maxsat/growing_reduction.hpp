@@ -15,8 +15,8 @@ struct AtMost {
   std::uint64_t count = 0;
 };
 
-/// The core's variables are numbered as they first
-/// occur, so that those of an encoding never take a number that the caller may use later.
+/// The core's variables are numbered as they first occur, so that those of an encoding never take a
+/// number that the caller may use later.
 class GrowingReduction {
  public:
   /// Takes in the clauses and constraints that are new. Throws Stopped, and can then go on.

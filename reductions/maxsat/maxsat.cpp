@@ -42,6 +42,12 @@ Answer answer_of(const FormulaResult& result, const Wcnf& formula, Cost fixed_co
 FormulaInstance::FormulaInstance(FormulaData formula, const MaxsatSettings& settings,
                                  const Source& source)
     : problem_(std::move(formula)), settings_(settings) {
+  const std::uint64_t most_solutions = std::max<std::uint64_t>(
+      1, source.reading().limits.listed_values / std::max(problem_.variable_count, 100U));
+  if (settings.solutions > most_solutions) {
+    throw Error("--solutions can list at most " + counted(most_solutions, "assignment") + " of " +
+                counted(problem_.variable_count, "variable"));
+  }
   problem_.scale_decimal_weights(source);
   reduced_ = reduce(problem_, source);
 }
@@ -119,7 +125,10 @@ Answer FormulaInstance::solve(const Options& options, const Start& start, Stop& 
   if (start.values) first = lower(*start.values);
   RankedAssignments found;
   if (settings_.solutions) {
-    found = best_assignments(formula, *settings_.solutions, search, stop, std::move(first));
+    const auto check = [&](const Valuation& values, Cost cost) {
+      checked_lift(values, fixed + cost);
+    };
+    found = best_assignments(formula, *settings_.solutions, check, search, stop, std::move(first));
   } else {
     found.best = solve_formula(formula, search, stop, std::move(first));
   }
@@ -136,7 +145,7 @@ Answer FormulaInstance::solve(const Options& options, const Start& start, Stop& 
     Assignment::Ranking& ranking = assignment.solutions.emplace();
     ranking.is_proved = found.is_proved;
     for (const auto& [cost, values] : found.list)
-      ranking.assignments.push_back({fixed + cost, checked_lift(values, fixed + cost)});
+      ranking.assignments.push_back({fixed + cost, lift(values)});
   }
   if (!assignment.cost) return answer;
   assignment.values = checked_lift(*found.best.assignment, *assignment.cost);

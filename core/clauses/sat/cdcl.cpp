@@ -52,6 +52,11 @@ Literal Cdcl::limit_cost(Cost most) {
   return literal_in(trail_.within_limit());
 }
 
+void Cdcl::reset_decision_order(Stop& stop) {
+  stop.spend(trail_.variable_count() / 2);
+  queue_.sort_by_number();
+}
+
 void Cdcl::undo_to(std::size_t size, Stop& stop) {
   stop.spend(trail_.literals().size() - size);
   trail_.undo_to(size, [&](Slot slot) {

@@ -33,6 +33,8 @@ class Cdcl {
   void prefer(Literal literal) { preferred_[variable_of(literal)] = slot_of(literal); }
   /// If true, a variable that loses its value prefers it from then on.
   bool saves_phases = false;
+  /// Decisions take the lowest variable first again, as they did before the first conflict.
+  void reset_decision_order(Stop& stop);
 
   /// Adds an assumption and propagates it. If that fails, it is left out, and `core` tells why.
   bool assume(Literal literal, Stop& stop);

@@ -11,9 +11,13 @@ namespace locis::detail {
 
 class DecisionQueue {
  public:
-  /// The lowest variable comes first.
-  explicit DecisionQueue(Variable count) : links_(count + 1) {
-    for (Variable variable = count; variable > 0; --variable) put_first(variable);
+  explicit DecisionQueue(Variable count) : links_(count + 1) { sort_by_number(); }
+
+  /// Puts the lowest variable first.
+  void sort_by_number() {
+    first_ = 0;
+    for (auto variable = static_cast<Variable>(links_.size() - 1); variable > 0; --variable)
+      put_first(variable);
     cursor_ = first_;
   }
 

@@ -95,7 +95,16 @@ void SatImprover::adopt(const Valuation& assignment, Cost cost, Stop& stop) {
 
 /// Moves to a model of the assumptions, if one is found that costs at most `most`.
 SatAnswer SatImprover::solve(Cost most, Stop& stop) {
+  // The conflicts of earlier calls were about other clauses, and have moved an encoding's helper
+  // variables to the front. Its real choices mostly have the low numbers, and are better decisions.
+  if (!current_.empty() &&
+      work_in_this_order_ > tuning::kWorkPerVariableOfAnOrder * current_.size()) {
+    solver_.reset_decision_order(stop);
+    work_in_this_order_ = 0;
+  }
+  const std::uint64_t began = stop.spent();
   const SatAnswer answer = solver_.solve(most_conflicts_, stop);
+  work_in_this_order_ += stop.spent() - began;
   if (answer != SatAnswer::satisfiable) return answer;
   const Cost cost = formula_.cost_of(solver_.model());
   stop.spend(formula_.soft.entries().size());

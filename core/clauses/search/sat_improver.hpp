@@ -55,7 +55,8 @@ class SatImprover final : public Engine {
   std::uint64_t most_conflicts_ = 0;
   std::vector<std::uint32_t> order_;  // soft clauses, roughly the heaviest first
   std::size_t next_ = 0;
-  std::uint64_t idle_work_ = 0;  // since the pass began, or last beat the incumbent
+  std::uint64_t idle_work_ = 0;           // since the pass began, or last beat the incumbent
+  std::uint64_t work_in_this_order_ = 0;  // since the solver's order of decisions was reset
 };
 
 }  // namespace locis::detail

@@ -155,6 +155,8 @@ inline constexpr double kFlipsCold = 0.04;
 /// for.
 inline constexpr double kLeastConflictsPerCall = 50;
 inline constexpr double kMostConflictsPerCall = 500;
+/// A reset of the order of decisions visits every variable, so it waits for this much work each.
+inline constexpr std::uint64_t kWorkPerVariableOfAnOrder = 4;
 /// The share of the true clauses that a squeeze does not force.
 inline constexpr double kLeastFreedGoals = 0.03;
 inline constexpr double kMostFreedGoals = 0.4;
@@ -246,11 +248,11 @@ inline constexpr std::size_t kMostLiteralsToCount = 300'000;
 /// The kept solver works alone for about as long as the other engines would take to set up.
 inline constexpr std::uint64_t kLeastHeadStart = 20'000'000;
 inline constexpr std::uint64_t kHeadStartPerLiteral = 300;
+inline constexpr double kMostShareOfAHeadStart = 0.5;
 /// Its share afterwards, where all other engines together have 1.
 inline constexpr Share kShareOfKeptCores{2, 0.25};
-/// While a list of the best assignments is proved so far, the next search may take this share of
-/// what is left. Otherwise the searches that remain have equal shares, but no
-/// less than the least.
+/// While a list of the best assignments is not full, a search may take this share of what is left.
+/// Once a search has proved nothing, the missing places have equal shares, but at least the least.
 inline constexpr double kShareOfAProvedRank = 0.7;
 inline constexpr double kLeastShareOfARank = 0.05;
 

@@ -9,6 +9,8 @@ namespace locis::detail::tuning {
 
 /// An engine keeps its full share for about this many first turns without progress.
 inline constexpr double kGraceTurns = 3;
+/// A search can take the lead only after every engine has had the work of this many first turns.
+inline constexpr std::uint64_t kTurnsBeforeALead = 3;
 /// A better bound is progress if it closes one in this many parts of the gap.
 inline constexpr std::uint64_t kProgressOneIn = 16;
 /// What giving out a turn costs, so that a work limit also ends a run of empty turns.

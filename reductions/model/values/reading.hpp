@@ -19,6 +19,8 @@ struct Limits {
   std::uint64_t edges = 1'000'000'000;
   /// The largest variable number.
   std::uint64_t variables = 500'000'000;
+  /// The assignments of --solutions times their variables, counted as at least 100.
+  std::uint64_t listed_values = 200'000'000;
   /// The edges that --delta or --gamma would make.
   std::uint64_t expanded_edges = 100'000'000;
   /// The pairs of a schedule times their possible slots.

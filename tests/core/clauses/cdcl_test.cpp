@@ -33,6 +33,7 @@ int expect_true_answers(const Wcnf& formula, Random& random, const HasModel& has
   };
   for (int call = 0; call < 40; ++call) {
     if (random.chance(0.15)) solver.retract_to(random.below(assumed.size() + 1), never);
+    if (call % 7 == 6) solver.reset_decision_order(never);
     assumed.resize(solver.assumption_count());
     assumed.push_back(literal_of(1 + random.below(formula.variable_count), random.chance(0.5)));
     const SatAnswer answer = solver.assume(assumed.back(), never)

@@ -66,6 +66,19 @@ TEST_F(Scheduling, OnlyAnEngineThatGainsKeepsItsFullShare) {
   EXPECT_EQ(stats_of(statistics.engines(), "dive").value_improvements, 0U);
 }
 
+TEST_F(Scheduling, TheSearchWithTheLatestSolutionLeadsOnceAllWereTried) {
+  Scheduler scheduler = new_scheduler();
+  scheduler.add(EngineId::annealing, {1, 1, 10}, scripted([&] {
+                  incumbent.offer(std::vector<EdgeId>(), incumbent.value() + 1);
+                  return true;
+                }));
+  scheduler.add(EngineId::dive, {1, 1, 10}, scripted());
+  scheduler.take_turn(6 * kTurn, stop);
+  EXPECT_NEAR(turns_of("annealing"), turns_of("dive"), 1.1);
+  scheduler.take_turn(2000 * kTurn, stop);
+  EXPECT_NEAR(turns_of("annealing") / turns_of("dive"), 10, 0.5);
+}
+
 TEST_F(Scheduling, AnEngineThatWaitsSavesUpNoTurns) {
   Scheduler scheduler = new_scheduler();
   bool is_ready = false;

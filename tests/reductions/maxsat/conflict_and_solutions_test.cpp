@@ -129,6 +129,17 @@ TEST(MaxsatSolutions, AreDifferentAndTheBestWhereTheyAreProved) {
   EXPECT_GT(seen[1], 600);
 }
 
+TEST(MaxsatSolutions, FillTheListOfAFormulaThatIsNotProved) {
+  detail::Random random(1);
+  Formula formula;
+  for (int clause = 0; clause < 3000; ++clause) formula.add_soft(random_literals(random, 3, 400));
+  const Answer answer = solve_maxsat(formula, {.solutions = 50}, with_work_limit(20'000'000));
+  const Assignment::Ranking& ranking = *answer.assignment->solutions;
+  EXPECT_FALSE(ranking.is_proved);
+  ASSERT_EQ(ranking.assignments.size(), 50U);
+  EXPECT_LE(ranking.assignments.back().cost, *answer.assignment->cost + 1);
+}
+
 TEST(MaxsatSolutions, DifferOnlyInVariablesThatOccur) {
   const auto listed = [](const std::string& text, Algorithm algorithm, std::uint32_t count) {
     std::vector<std::string> all;
@@ -141,6 +152,8 @@ TEST(MaxsatSolutions, DifferOnlyInVariablesThatOccur) {
   EXPECT_THAT(listed("p cnf 0 0\n", Algorithm::automatic, 9), testing::ElementsAre(""));
   EXPECT_THAT(error_of([&] { listed("1 2 0\n", Algorithm::automatic, 0); }),
               testing::HasSubstr("at least 1"));
+  EXPECT_THAT(error_of([&] { listed("1 1000000 0\n", Algorithm::automatic, 201); }),
+              testing::HasSubstr("at most 200 assignments"));
   EXPECT_THAT(error_of([&] { listed("1 2 0\n", Algorithm::greedy, 2); }),
               testing::HasSubstr("--solutions"));
 }
