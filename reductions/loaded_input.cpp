@@ -27,6 +27,7 @@ LoadedInput::LoadedInput(const Reader& read, const Input& input, const Options& 
   clock.memory_limit = options.memory_limit;
   Stop stop(clock);
   Reading reading(stop);
+  reading.notes = notes_on_removed_engines(options.without);
   reading.rows_kept = needs.rows;
   reading.allows_grid = !needs.system && !start && !options.proof && !options.certificate &&
                         options.algorithm == Algorithm::automatic && options.without.empty();

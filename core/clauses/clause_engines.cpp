@@ -16,7 +16,6 @@
 #include "core/clauses/packing_handoff.hpp"
 #include "core/clauses/search/chain_annealing.hpp"
 #include "core/clauses/search/flip_search.hpp"
-#include "core/clauses/search/neighbourhood_search.hpp"
 #include "core/clauses/search/sat_improver.hpp"
 #include "core/clauses/search/unit_relaxation.hpp"
 #include "core/run/scheduler.hpp"
@@ -107,8 +106,6 @@ class ClauseEngines final : public Engine {
         return flip_annealing(table_, incumbent_, seed);
       case EngineId::sat_search:
         return std::make_unique<SatImprover>(formula, short_clauses(stop), incumbent_, seed, stop);
-      case EngineId::sat_regions:
-        return std::make_unique<NeighbourhoodSearch>(table_, incumbent_, seed);
       case EngineId::unit_relaxation:
         if (!UnitRelaxation::applies_to(formula)) return nullptr;
         return std::make_unique<UnitRelaxation>(formula, incumbent_, seed, stop);
@@ -140,7 +137,6 @@ class ClauseEngines final : public Engine {
 
   bool is_ready(EngineId engine) const {
     switch (engine) {
-      case EngineId::sat_regions:
       case EngineId::chain_annealing:
       case EngineId::cover_pricing:
         return has_assignment(incumbent_);

@@ -42,7 +42,6 @@ constexpr auto kEngineNames = std::to_array<std::string_view>({
     "flip-annealing",
     "chain-annealing",
     "sat-search",
-    "sat-regions",
     "unit-relaxation",
     "packing-handoff",
     "pigeonhole",
@@ -53,6 +52,13 @@ constexpr auto kEngineNames = std::to_array<std::string_view>({
 });
 static_assert(kEngineNames.size() == kEngineCount);
 
+/// Earlier releases had these engines, and a script may still leave them out.
+constexpr auto kRemovedEngineNames = std::to_array<std::string_view>({"sat-regions"});
+
+bool was_removed(std::string_view name) {
+  return std::ranges::count(kRemovedEngineNames, name) > 0;
+}
+
 }  // namespace
 
 std::string_view engine_name(EngineId engine) {
@@ -61,9 +67,20 @@ std::string_view engine_name(EngineId engine) {
 
 std::vector<std::string> engine_names() { return {kEngineNames.begin(), kEngineNames.end()}; }
 
+std::vector<std::string> notes_on_removed_engines(const std::vector<std::string>& names) {
+  std::vector<std::string> notes;
+  for (const std::string& name : names) {
+    if (was_removed(name))
+      notes.push_back("the engine " + name +
+                      " has been removed, so leaving it out changes nothing");
+  }
+  return notes;
+}
+
 EngineSet engines_named(const std::vector<std::string>& names) {
   EngineSet engines;
   for (const std::string& name : names) {
+    if (was_removed(name)) continue;
     const auto* const found = std::ranges::find(kEngineNames, name);
     if (found == kEngineNames.end()) {
       std::string known;

@@ -48,7 +48,6 @@ enum class EngineId : std::uint8_t {
   flip_annealing,
   chain_annealing,
   sat_search,
-  sat_regions,
   unit_relaxation,
   packing_handoff,
   pigeonhole,
@@ -64,7 +63,9 @@ using EngineSet = std::bitset<kEngineCount>;
 
 std::string_view engine_name(EngineId engine);
 std::vector<std::string> engine_names();
-/// Throws Error for an unknown name, and lists the known ones.
+/// One note for each of the names that only an earlier release had.
+std::vector<std::string> notes_on_removed_engines(const std::vector<std::string>& names);
+/// Throws Error for a name that no release had, and lists the present ones.
 EngineSet engines_named(const std::vector<std::string>& names);
 
 }  // namespace locis::detail

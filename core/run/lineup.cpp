@@ -64,7 +64,6 @@ constexpr LineupRow kLineup[] = {
   {{small_soft, random_soft, large_soft}, flip_annealing, Role::search, {1, 0.1}},
   // For circuits, where flips cannot follow long chains of implications.
   {{small_soft, random_soft, large_soft}, sat_search,     Role::search, {0.5, 0.03}},
-  {{small_soft, random_soft, large_soft}, sat_regions,    Role::search, {0.5, 0.03}},
   // Row weighting leads on covers; the packing solver proves cliques and auctions.
   {{cover},                    cover_search,       Role::search, {3, 1.5}},
   {{cover},                    steady_weighting,   Role::search, {1, 0.3}},
@@ -76,7 +75,6 @@ constexpr LineupRow kLineup[] = {
   {{small_partial, large_partial}, steady_weighting, Role::search, {1.5, 0.3, 5}},
   {{small_partial, large_partial}, varied_weighting, Role::search, {1, 0.15, 3.5}},
   {{small_partial, large_partial}, sat_search,       Role::search, {2, 0.6, 7}},
-  {{small_partial, large_partial}, sat_regions,      Role::search, {1, 0.1, 3.5}},
   // For timetables and the like, where one change takes many flips.
   {{small_partial, large_partial}, chain_annealing,  Role::search, {2, 0.3, 7}},
   // Most of its bound comes in its first turns.
@@ -95,8 +93,6 @@ constexpr LineupRow kLineup[] = {
   {{small_partial},                branch_and_bound, Role::bound, {12, 0.1}},
   // For circuits whose inputs and outputs are the unit clauses.
   {{large_soft},                   unit_relaxation,  Role::bound, {4, 0.3}},
-  // For timetables, whose few longer soft clauses are hard to mend once they are broken.
-  {{large_partial},                unit_relaxation,  Role::bound, {1.5, 0.3}},
 };
 // clang-format on
 

@@ -1,6 +1,7 @@
 #include "reductions/maxsat/growing_formula.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <utility>
 
 #include "core/paper/paper.hpp"
@@ -187,7 +188,8 @@ Answer GrowingFormula::solve(const std::vector<int>& assumptions, const Options&
                    counted(stated.hard_count, "hard clause") + " and " +
                    counted(soft_clauses_.size(), "soft clause");
   answer.warnings = stated.remarks.warnings;
-  answer.notes = weights_.remarks.notes;
+  answer.notes = notes_on_removed_engines(options.without);
+  std::ranges::copy(weights_.remarks.notes, std::back_inserter(answer.notes));
   if (has_rounded_weights_) answer.weight_unit = Amount{1, weight_places()};
   if (options.stats) answer.engines = std::move(result.engines);
   if (answer.stop_reason == StopReason::out_of_memory)

@@ -173,26 +173,6 @@ inline constexpr double kChanceToReturn = 0.5;
 /// In doublings of the weight: how far noise may move a clause in the order of a pass.
 inline constexpr double kMostOrderNoise = 3;
 
-// Regions of a formula.
-
-/// The size in variables begins small, grows while regions are solved without a gain, and shrinks
-/// when one is not solved.
-inline constexpr double kFirstFormulaRegion = 50;
-inline constexpr double kSmallestFormulaRegion = 10;
-inline constexpr double kLargestFormulaRegion = 200'000;
-inline constexpr double kRegionGrowth = 1.1;
-inline constexpr double kRegionShrinkage = 0.75;
-/// A long clause frees a sample of its variables.
-inline constexpr std::size_t kMostFreedPerClause = 30;
-/// A region that cannot grow takes in up to so many other false clauses.
-inline constexpr int kMostRegionSeeds = 10;
-/// A region's work. The first term grows by one in this many after each region without a gain.
-inline constexpr std::uint64_t kFirstRegionWork = 1'000'000;
-inline constexpr std::uint64_t kRegionWorkGrowsOneIn = 200;
-inline constexpr std::uint64_t kRegionWorkPerLiteral = 200;
-/// What a new CaDiCaL costs.
-inline constexpr std::uint64_t kRegionSetUpWork = 20'000;
-
 /// In the unit relaxation, the search gets one in this many parts once cores are wanted.
 inline constexpr std::uint64_t kRelaxationSearchOneIn = 4;
 

@@ -58,6 +58,8 @@ TEST_F(Program, ShowsItsEnginesAndLeavesThemOut) {
               testing::AllOf(HasSubstr("\"optimal\""), testing::Not(HasSubstr("blossom"))));
   EXPECT_THAT(box_.run(run + "--report r.html").out, testing::Not(HasSubstr("engines")));
   EXPECT_THAT(box_.read("r.html"), HasSubstr("<td>blossom</td>"));
+  EXPECT_THAT(box_.run(run + "--without sat-regions").out,
+              HasSubstr("the engine sat-regions has been removed"));
   expect_refusal(run + "--without blossom,luck", "no engine \"luck\"; the engines are majority, ");
 }
 

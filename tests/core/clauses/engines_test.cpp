@@ -13,7 +13,6 @@
 #include "core/clauses/packing_handoff.hpp"
 #include "core/clauses/search/chain_annealing.hpp"
 #include "core/clauses/search/flip_search.hpp"
-#include "core/clauses/search/neighbourhood_search.hpp"
 #include "core/clauses/search/sat_improver.hpp"
 #include "core/clauses/search/unit_relaxation.hpp"
 #include "core/clauses/state/simplify.hpp"
@@ -191,15 +190,6 @@ TEST(CoverPricing, BoundsAWideCoverAndMostlyFindsItsOptimum) {
     EXPECT_GE(incumbent.bound(), cheapest.back() / 3 * 2);
   }
   EXPECT_GE(reached, 18);
-}
-
-TEST(NeighbourhoodSearch, KeepsTrueCosts) {
-  expect_true_costs([](const ClauseTable& table, FormulaIncumbent& incumbent, Stop&) {
-    const Valuation start(table.variable_count() + 1, 1);
-    incumbent.offer(start, true_cost(table.formula(), start));
-    return has_assignment(incumbent) ? std::make_unique<NeighbourhoodSearch>(table, incumbent, 1)
-                                     : nullptr;
-  });
 }
 
 TEST(PlainSat, DecidesWhetherEveryClauseCanHold) {

@@ -7,7 +7,6 @@
 
 #include "core/clauses/search/chain_annealing.hpp"
 #include "core/clauses/search/flip_search.hpp"
-#include "core/clauses/search/neighbourhood_search.hpp"
 #include "core/clauses/search/sat_improver.hpp"
 #include "tests/support/random_formulas.hpp"
 
@@ -156,7 +155,7 @@ TEST(PlantedOptimum, IsReachedByChains) {
   EXPECT_EQ(optima_reached(chains, planted_timetable), 10);
 }
 
-TEST(PlantedOptimum, IsReachedByEachSatSearch) {
+TEST(PlantedOptimum, IsReachedBySatSearch) {
   std::optional<ShortClauses> short_clauses;
   const NewSearch improver = [&](const ClauseTable& table, FormulaIncumbent& best, auto seed) {
     Stop never;
@@ -164,10 +163,6 @@ TEST(PlantedOptimum, IsReachedByEachSatSearch) {
         table.formula(), short_clauses.emplace(table.formula(), never), best, seed, never);
   };
   EXPECT_EQ(optima_reached(improver, partial), 10);
-  const NewSearch regions = [](const ClauseTable& table, FormulaIncumbent& best, auto seed) {
-    return std::make_unique<NeighbourhoodSearch>(table, best, seed);
-  };
-  EXPECT_EQ(optima_reached(regions, partial), 10);
 }
 
 }  // namespace
