@@ -84,7 +84,7 @@ void FormulaRun::solve(const Wcnf& formula, Stop& stop, Engine* kept_cores) {
     whole_size += size;
   }
   if (kept_cores != nullptr) {
-    const Share share = tuning::kShareOfKeptCores;
+    const Share share = {tuning::kFullShareOfKeptCores, tuning::kLeastShareOfKeptCores};
     scheduler.add(EngineId::cores, {share.full * whole_size, share.least * whole_size},
                   {[&](Stop&) { return std::make_unique<BorrowedEngine>(*kept_cores, formula); }});
   }

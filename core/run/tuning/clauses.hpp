@@ -5,8 +5,6 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "core/run/lineup.hpp"
-
 namespace locis::detail::tuning {
 
 // Turns.
@@ -229,8 +227,9 @@ inline constexpr std::size_t kMostLiteralsToCount = 300'000;
 inline constexpr std::uint64_t kLeastHeadStart = 20'000'000;
 inline constexpr std::uint64_t kHeadStartPerLiteral = 300;
 inline constexpr double kMostShareOfAHeadStart = 0.5;
-/// Its share afterwards, where all other engines together have 1.
-inline constexpr Share kShareOfKeptCores{2, 0.25};
+/// Its full and its least share afterwards, where all other engines together have 1.
+inline constexpr double kFullShareOfKeptCores = 2;
+inline constexpr double kLeastShareOfKeptCores = 0.25;
 /// While a list of the best assignments is not full, a search may take this share of what is left.
 /// Once a search has proved nothing, the missing places have equal shares, but at least the least.
 inline constexpr double kShareOfAProvedRank = 0.7;
