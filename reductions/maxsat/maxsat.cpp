@@ -142,10 +142,11 @@ Answer FormulaInstance::solve(const Options& options, const Start& start, Stop& 
   answer.solve_seconds = stop.seconds_elapsed();
   if (options.stats) answer.engines = std::move(found.best.engines);
   if (settings_.solutions) {
-    Assignment::Ranking& ranking = assignment.solutions.emplace();
-    ranking.is_proved = found.is_proved;
-    for (const auto& [cost, values] : found.list)
+    Assignment::Ranking ranking{.assignments = {}, .is_proved = found.is_proved};
+    for (const auto& [cost, values] : found.list) {
       ranking.assignments.push_back({fixed + cost, lift(values)});
+    }
+    assignment.solutions = std::move(ranking);
   }
   if (!assignment.cost) return answer;
   assignment.values = checked_lift(*found.best.assignment, *assignment.cost);

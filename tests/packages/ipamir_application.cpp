@@ -1,4 +1,6 @@
 // An application that .ci/packages links to the installed IPAMIR library, and to nothing else.
+#include <initializer_list>
+
 #include "apps/ipamir/ipamir.hpp"
 
 int main() {
